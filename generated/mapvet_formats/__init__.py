@@ -1,0 +1,1 @@
+"""Parsers generated from the mapvet specs. Licence: CC0-1.0."""

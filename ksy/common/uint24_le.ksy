@@ -1,0 +1,18 @@
+meta:
+  id: uint24_le
+  title: Unsigned 24-bit little-endian integer
+  license: CC0-1.0
+  ks-version: '0.11'
+  endian: le
+  bit-endian: le
+doc: Three bytes, least significant first. Kaitai Struct has no `u3`.
+doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Basic data types
+seq:
+  - id: low
+    type: u2
+  - id: high
+    type: u1
+instances:
+  value:
+    # Go and Rust compute in the operands' own types, so widen first.
+    value: low.as<s4> + high.as<s4> * 0x10000

@@ -1,0 +1,36 @@
+meta:
+  id: uint_le
+  title: Unsigned little-endian integer of a width known at run time
+  license: CC0-1.0
+  ks-version: '0.11'
+  endian: le
+  bit-endian: le
+doc: |
+  Garmin formats size many fields by the number of records that they must count.
+  A width of 0 reads nothing and gives 0.
+doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, OffsetLength
+params:
+  - id: width
+    type: s4
+    doc: Bytes, 0 to 4.
+seq:
+  - id: byte0
+    type: u1
+    if: width > 0
+  - id: byte1
+    type: u1
+    if: width > 1
+  - id: byte2
+    type: u1
+    if: width > 2
+  - id: byte3
+    type: u1
+    if: width > 3
+instances:
+  value:
+    # Multiplied, not shifted: JavaScript's shifts are signed 32-bit.
+    value: >-
+      ((width > 0 ? byte0.as<s8> : 0) +
+      (width > 1 ? byte1.as<s8> * 0x100 : 0) +
+      (width > 2 ? byte2.as<s8> * 0x10000 : 0) +
+      (width > 3 ? byte3.as<s8> * 0x1000000 : 0)).as<s8>
