@@ -1,0 +1,55 @@
+"""Check, read and compare Garmin and Mapsforge offline maps."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from mapvet.core.errors import BadMapError, MapvetError, PathError, UsageError
+    from mapvet.core.features import Bounds, Feature
+    from mapvet.core.findings import Finding
+    from mapvet.core.map import Map
+    from mapvet.core.report import FileReport, Report
+    from mapvet.core.rules import Severity
+    from mapvet.maps.checking import check
+    from mapvet.maps.opening import open
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "BadMapError",
+    "Bounds",
+    "Feature",
+    "FileReport",
+    "Finding",
+    "Map",
+    "MapvetError",
+    "PathError",
+    "Report",
+    "Severity",
+    "UsageError",
+    "check",
+    "open",
+]
+
+# Loaded on first use, so that a command pays only for what it runs.
+_HOMES = {
+    "BadMapError": "core.errors",
+    "Bounds": "core.features",
+    "Feature": "core.features",
+    "FileReport": "core.report",
+    "Finding": "core.findings",
+    "Map": "core.map",
+    "MapvetError": "core.errors",
+    "PathError": "core.errors",
+    "Report": "core.report",
+    "Severity": "core.rules",
+    "UsageError": "core.errors",
+    "check": "maps.checking",
+    "open": "maps.opening",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'mapvet' has no attribute {name!r}")
+    return getattr(import_module(f"mapvet.{_HOMES[name]}"), name)

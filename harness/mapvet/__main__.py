@@ -1,0 +1,3 @@
+from mapvet.cli.main import main
+
+raise SystemExit(main())

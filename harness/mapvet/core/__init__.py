@@ -1,0 +1,1 @@
+"""What every format shares: byte windows, findings, rules, coverage, limits and features."""

@@ -1,0 +1,38 @@
+"""JSON text from data in which iterators stand for long lists."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+
+class _HoldsIteratorError(Exception):
+    pass
+
+
+def _refuse(value: Any) -> Any:
+    if isinstance(value, Iterator):
+        raise _HoldsIteratorError
+    raise TypeError(f"{type(value).__name__} is not JSON data")
+
+
+_encode = json.JSONEncoder(default=_refuse, allow_nan=False).encode
+
+
+def json_pieces(value: Any) -> Iterator[str]:
+    """ASCII text, one line for each item of an iterator."""
+    try:
+        yield _encode(value)
+        return
+    except _HoldsIteratorError:
+        pass
+    if isinstance(value, dict):
+        for number, (key, item) in enumerate(value.items()):
+            yield f"{', ' if number else '{'}{_encode(str(key))}: "
+            yield from json_pieces(item)
+        yield "}"
+    else:
+        yield "["
+        for number, item in enumerate(value):
+            yield ",\n" if number else "\n"
+            yield from json_pieces(item)
+        yield "]"

@@ -1,0 +1,57 @@
+"""Running the generated parsers on windows and bytes."""
+
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import Enum
+from typing import Any
+
+from kaitaistruct import KaitaiStream, KaitaiStruct, KaitaiStructError
+
+from mapvet.core.errors import BadMapError
+from mapvet.core.windows import Window
+
+# What a generated parser raises on bad bytes.
+PARSE_ERRORS = (KaitaiStructError, EOFError, UnicodeDecodeError)
+
+_INTEGER_TYPES = frozenset({"Uint24Le", "Sint24Le", "UintLe", "GarminVarint"})
+
+
+def stream_of(data: Window | bytes, offset: int = 0) -> Any:
+    """A KaitaiStream over `data`, placed at `offset`."""
+    stream = KaitaiStream(data.stream() if isinstance(data, Window) else io.BytesIO(data))
+    stream.seek(offset)
+    return stream
+
+
+@contextmanager
+def readable(what: str) -> Iterator[None]:
+    """For code that wants content rather than findings: bad bytes become a BadMapError."""
+    try:
+        yield
+    except PARSE_ERRORS as error:
+        raise BadMapError(f"{what} is damaged; `mapvet check` says how") from error
+
+
+def unknown_bytes(struct: Any) -> int:
+    """The size of the fields that a spec leaves unnamed, here and in the structures within."""
+    return sum(
+        len(field) if name.startswith("_unnamed") else unknown_bytes(field)
+        for name, field in vars(struct).items()
+        if name.startswith("_unnamed") or (name[0] != "_" and isinstance(field, KaitaiStruct))
+    )
+
+
+def plain(value: Any) -> Any:
+    """A parsed value as JSON data: the named `seq` fields, bytes as hex, enums by name."""
+    if isinstance(value, KaitaiStruct):
+        if type(value).__name__ in _INTEGER_TYPES:
+            return value.value
+        return {name: plain(field) for name, field in vars(value).items() if name[0] != "_"}
+    if isinstance(value, list):
+        return [plain(item) for item in value]
+    if isinstance(value, bytes):
+        return value.hex()
+    if isinstance(value, Enum):
+        return value.name
+    return value

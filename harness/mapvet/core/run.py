@@ -1,0 +1,81 @@
+"""The options of one piece of work, and its threads and kernels."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from importlib.util import find_spec
+from itertools import chain, islice
+from typing import Any, Literal, TypeVar
+
+from mapvet.core.errors import UsageError
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+Engine = Literal["auto", "generated"]
+ENGINES = ("auto", "generated")
+
+# Each thread holds a unit in memory, and past this many they only wait for the GIL.
+_DEFAULT_JOBS = min(4, os.cpu_count() or 1)
+
+
+@cache
+def load_kernel(module: str) -> Any | None:
+    """A compiled kernel, or None if the package was installed without a C compiler."""
+    return import_module(module) if find_spec(module) else None
+
+
+class Progress:
+    """Hears how work is going. This one ignores it."""
+
+    def expect(self, size: int) -> None:
+        """`size` more bytes are to be worked through."""
+
+    def advance(self, size: int) -> None:
+        """`size` more bytes are done. Called from any thread."""
+
+    def notice(self, text: str) -> None:
+        """Something to tell the user that is no result."""
+
+
+@dataclass(frozen=True)
+class Run:
+    engine: Engine = "auto"
+    quick: bool = False
+    jobs: int | None = None
+    progress: Progress = Progress()  # noqa: RUF009 - it holds no state
+
+    def __post_init__(self) -> None:
+        if self.engine not in ENGINES:
+            raise UsageError(f"the engine is 'auto' or 'generated', not {self.engine!r}")
+        if self.jobs is not None and self.jobs < 1:
+            raise UsageError(f"the number of jobs is 1 or more, not {self.jobs}")
+
+    def kernel(self, module: str) -> Any | None:
+        """The kernel of that dotted name, or None where the generated parsers must do."""
+        return load_kernel(module) if self.engine == "auto" else None
+
+    def map(self, work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
+        """`map` on threads: results come in order, and only a few are held at a time."""
+        jobs = self.jobs or _DEFAULT_JOBS
+        rest = iter(items)
+        first = list(islice(rest, 2))
+        if jobs == 1 or len(first) < 2 or self.engine == "generated":
+            yield from map(work, chain(first, rest))
+            return
+
+        from concurrent.futures import Future, ThreadPoolExecutor
+
+        pool = ThreadPoolExecutor(jobs)
+        pending: deque[Future[Result]] = deque()
+        try:
+            for item in chain(first, rest):
+                pending.append(pool.submit(work, item))
+                if len(pending) > 2 * jobs:
+                    yield pending.popleft().result()
+            while pending:
+                yield pending.popleft().result()
+        finally:
+            pool.shutdown(wait=False, cancel_futures=True)

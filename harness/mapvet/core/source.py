@@ -1,0 +1,22 @@
+"""An input file whose format is known."""
+
+import posixpath
+from dataclasses import dataclass
+
+from mapvet.core.windows import Window
+
+
+@dataclass(frozen=True)
+class Source:
+    path: str
+    """As typed, followed by the way through folders and a ZIP, joined by `/`."""
+    format: str
+    window: Window
+
+    @property
+    def name(self) -> str:
+        return posixpath.basename(self.path.replace("\\", "/"))
+
+    @property
+    def folder(self) -> str:
+        return posixpath.normpath(posixpath.dirname(self.path.replace("\\", "/")))

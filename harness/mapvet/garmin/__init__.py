@@ -1,0 +1,1 @@
+"""Garmin maps: containers, tiles, and the files that bind tiles into sets."""

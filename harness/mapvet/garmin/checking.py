@@ -1,0 +1,109 @@
+"""The order of a check: containers, tiles, other subfiles, and then the rules between them."""
+
+from mapvet.core.ledger import Ledger
+from mapvet.core.run import Run
+from mapvet.core.source import Source
+from mapvet.core.triage import Triage
+from mapvet.core.unreadable import reporting_unreadable
+from mapvet.garmin.container.rules import claim_structure
+from mapvet.garmin.inventory import Holding, Inventory
+from mapvet.garmin.sectioned import SectionedSubfile
+from mapvet.garmin.subfile import Subfile
+from mapvet.garmin.tile.audit import Audit, CheckedTile
+from mapvet.garmin.tile.completeness import check_completeness
+from mapvet.garmin.tile.member import TileMember
+from mapvet.garmin.tile.tile import Tile
+
+
+class Checker:
+    def __init__(self, sources: list[Source], run: Run) -> None:
+        self.run = run
+        self.inventory = Inventory(sources, run)
+        self.tiles: list[CheckedTile] = []
+        # The subfiles embedded in a GMP share its name, and so its ledger.
+        self._ledgers = {
+            (subfile.source, subfile.name): subfile.new_ledger()
+            for subfile in self.inventory.subfiles
+        }
+        self._triages = {source: Triage() for source in sources}
+
+    def ledger(self, subfile: Subfile) -> Ledger:
+        return self._ledgers[subfile.source, subfile.name]
+
+    def check(self) -> list[Ledger]:
+        self._check_tiles()
+        for subfile in self.inventory.subfiles:
+            if not isinstance(subfile, TileMember):
+                with reporting_unreadable(self.ledger(subfile).log):
+                    subfile.fresh().check(self.ledger(subfile))
+        self._check_indexes()
+        return [self._close(holding) for holding in self.inventory.holdings]
+
+    def _check_indexes(self) -> None:  # SCAFFOLD
+        tiles = {t.tile.fresh().tre.map_id: t for t in self.tiles if t.tile.fresh().tre}
+        srt = next(self.inventory.of_kind("SRT"), None)
+        for mdr in self.inventory.of_kind("MDR"):
+            if not self.run.quick and not mdr.fresh().header_fault:
+                mdr.fresh().check_against(self.ledger(mdr), srt and srt.fresh(), tiles)
+
+    def _check_tiles(self) -> None:
+        listed: dict[tuple[Source, str], set[str]] = {}
+        for holding in self.inventory.holdings:
+            for listing in holding.container.listings if holding.container else ():
+                stem = listing.name.rpartition(".")[0].upper()
+                if listing.size:
+                    listed.setdefault((holding.source, stem), set()).add(listing.kind)
+
+        tiles = self.inventory.tiles
+        for tile, audit in zip(tiles, self.run.map(self._scan, tiles), strict=True):
+            audit = self._explain(tile, audit)
+            for kind, member in tile.members.items():
+                self.ledger(member).absorb(audit.ledgers[kind])
+                if not member.ofs_header or member is tile.first:
+                    self.run.progress.advance(member.window.size)
+            kinds = listed.get((tile.first.source, tile.name.upper()), set()) | set(tile.members)
+            check_completeness(tile, kinds, self.ledger(tile.first).log)
+            self.tiles.append(CheckedTile(tile, audit.labels, audit.objects))
+
+    def _scan(self, tile: Tile) -> Audit | None:
+        """On any thread, with no allowance: all that a healthy tile needs."""
+        if self.run.engine == "generated":
+            return None
+        audit = Audit(tile, Triage(units=0))
+        audit.carry_out()
+        return audit
+
+    def _explain(self, tile: Tile, scan: Audit | None) -> Audit:
+        """In tile order, so that the same units are described whatever the threads did."""
+        triage = self._triages[tile.first.source]
+        if scan and (triage.spent or not scan.triage.passed_over):
+            triage.passed_over += scan.triage.passed_over
+            return scan
+        audit = Audit(tile, triage)
+        audit.carry_out()
+        return audit
+
+    def _close(self, holding: Holding) -> Ledger:
+        source, container = holding.source, holding.container
+        whole = Ledger(source.path, source.window.size)
+        whole.log.absorb(holding.log)
+        self._triages[source].conclude(whole.log)
+        with reporting_unreadable(whole.log):
+            for subfile in holding.subfiles:
+                if isinstance(subfile, SectionedSubfile):
+                    subfile.fresh().claim_notes(self.ledger(subfile))
+        if container:
+            claim_structure(container, whole.bytes)
+            whole.stats.update(points=0, lines=0, polygons=0, subfiles=len(container.listings))
+            whole.stats.update(tiles=sum(x.kind in ("TRE", "GMP") for x in container.listings))
+        elif not holding.stored:
+            whole.bytes.claim(0, source.window.size)
+        for subfile, listing in holding.stored:
+            ledger = self.ledger(subfile)
+            if container and listing:
+                whole.log.absorb(ledger.log)
+                whole.stats.update(ledger.stats)
+                whole.bytes.spread(container.extents(listing), ledger.bytes.total())
+            else:
+                whole.absorb(ledger)
+        return whole

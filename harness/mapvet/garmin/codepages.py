@@ -1,0 +1,28 @@
+"""Text in the Windows code pages that Garmin files name."""
+
+import codecs
+from functools import cache
+
+UNICODE = 65001
+WESTERN = 1252
+_ISO_8859 = 28590
+
+
+@cache
+def codec_of(code_page: int) -> str | None:
+    """Python's name for a code page; None if there is no such page. 0 stands for ASCII."""
+    named = {0: "ascii", 20127: "ascii", 20866: "koi8-r", 21866: "koi8-u", UNICODE: "utf-8"}
+    name = named.get(code_page, f"cp{code_page}")
+    if _ISO_8859 < code_page <= _ISO_8859 + 16:
+        name = f"iso8859-{code_page - _ISO_8859}"
+    try:
+        # No map is in EBCDIC, whose pages Python also knows.
+        return codecs.lookup(name).name if b"A".decode(name) == "A" else None
+    except (LookupError, UnicodeDecodeError):
+        return None
+
+
+def decode(text: bytes, code_page: int) -> str:
+    """Never fails. Where the page is 0 or unknown, writers in fact use Windows-1252."""
+    codec = codec_of(code_page) if code_page else None
+    return text.decode(codec or "cp1252", "replace")

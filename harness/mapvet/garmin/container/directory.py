@@ -1,0 +1,178 @@
+"""Reading an IMG container's header and directory, and finding its subfiles."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from mapvet.core.caching import cached
+from mapvet.core.errors import BadMapError
+from mapvet.core.parsing import stream_of
+from mapvet.core.rules import REDOWNLOAD, Rule, error
+from mapvet.core.windows import ExtentsWindow, Window, XorWindow
+from mapvet.garmin.codepages import WESTERN, decode
+from mapvet.garmin.identify import KIND_TITLES
+from mapvet_formats.garmin_img import GarminImg
+
+IMG_TRUNCATED = error(
+    "IMG_TRUNCATED",
+    "The file is cut short",
+    why="Its directory lists more data than there is. The download or the copy stopped early.",
+    fix="Download or copy the map again, and check that there is room for it.",
+    leaves_unchecked=True,
+)
+IMG_BLOCK_SIZE_INVALID = error(
+    "IMG_BLOCK_SIZE_INVALID",
+    "The container's block size is impossible",
+    why="Every subfile is found by block number, so nothing can be read.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+IMG_DIRECTORY_INVALID = error(
+    "IMG_DIRECTORY_INVALID",
+    "The container's directory cannot be read",
+    why="Without the directory no subfile can be found.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+
+SECTOR = 512
+NO_BLOCK = 0xFFFF
+_BLOCK_EXPONENTS = range(9, 25)
+# A subfile takes a block or more, and there are no more block numbers than this.
+_MOST_ENTRIES = NO_BLOCK
+_MOST_FREE_SLOTS = 256
+_BLANK_NAME = b" " * 11
+
+
+class DirectoryError(BadMapError):
+    def __init__(self, rule: Rule, message: str, offset: int, expected: int | None = None) -> None:
+        super().__init__(message)
+        self.rule, self.offset, self.expected = rule, offset, expected
+
+
+@dataclass(slots=True)
+class Listing:
+    """A subfile as the directory lists it: one entry, or several in a row."""
+
+    stored_name: bytes
+    size: int
+    ofs_entry: int
+    runs: list[range] = field(default_factory=list)
+    """Its block numbers in order, neighbours joined."""
+    part_numbers: list[int] = field(default_factory=list)
+    ofs_gap: int | None = None
+    """The first entry in which a block number follows an unused slot."""
+    _list_ended: bool = False
+
+    @property
+    def kind(self) -> str:
+        return decode(self.stored_name[8:], WESTERN).upper()
+
+    @property
+    def is_of_map(self) -> bool:
+        return self.kind in KIND_TITLES and self.kind != "IMG"
+
+    @property
+    def name(self) -> str:
+        stem, extension = self.stored_name[:8], self.stored_name[8:]
+        return decode(stem.rstrip(b" \0") + b"." + extension.rstrip(b" \0"), WESTERN)
+
+    @property
+    def num_blocks(self) -> int:
+        return sum(map(len, self.runs))
+
+    def add(self, entry: Any, offset: int) -> None:
+        slots = entry.blocks
+        used = len(slots) - slots.count(NO_BLOCK)
+        blocks = slots[:used]
+        if self.ofs_gap is None and (NO_BLOCK in blocks or (used and self._list_ended)):
+            self.ofs_gap = offset
+        self._list_ended = used < len(slots)
+        self.part_numbers.append(entry.part)
+        whole = range(blocks[0], blocks[0] + used) if used else range(0)
+        if blocks == list(whole):
+            pieces = [whole] if used else []
+        else:
+            pieces = [range(block, block + 1) for block in slots if block != NO_BLOCK]
+        for piece in pieces:
+            if self.runs and self.runs[-1].stop == piece.start:
+                self.runs[-1] = range(self.runs[-1].start, piece.stop)
+            else:
+                self.runs.append(piece)
+
+
+class Container:
+    """Raises DirectoryError if there is no usable header and directory."""
+
+    def __init__(self, stored: Window) -> None:
+        self.mask = stored.read(0, 1)[0]
+        self.window = XorWindow(stored, self.mask) if self.mask else stored
+        self._need(SECTOR, "header")
+        self.header = GarminImg(stream_of(self.window))
+        if self.header.block_exponent not in _BLOCK_EXPONENTS:
+            message = f"The block size is given as 2^{self.header.block_exponent} bytes."
+            raise DirectoryError(IMG_BLOCK_SIZE_INVALID, message, 0x61)
+        self.len_block: int = self.header.len_block
+        self.own, *self.listings = self._read_listings()
+
+    def _need(self, size: int, what: str) -> None:
+        if self.window.size < size:
+            message = f"The file has {self.window.size:,} bytes and ends inside its {what}."
+            raise DirectoryError(IMG_TRUNCATED, message, self.window.size, size)
+
+    def _entries(self) -> Iterator[tuple[int, Any]]:
+        """The entries in use, with their offsets; the first is the directory's own."""
+        start = self.header.ofs_leading_entries
+        stream = stream_of(self.window, start)
+        for offset in range(start, start + _MOST_FREE_SLOTS * SECTOR, SECTOR):
+            self._need(offset + SECTOR, "directory")
+            if (own := GarminImg.Entry(stream)).in_use:
+                break
+        if own.name + own.extension != _BLANK_NAME:
+            message = f"The entry that gives the directory's size is not at byte {start:,}."
+            raise DirectoryError(IMG_DIRECTORY_INVALID, message, start)
+        end = own.len_subfile
+        listed = len(own.blocks) - own.blocks.count(NO_BLOCK)
+        beyond_own_blocks = listed < len(own.blocks) and end > listed * self.len_block
+        if not offset < end <= offset + _MOST_ENTRIES * SECTOR or (
+            end > self.window.size and beyond_own_blocks
+        ):
+            message = f"The directory starts at byte {offset:,} and is said to end at {end:,}."
+            raise DirectoryError(IMG_DIRECTORY_INVALID, message, offset + 0x0C)
+        self._need(end, "directory")
+        yield offset, own
+        for later in range(offset + SECTOR, end - SECTOR + 1, SECTOR):
+            if (entry := GarminImg.Entry(stream)).in_use:
+                yield later, entry
+
+    def _read_listings(self) -> list[Listing]:
+        listings: list[Listing] = []
+        for offset, entry in self._entries():
+            name = entry.name + entry.extension
+            # Writers of 8-bit part numbers start again from 0, but never state a second size.
+            restarts = entry.part == 0 and entry.len_subfile
+            if not listings or listings[-1].stored_name != name or restarts:
+                listings.append(Listing(name, entry.len_subfile, offset))
+            listings[-1].add(entry, offset)
+        return listings
+
+    @cached
+    def description(self) -> str:
+        stored = self.header.description_start + self.header.description_end
+        return decode(stored.partition(b"\0")[0], WESTERN).strip()
+
+    @property
+    def num_entries(self) -> int:
+        return sum(len(listing.part_numbers) for listing in self.listings)
+
+    def extents(self, listing: Listing) -> list[tuple[int, int]]:
+        """Where the file has the subfile's bytes, as (offset, length)."""
+        extents, rest = [], listing.size
+        for run in listing.runs:
+            if length := min(rest, len(run) * self.len_block):
+                extents.append((run.start * self.len_block, length))
+            rest -= length
+        return extents
+
+    def content(self, listing: Listing) -> Window:
+        return ExtentsWindow(self.window, self.extents(listing))

@@ -1,0 +1,109 @@
+"""What `info` and `dump` say of a Garmin file as a whole."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from mapvet.core.errors import BadMapError
+from mapvet.core.features import Bounds
+from mapvet.core.parsing import plain, readable
+from mapvet.garmin.container.directory import Container
+from mapvet.garmin.inventory import Holding
+from mapvet.garmin.subfile import Subfile
+from mapvet.garmin.tile.member import TileMember
+from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.units import iso_time
+
+
+def _header(container: Container) -> dict[str, Any]:
+    header: dict[str, Any] = plain(container.header)
+    updated = {key: header.pop(key) for key in ("update_month", "stored_update_year", "checksum")}
+    return header | {
+        "mask": container.mask,
+        "description": container.description,
+        "block_size": container.len_block,
+        "updated": updated,
+    }
+
+
+def _directory(container: Container) -> list[dict[str, Any]]:
+    return [
+        {"name": x.name, "size": x.size, "blocks": [[run[0], run[-1]] for run in x.runs]}
+        for x in container.listings
+    ]
+
+
+container_structure: dict[str, Callable[[Container], Any]] = {
+    "header": _header,
+    "directory": _directory,
+}
+
+
+def _facts(subfile: Subfile) -> dict[str, Any]:
+    try:
+        with readable(subfile.title):
+            return subfile.fresh().info()
+    except BadMapError as fault:
+        return {"damaged": str(fault)}
+
+
+def _describe_tile(tile: Tile) -> dict[str, Any]:
+    facts: dict[str, Any] = {"name": tile.name}
+    for member in tile.members.values():
+        facts |= {key: value for key, value in _facts(member).items() if key not in facts}
+    facts.pop("header_length", None)
+    with readable(tile.first.title):
+        facts["producer"] = _producer(tile.fresh())
+    return facts
+
+
+_PRODUCERS = re.compile(
+    r"mkgmap-r\w+|cgpsmapper version ?\w+|MapTk [\d.]+|imgforge|mkgmap|cgpsmapper"
+    r"|GARMIN (?=Corp|L)",
+    re.IGNORECASE,
+)
+
+
+def _producer(tile: Tile) -> str | None:
+    notes = [note for kind in tile.members if (m := tile.usable(kind)) for note in m.notes]
+    return max(map(str.strip, _PRODUCERS.findall("\n".join(notes))), key=len, default=None)
+
+
+def _summarise(tiles: list[dict[str, Any]]) -> dict[str, Any]:
+    """What all tiles have in common, and the area that they cover together."""
+    summary = {}
+    for key in ("producer", "created", "code_page", "levels"):
+        values = [tile[key] for tile in tiles if tile.get(key) is not None]
+        if values and (key == "created" or all(value == values[0] for value in values)):
+            summary[key] = values[0]
+    if areas := [Bounds(**tile["bounds"]) for tile in tiles if tile.get("bounds")]:
+        west, south, east, north = zip(*areas, strict=True)
+        summary["bounds"] = Bounds(min(west), min(south), max(east), max(north)).to_json()
+    return summary
+
+
+def describe_holding(holding: Holding, tiles: list[Tile]) -> dict[str, Any]:
+    container = holding.container
+    if not container and not holding.stored:
+        raise BadMapError(f"{holding.source.path}: {holding.log.findings[0].message}")
+    if not container and len(holding.subfiles) == 1:
+        with readable(holding.source.path):
+            return holding.subfiles[0].fresh().info()
+    described = [_describe_tile(tile) for tile in tiles if tile.first.source is holding.source]
+    facts = _summarise(described)
+    if container:
+        facts = {"description": container.description} | facts
+        facts |= {
+            "created": iso_time(container.header.created) or facts.get("created"),
+            "block_size": container.len_block,
+            "masked": bool(container.mask),
+            "subfiles": [{"name": x.name, "size": x.size} for x in container.listings],
+        }
+    if holding.log.has_error:
+        facts["damaged"] = next(f.message for f in holding.log.findings if f.severity == "error")
+    others = [
+        {"name": subfile.file_name} | _facts(subfile)
+        for subfile in holding.subfiles
+        if not isinstance(subfile, TileMember) and subfile.kind not in ("", "GMP")
+    ]
+    return facts | {"tiles": described, "set_files": others}

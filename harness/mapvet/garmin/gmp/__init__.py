@@ -1,0 +1,1 @@
+"""GMP: a whole tile in one subfile, and moving sections into and out of it."""

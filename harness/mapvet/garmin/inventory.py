@@ -1,0 +1,69 @@
+"""What a group of Garmin files holds: containers, subfiles and tiles."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from mapvet.core.findings import Log
+from mapvet.core.run import Run
+from mapvet.core.source import Source
+from mapvet.core.unreadable import reporting_unreadable
+from mapvet.garmin.container.directory import Container, DirectoryError, Listing
+from mapvet.garmin.container.rules import check_container
+from mapvet.garmin.gmp.subfile import Gmp
+from mapvet.garmin.identify import kind_of
+from mapvet.garmin.kinds import class_of
+from mapvet.garmin.subfile import Subfile
+from mapvet.garmin.tile.tile import Tile, group_tiles
+
+
+@dataclass(eq=False)
+class Holding:
+    """One file and what can be read from it."""
+
+    source: Source
+    log: Log
+    """What is wrong with the container."""
+    container: Container | None = None
+    stored: list[tuple[Subfile, Listing | None]] = field(default_factory=list)
+    """The readable subfiles of a container, or the file itself."""
+    subfiles: list[Subfile] = field(default_factory=list)
+    """Those, and the ones embedded in a GMP."""
+
+    def unpack(self, run: Run) -> None:
+        kind = kind_of(self.source.format)
+        if kind == "IMG":
+            self._read_container(run)
+        else:
+            self.stored.append((class_of(kind)(self.source, None, self.source.window, run), None))
+        for subfile, _ in self.stored:
+            self.subfiles.append(subfile)
+            if isinstance(subfile, Gmp):
+                self.subfiles += subfile.fresh().embedded()
+
+    def _read_container(self, run: Run) -> None:
+        try:
+            self.container = container = Container(self.source.window)
+        except DirectoryError as fault:
+            self.log.add(fault.rule, str(fault), offset=fault.offset, expected=fault.expected)
+            return
+        for listing in check_container(container, self.log):
+            # MapTk lists a DEM of no bytes in every tile.
+            if listing.size:
+                window = container.content(listing)
+                subfile = class_of(listing.kind)(self.source, listing.name, window, run)
+                self.stored.append((subfile, listing))
+
+
+class Inventory:
+    """Its subfiles last as long as the work does, so read through `fresh()` copies."""
+
+    def __init__(self, sources: list[Source], run: Run) -> None:
+        self.holdings = [Holding(source, Log(source.path)) for source in sources]
+        for holding in self.holdings:
+            with reporting_unreadable(holding.log):
+                holding.unpack(run)
+        self.subfiles = [subfile for holding in self.holdings for subfile in holding.subfiles]
+        self.tiles: list[Tile] = group_tiles(self.subfiles)
+
+    def of_kind(self, kind: str) -> Iterator[Subfile]:
+        return (subfile for subfile in self.subfiles if subfile.kind == kind)

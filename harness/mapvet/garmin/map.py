@@ -1,0 +1,160 @@
+"""Garmin files as a `Map`."""
+
+import posixpath
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from mapvet.core.caching import cached
+from mapvet.core.errors import BadMapError
+from mapvet.core.features import FeatureTile
+from mapvet.core.heights import HeightGrid
+from mapvet.core.map import Map, Part
+from mapvet.core.run import Run
+from mapvet.core.source import Source
+from mapvet.core.styles import StyleSheet
+from mapvet.core.windows import Window
+from mapvet.garmin.describe import container_structure, describe_holding
+from mapvet.garmin.inventory import Inventory
+from mapvet.garmin.subfile import Subfile
+from mapvet.garmin.tile.completeness import REQUIRED
+from mapvet.garmin.tile.member import TileMember
+from mapvet.garmin.tile.tile import Tile
+
+
+def _key(tile: Tile) -> str:
+    tre = tile.fresh().tre
+    return str(tre.map_id) if tre and tre.map_id else tile.name
+
+
+class GarminMap(Map):
+    """One Garmin file, or all those found in a folder."""
+
+    def __init__(self, path: str, sources: list[Source], run: Run) -> None:
+        self._sources = sources
+        self._run = run
+        self._is_folder = sources[0].path != path
+        self.path = path
+        self.format = "folder" if self._is_folder else sources[0].format
+        self.size = sum(source.window.size for source in sources)
+
+    @cached
+    def inventory(self) -> Inventory:
+        return Inventory(self._sources, self._run)
+
+    @property
+    def _whole_inventory(self) -> Inventory:
+        """For content, where leaving out what a damaged container lost would mislead."""
+        for holding in self.inventory.holdings:
+            lost = not holding.stored or (
+                holding.container
+                and len(holding.stored) < sum(bool(x.size) for x in holding.container.listings)
+            )
+            if lost and holding.log.has_error:
+                worst = next(f for f in holding.log.findings if f.severity == "error")
+                raise BadMapError(f"{worst.path}: {worst.message}")
+        return self.inventory
+
+    @cached
+    def _distinct_tiles(self) -> dict[str, Tile]:
+        """A generator's folder has each tile loose, in gmapsupp.img and in a .gmap."""
+        tiles: dict[str, Tile] = {}
+        for tile in self._whole_inventory.tiles:
+            tiles.setdefault(_key(tile), tile)
+        return tiles
+
+    def info(self) -> dict[str, Any]:
+        holdings = self.inventory.holdings
+        if not self._is_folder:
+            return describe_holding(holdings[0], self.inventory.tiles)
+        files = []
+        for holding in holdings:
+            source = holding.source
+            head = {"path": source.path, "format": source.format, "size": source.window.size}
+            try:
+                files.append(head | describe_holding(holding, self.inventory.tiles))
+            except BadMapError as fault:
+                files.append(head | {"damaged": str(fault)})
+        return {"files": files}
+
+    def _prefix(self, source: Source) -> str:
+        return f"{posixpath.relpath(source.path, self.path)}/" if self._is_folder else ""
+
+    def parts(self) -> Iterator[Part]:
+        tile_of = {m: tile for tile in self.inventory.tiles for m in tile.members.values()}
+        for holding in self.inventory.holdings:
+            prefix = self._prefix(holding.source)
+            if holding.container:
+                yield from (
+                    Part(prefix + name, partial(load, holding.container))
+                    for name, load in container_structure.items()
+                )
+            for subfile in holding.subfiles:
+                steps = (subfile.name, subfile.kind if subfile.ofs_header else None)
+                inner = prefix + "".join(f"{step}/" for step in steps if step)
+                for part in _parts_of(subfile, tile_of):
+                    yield Part(inner + part.name, part.load)
+        _ = self._whole_inventory
+
+    def settings(self) -> dict[str, Any]:
+        settings: dict[str, Any] = {}
+        for key, tile in self._distinct_tiles.items():
+            for member in tile.fresh().members.values():
+                settings |= {f"tile {key}: {k}": v for k, v in member.settings().items()}
+        for subfile in self.inventory.subfiles:
+            if not isinstance(subfile, TileMember):
+                for key, value in subfile.fresh().settings().items():
+                    settings.setdefault(f"{subfile.kind}: {key}", value)
+        return settings
+
+    def window(self, path: str, subfile: str | None) -> Window | None:
+        for holding in self.inventory.holdings:
+            if holding.source.path == path:
+                if subfile is None:
+                    return (holding.container or holding.source).window
+                return next((s.window for s, _ in holding.stored if s.name == subfile), None)
+        return None
+
+    def tiles(self) -> Iterator[FeatureTile]:
+        for key, stored in self._distinct_tiles.items():
+            tile = stored.fresh()
+            if set(tile.members) == {"DEM"}:
+                continue
+            if lacking := [kind for kind in REQUIRED if not tile.usable(kind)]:
+                raise BadMapError(
+                    f"{tile.first.title}: the tile has no readable {' or '.join(lacking)}; "
+                    "give the folder or container that holds all of its subfiles"
+                )
+            assert tile.rgn
+            yield tile.rgn.feature_tile(stored, key)
+
+    def style_sheets(self) -> Iterator[StyleSheet]:
+        for subfile in self._whole_inventory.subfiles:
+            yield from subfile.fresh().style_sheets()
+
+    def height_grids(self) -> Iterator[HeightGrid]:
+        for key, tile in self._distinct_tiles.items():
+            if "DEM" in tile.members:
+                dem = tile.fresh().dem
+                if dem is None:
+                    raise BadMapError(f"{tile.members['DEM'].title}: the DEM header is damaged")
+                yield from dem.height_grids(key)
+
+
+def _parts_of(subfile: Subfile, tile_of: dict[TileMember, Tile]) -> Iterator[Part]:
+    """A subfile whose parts cannot be listed gives one damaged part, and the others go on."""
+    try:
+        if isinstance(subfile, TileMember):
+            tile = tile_of[subfile].fresh()
+            member = tile.members[subfile.kind]
+            yield from member.parts()
+            if not member.header_fault:
+                yield from member.content_parts(tile)
+        else:
+            yield from subfile.fresh().parts()
+    except BadMapError as fault:
+        yield Part("content", partial(_raise, fault))
+
+
+def _raise(fault: BadMapError) -> None:
+    raise fault

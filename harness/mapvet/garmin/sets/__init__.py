@@ -1,0 +1,1 @@
+"""Rules between the files of a map set."""

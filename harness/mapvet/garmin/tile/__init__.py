@@ -1,0 +1,1 @@
+"""A tile: the subfiles that describe one area, and what they share."""

@@ -1,0 +1,85 @@
+"""The subfiles of one tile, held together."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, cast
+
+from mapvet.garmin.kinds import TILE_KINDS
+from mapvet.garmin.subfile import Subfile
+from mapvet.garmin.tile.member import TileMember
+
+if TYPE_CHECKING:
+    from mapvet.garmin.dem.subfile import Dem
+    from mapvet.garmin.lbl.subfile import Lbl
+    from mapvet.garmin.net.subfile import Net
+    from mapvet.garmin.nod.subfile import Nod
+    from mapvet.garmin.rgn.subfile import Rgn
+    from mapvet.garmin.tre.subfile import Tre
+
+
+@dataclass(eq=False)
+class Tile:
+    members: dict[str, TileMember]
+    """By kind, in the order of TILE_KINDS. Never empty."""
+
+    @property
+    def first(self) -> TileMember:
+        return next(iter(self.members.values()))
+
+    @property
+    def name(self) -> str:
+        return self.first.stem
+
+    def fresh(self) -> "Tile":
+        return Tile({kind: member.fresh() for kind, member in self.members.items()})
+
+    def usable(self, kind: str) -> TileMember | None:
+        """The member of that kind, if it is there and has a usable header."""
+        member = self.members.get(kind)
+        return None if member is None or member.header_fault else member
+
+    @property
+    def tre(self) -> "Tre | None":
+        return cast("Tre | None", self.usable("TRE"))
+
+    @property
+    def rgn(self) -> "Rgn | None":
+        return cast("Rgn | None", self.usable("RGN"))
+
+    @property
+    def lbl(self) -> "Lbl | None":
+        return cast("Lbl | None", self.usable("LBL"))
+
+    @property
+    def net(self) -> "Net | None":
+        return cast("Net | None", self.usable("NET"))
+
+    @property
+    def nod(self) -> "Nod | None":
+        return cast("Nod | None", self.usable("NOD"))
+
+    @property
+    def dem(self) -> "Dem | None":
+        return cast("Dem | None", self.usable("DEM"))
+
+
+def tile_key(subfile: Subfile) -> tuple[str, ...]:
+    """Subfiles of one tile share a GMP, or a name and either a container or a folder."""
+    if subfile.ofs_header:
+        return subfile.source.path, subfile.file_name, "GMP"
+    return subfile.source.path if subfile.name else subfile.source.folder, subfile.stem.upper()
+
+
+def group_tiles(subfiles: Iterable[Subfile]) -> list[Tile]:
+    groups: dict[tuple[str, ...], list[dict[str, TileMember]]] = {}
+    for subfile in subfiles:
+        if isinstance(subfile, TileMember):
+            tiles = groups.setdefault(tile_key(subfile), [{}])
+            if subfile.kind in tiles[-1]:
+                tiles.append({})
+            tiles[-1][subfile.kind] = subfile
+    return [
+        Tile({kind: members[kind] for kind in TILE_KINDS if kind in members})
+        for tiles in groups.values()
+        for members in tiles
+    ]

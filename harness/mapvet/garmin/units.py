@@ -1,0 +1,40 @@
+"""Garmin's angles and dates."""
+
+from typing import Any, NamedTuple
+
+from mapvet.core.features import Bounds
+
+UNITS_PER_DEGREE = (1 << 24) / 360
+FINE_UNITS_PER_DEGREE = (1 << 32) / 360
+
+
+def degrees(units: float) -> float:
+    return units / UNITS_PER_DEGREE
+
+
+class Area(NamedTuple):
+    """Map units of 360 / 2^24 degrees. An east edge on the antimeridian is +2^23."""
+
+    west: int
+    south: int
+    east: int
+    north: int
+
+    @property
+    def bounds(self) -> Bounds:
+        return Bounds(*map(degrees, self))
+
+
+def iso_time(stamp: Any) -> str | None:
+    """A parsed `garmin_timestamp` as ISO 8601, or None if no convention makes a date of it."""
+    month, day = stamp.month, stamp.day
+    if month > 12 >= day:
+        month, day = day, month
+    # Only a month of 0 gives away a writer that counts from 0.
+    month = month or 1
+    if month > 12 or not 1 <= day <= 31 or stamp.year > 9999:
+        return None
+    date = f"{stamp.year:04}-{month:02}-{day:02}"
+    if stamp.hour > 23 or stamp.minute > 59 or stamp.second > 60:
+        return date
+    return f"{date}T{stamp.hour:02}:{stamp.minute:02}:{stamp.second:02}"

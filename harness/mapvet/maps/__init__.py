@@ -1,0 +1,1 @@
+"""From paths to maps: finding files, telling their formats, checking and opening them."""

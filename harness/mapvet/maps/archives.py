@@ -1,0 +1,107 @@
+"""A ZIP as the folder that it holds."""
+
+import os
+import shutil
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+
+from mapvet.core import limits
+from mapvet.core.errors import PathError
+from mapvet.core.rules import Rule, error
+from mapvet.core.windows import FileWindow, Window
+
+ZIP_DAMAGED = error(
+    "ZIP_DAMAGED",
+    "The ZIP archive is damaged",
+    why="What it holds cannot be unpacked. Most often the download stopped early.",
+    fix="Download the archive again.",
+    leaves_unchecked=True,
+)
+ZIP_UNSUPPORTED = error(
+    "ZIP_UNSUPPORTED",
+    "The ZIP archive cannot be opened here",
+    why="It needs a password, or uses a compression method that mapvet does not have.",
+    fix="Unpack it with another program and check the folder.",
+    leaves_unchecked=True,
+)
+ZIP_LIMIT_EXCEEDED = error(
+    "ZIP_LIMIT_EXCEEDED",
+    "The ZIP archive unpacks to far more than any map does",
+    why="Such an archive can fill a disk, so it is not unpacked.",
+    fix="If you trust it, unpack it yourself and check the folder.",
+    leaves_unchecked=True,
+)
+
+
+class ArchiveError(Exception):
+    def __init__(self, rule: Rule, message: str) -> None:
+        super().__init__(message)
+        self.rule = rule
+
+
+@contextmanager
+def _unpacking(damage: str) -> Iterator[None]:
+    try:
+        yield
+    except RuntimeError as cause:
+        locked = "password" in str(cause)
+        reason = "needs a password" if locked else "uses an unsupported ZIP feature"
+        raise ArchiveError(ZIP_UNSUPPORTED, f"Unpacking this {reason}.") from cause
+    except (zipfile.BadZipFile, zlib.error, EOFError, ValueError) as cause:
+        raise ArchiveError(ZIP_DAMAGED, damage) from cause
+    except OSError as cause:
+        raise PathError.caused_by("cannot unpack into the temporary folder", cause) from cause
+
+
+class Archive:
+    """Maps need random access, so members are unpacked to files that last as long as `cleanup`."""
+
+    def __init__(self, window: Window, cleanup: ExitStack) -> None:
+        with _unpacking("The archive's directory is missing or damaged: an unfinished download."):
+            self._zip = cleanup.enter_context(zipfile.ZipFile(window.stream()))
+        if len(self._zip.infolist()) > limits.ZIP_MEMBERS:
+            raise ArchiveError(
+                ZIP_LIMIT_EXCEEDED, f"The archive has more than {limits.ZIP_MEMBERS:,} members."
+            )
+        self.members = {
+            member.filename.replace("\\", "/"): member
+            for member in self._zip.infolist()
+            if member.filename and not member.is_dir()
+        }
+        self._allowance = max(limits.ZIP_RATIO * window.size, limits.ZIP_RATIO_EXEMPT_BYTES)
+        self._folder = cleanup.enter_context(tempfile.TemporaryDirectory(prefix="mapvet-"))
+
+    def head(self, name: str, length: int) -> bytes:
+        with self._open(name) as member:
+            return member.read(length)
+
+    def unpack(self, name: str) -> Window:
+        size = self.members[name].file_size
+        if size > self._allowance:
+            raise ArchiveError(
+                ZIP_LIMIT_EXCEEDED,
+                f"With these {size:,} bytes, the archive unpacks to more than "
+                f"{limits.ZIP_RATIO} times its size.",
+            )
+        self._allowance -= size
+        with self._open(name) as member:
+            handle, path = tempfile.mkstemp(dir=self._folder)
+            with os.fdopen(handle, "wb") as file:
+                shutil.copyfileobj(member, file, limits.MIB)
+                return FileWindow(path, file.tell())
+
+    @contextmanager
+    def _open(self, name: str) -> "Iterator[zipfile.ZipExtFile]":
+        member = self.members[name]
+        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            # zipfile puts no bound on what one read of these may expand to.
+            raise ArchiveError(ZIP_UNSUPPORTED, "This member is neither stored nor deflated.")
+        with (
+            _unpacking("This member does not unpack to what was packed."),
+            self._zip.open(member) as file,
+        ):
+            assert isinstance(file, zipfile.ZipExtFile)
+            yield file

@@ -1,0 +1,85 @@
+"""`mapvet.check`."""
+
+from collections.abc import Iterable
+from contextlib import ExitStack
+
+from mapvet.core import limits
+from mapvet.core.errors import PathError, UsageError
+from mapvet.core.ledger import Ledger
+from mapvet.core.output import StrPath
+from mapvet.core.report import FileReport, Report
+from mapvet.core.rules import info
+from mapvet.core.run import Engine, Progress, Run
+from mapvet.core.source import Source
+from mapvet.core.unreadable import FILE_UNREADABLE
+from mapvet.maps.discovery import Discovery
+from mapvet.maps.families import by_family
+
+CHECK_QUICK = info(
+    "CHECK_QUICK",
+    "Only headers and directories were checked",
+    why="A quick check does not read the map's content, so damage there goes unseen.",
+    fix="Check again without --quick.",
+    leaves_unchecked=True,
+)
+
+_ANY_KERNEL = "mapvet.mapsforge.tile_kernel"
+
+
+def check(
+    *paths: StrPath,
+    quick: bool = False,
+    ignore: Iterable[str] = (),
+    jobs: int | None = None,
+    engine: Engine = "auto",
+    progress: Progress | None = None,
+) -> Report:
+    """Check files, folders and ZIP archives, each by itself and against the others.
+
+    Faults in the maps are findings. PathError is raised only when nothing at all can be read.
+    """
+    if not paths:
+        raise UsageError("there is no path to check")
+    run = Run(engine, quick, jobs, progress or Progress())
+    ignored = _known_codes([ignore] if isinstance(ignore, str) else list(ignore))
+    with ExitStack() as cleanup:
+        discovery = Discovery(paths, cleanup)
+        ledgers = _check_sources(discovery.sources, run)
+    report = Report(
+        [
+            FileReport.of(entry.format, ledgers[entry], ignored)
+            if isinstance(entry, Source)
+            else FileReport.of("unknown", entry, ignored)
+            for entry in discovery.found
+        ]
+    )
+    if len(paths) == len(report.files) == 1 and FILE_UNREADABLE.code in report.counts:
+        raise PathError(next(f.message for f in report.findings if f.code == FILE_UNREADABLE.code))
+    return report
+
+
+def _known_codes(codes: list[str]) -> set[str]:
+    if not codes:
+        return set()
+
+    from mapvet.maps.catalogue import find_rule
+
+    return {find_rule(code).code for code in codes}
+
+
+def _check_sources(sources: list[Source], run: Run) -> dict[Source, Ledger]:
+    size = sum(source.window.size for source in sources)
+    run.progress.expect(size)
+    slow = size > limits.SLOW_WITHOUT_KERNELS and run.engine == "auto" and not run.quick
+    if slow and not run.kernel(_ANY_KERNEL):
+        run.progress.notice(
+            "mapvet was installed without a C compiler, so large maps take minutes. "
+            "Reinstall it with one, or use --quick."
+        )
+    ledgers: dict[Source, Ledger] = {}
+    for family, own in by_family(sources):
+        ledgers.update(zip(own, family.check(own, run), strict=True))
+    if run.quick:
+        for ledger in ledgers.values():
+            ledger.log.add(CHECK_QUICK, "The content was not read, as --quick was given.")
+    return ledgers

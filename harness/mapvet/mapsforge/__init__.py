@@ -1,0 +1,1 @@
+"""Mapsforge binary map files."""
