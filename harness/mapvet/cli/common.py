@@ -1,0 +1,75 @@
+"""What the commands share: exit statuses, options and where results go."""
+
+import argparse
+import json
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from enum import IntEnum
+from typing import Any, TextIO
+
+from mapvet.core.output import refuse_to_overwrite, whole_text_file
+from mapvet.core.text import printable
+
+
+class Status(IntEnum):
+    PASSED = 0
+    FAILED = 1
+    WRONG_CALL = 2
+    OWN_FAULT = 3
+    # As a shell reports SIGINT and SIGPIPE.
+    INTERRUPTED = 130
+    PIPE_CLOSED = 141
+
+
+def say(notice: str) -> None:
+    print(f"mapvet: {printable(notice)}", file=sys.stderr)
+
+
+def add_format(parser: argparse.ArgumentParser, *formats: str) -> None:
+    parser.add_argument(
+        "--format", choices=formats, default=formats[0], help="default: %(default)s"
+    )
+
+
+def add_output(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+
+
+def add_engine(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--engine",
+        choices=("auto", "generated"),
+        default="auto",
+        help="'generated' uses no compiled kernel: the same result, much more slowly",
+    )
+
+
+def add_subcommand(
+    subcommands: "argparse._SubParsersAction[argparse.ArgumentParser]",
+    name: str,
+    job: str,
+    example: str,
+) -> argparse.ArgumentParser:
+    return subcommands.add_parser(
+        name,
+        help=job,
+        description=f"{job[0].upper()}{job[1:]}.",
+        epilog=f"example:\n  {example}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+
+
+@contextmanager
+def destination(output: str | None, inputs: Iterable[str] = ()) -> Iterator[TextIO]:
+    if output is None or output == "-":
+        yield sys.stdout
+    else:
+        refuse_to_overwrite(output, inputs)
+        with whole_text_file(output) as file:
+            yield file
+
+
+def write_json(document: Any, out: TextIO) -> None:
+    # ASCII, so that it survives a console of any code page.
+    out.write(json.dumps(document, indent=2) + "\n")

@@ -1,0 +1,77 @@
+"""The entry point: choosing a command, and turning errors into exit statuses."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from mapvet import __version__
+from mapvet.cli.common import Status, add_subcommand, say
+from mapvet.core.errors import BadMapError, MapvetError
+
+COMMANDS = {
+    "check": "say whether maps are sound, and what is wrong where",
+    "info": "say what a map is: producer, date, area, levels, ids",
+    "dump": "write the decoded structure as JSON",
+    "export": "write features as GeoJSON, styles as PNG, heights as GeoTIFF",
+    "diff": "say what changed in meaning between two builds",
+    "extract": "copy the subfiles out of a Garmin container",
+    "gmp": "split a GMP tile into subfiles, or pack subfiles into one",
+    "corpus": "compare a folder of maps with their goldens, or rewrite those",
+    "rules": "list the rules, or explain one",
+}
+
+
+def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="mapvet",
+        description="Check, read and compare Garmin and Mapsforge offline maps.",
+        epilog="example:\n  mapvet check gmapsupp.img\n\n"
+        "exit status: 0 passed, 1 failed, 2 wrong call or unreadable path, 3 fault in mapvet",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"mapvet {__version__}")
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    for name, job in COMMANDS.items():
+        if name not in arguments[:1]:
+            commands.add_parser(name, help=job)
+            continue
+        # Only the command that runs is imported.
+        module = import_module(f"mapvet.cli.{name}")
+        command = add_subcommand(commands, name, job, module.EXAMPLE)
+        command.set_defaults(run=module.run)
+        module.configure(command)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        options = _parser(arguments).parse_args(arguments)
+        status: int = options.run(options)
+        sys.stdout.flush()
+        return int(status)
+    except MapvetError as error:
+        say(str(error))
+        return Status.FAILED if isinstance(error, BadMapError) else Status.WRONG_CALL
+    except KeyboardInterrupt:
+        say("interrupted")
+        return Status.INTERRUPTED
+    except OSError as error:
+        # Python flushes standard output once more on exit, which would fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return Status.PIPE_CLOSED
+        say(f"{error.filename or 'cannot write the output'}: {error.strerror or error}")
+        return Status.WRONG_CALL
+    except Exception as error:
+        if os.environ.get("MAPVET_DEBUG"):
+            raise
+        say(f"this is a fault in mapvet, and says nothing of the map: {error!r}")
+        say("please report it; MAPVET_DEBUG=1 shows where it happened")
+        return Status.OWN_FAULT

@@ -1,0 +1,1 @@
+"""Folders of inputs with goldens, and the pytest plug-in."""

@@ -1,0 +1,1 @@
+"""Showing results: text, JSON, JUnit and HTML, and the schemas of the JSON."""

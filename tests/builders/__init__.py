@@ -1,0 +1,1 @@
+"""Writers of synthetic files. They use neither the specs nor mapvet."""

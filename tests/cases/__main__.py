@@ -1,0 +1,18 @@
+"""`python -m tests.cases [AREA...]` rewrites synthetic inputs and their goldens."""
+
+import shutil
+import sys
+
+from mapvet.cli.main import main
+from tests.cases import areas, files_of
+from tests.support import SYNTHETIC
+
+for area in sys.argv[1:] or areas():
+    files = files_of(area)
+    shutil.rmtree(SYNTHETIC / area, ignore_errors=True)
+    for name, data in files.items():
+        path = SYNTHETIC / area / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(data)
+    if status := main(["corpus", "update", str(SYNTHETIC / area)]):
+        sys.exit(status)
