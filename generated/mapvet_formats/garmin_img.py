@@ -93,7 +93,8 @@ class GarminImg(KaitaiStruct):
             self.extension = self._io.read_bytes(3)
             self.len_subfile = self._io.read_u4le()
             self.flags = self._io.read_u1()
-            self.part = self._io.read_u2le()
+            self.part = self._io.read_u1()
+            self.part_high = self._io.read_u1()
             self.reserved = self._io.read_bytes(13)
             self.blocks = []
             for i in range(240):

@@ -146,8 +146,11 @@ types:
         type: u1
         doc: 3 in the directory's own entry.
       - id: part
-        type: u2
-        doc: Counts the entries of one subfile from 0. Some writers keep 8 bits.
+        type: u1
+        doc: Counts the entries of one subfile from 0, modulo 256.
+      - id: part_high
+        type: u1
+        doc: mkgmap counts on here. Garmin's tools may leave 0xff filler instead.
       - id: reserved
         size: 13
       - id: blocks

@@ -64,6 +64,14 @@ class Log:
     def has_error(self) -> bool:
         return any(DECLARED[code].severity is Severity.ERROR for code in self.counts)
 
+    @property
+    def leaves_unchecked(self) -> bool:
+        return any(DECLARED[code].leaves_unchecked for code in self.counts)
+
+    @property
+    def errors(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.severity is Severity.ERROR]
+
     def scratch(self) -> "Log":
         """An empty log about the same place."""
         return Log(self.path, self.subfile)

@@ -2,11 +2,13 @@
 
 import io
 import os
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import BinaryIO, TextIO
 
 from mapvet.core.errors import PathError, UsageError
+from mapvet.core.text import file_name
 
 StrPath = str | os.PathLike[str]
 
@@ -18,10 +20,15 @@ def refuse_to_overwrite(output: StrPath, inputs: Iterable[StrPath]) -> None:
                 raise UsageError(f"{os.fspath(output)} is an input, and inputs are never changed")
 
 
+def refuse_existing(output: StrPath) -> None:
+    if os.path.lexists(output):
+        raise UsageError(f"{os.fspath(output)} exists; --force replaces it")
+
+
 @contextmanager
 def whole_files(paths: Iterable[StrPath]) -> Iterator[list[str]]:
     """Gives a draft path for each of `paths`. All drafts take their places, or none does."""
-    targets = [os.path.realpath(path) for path in paths]
+    targets = [os.fspath(path) for path in paths]
     token = os.urandom(4).hex()
     drafts = [
         os.path.join(os.path.dirname(target), f".mapvet-{token}-{number}.tmp")
@@ -50,8 +57,53 @@ def whole_file(path: StrPath) -> Iterator[BinaryIO]:
         with open(path, "wb") as file:
             yield file
         return
-    with whole_files([path]) as (draft,), open(draft, "wb") as file:
+    target = os.path.realpath(path) if os.path.islink(path) else path
+    with whole_files([target]) as (draft,), open(draft, "wb") as file:
         yield file
+
+
+def write_folder(
+    folder: StrPath,
+    files: Mapping[str, Iterable[bytes]],
+    *,
+    inputs: Collection[StrPath],
+    overwrite: bool,
+) -> list[str]:
+    """Write {name: chunks}, whatever the names, directly into `folder`. Returns the paths."""
+    paths = [os.path.join(folder, name) for name in _distinct(map(file_name, files))]
+    for path in paths:
+        refuse_to_overwrite(path, inputs)
+        if not overwrite:
+            refuse_existing(path)
+    is_new = not os.path.lexists(folder)
+    try:
+        os.makedirs(folder, exist_ok=True)
+    except OSError as error:
+        raise PathError.caused_by(f"cannot make the folder {os.fspath(folder)}", error) from error
+    try:
+        with whole_files(paths) as drafts:
+            for draft, chunks in zip(drafts, files.values(), strict=True):
+                with open(draft, "wb") as file:
+                    file.writelines(chunks)
+    except BaseException:
+        if is_new:
+            with suppress(OSError):
+                os.rmdir(folder)
+        raise
+    return paths
+
+
+def _distinct(names: Iterable[str]) -> Iterator[str]:
+    """Also on file systems that ignore letter case."""
+    seen: Counter[str] = Counter()
+    for name in names:
+        stem, extension = os.path.splitext(name)
+        unique = name
+        while seen[unique.casefold()]:
+            seen[name.casefold()] += 1
+            unique = f"{stem}~{seen[name.casefold()]}{extension}"
+        seen[unique.casefold()] += 1
+        yield unique
 
 
 @contextmanager

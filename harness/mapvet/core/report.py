@@ -38,7 +38,7 @@ class FileReport:
             coverage=ledger.bytes.total(),
             findings=findings,
             counts={code: n for code, n in sorted(log.counts.items()) if code not in ignore},
-            complete=not any(DECLARED[code].leaves_unchecked for code in log.counts),
+            complete=not log.leaves_unchecked,
         )
 
     def count(self, severity: Severity) -> int:

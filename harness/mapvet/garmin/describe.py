@@ -100,7 +100,7 @@ def describe_holding(holding: Holding, tiles: list[Tile]) -> dict[str, Any]:
             "subfiles": [{"name": x.name, "size": x.size} for x in container.listings],
         }
     if holding.log.has_error:
-        facts["damaged"] = next(f.message for f in holding.log.findings if f.severity == "error")
+        facts["damaged"] = holding.log.errors[0].message
     others = [
         {"name": subfile.file_name} | _facts(subfile)
         for subfile in holding.subfiles

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from mapvet.core.errors import BadMapError
 from mapvet.core.findings import Log
 from mapvet.core.run import Run
 from mapvet.core.source import Source
@@ -24,6 +25,8 @@ class Holding:
     log: Log
     """What is wrong with the container."""
     container: Container | None = None
+    listings: list[Listing] = field(default_factory=list)
+    """Those of the container that can be trusted."""
     stored: list[tuple[Subfile, Listing | None]] = field(default_factory=list)
     """The readable subfiles of a container, or the file itself."""
     subfiles: list[Subfile] = field(default_factory=list)
@@ -46,7 +49,8 @@ class Holding:
         except DirectoryError as fault:
             self.log.add(fault.rule, str(fault), offset=fault.offset, expected=fault.expected)
             return
-        for listing in check_container(container, self.log):
+        self.listings = check_container(container, self.log)
+        for listing in self.listings:
             # MapTk lists a DEM of no bytes in every tile.
             if listing.size:
                 window = container.content(listing)
@@ -64,6 +68,12 @@ class Inventory:
                 holding.unpack(run)
         self.subfiles = [subfile for holding in self.holdings for subfile in holding.subfiles]
         self.tiles: list[Tile] = group_tiles(self.subfiles)
+
+    def require_whole(self) -> None:
+        """For content, where leaving out what a damaged container has lost would mislead."""
+        for holding in self.holdings:
+            if holding.log.has_error and holding.log.leaves_unchecked:
+                raise BadMapError(f"{holding.source.path}: {holding.log.errors[0].message}")
 
     def of_kind(self, kind: str) -> Iterator[Subfile]:
         return (subfile for subfile in self.subfiles if subfile.kind == kind)

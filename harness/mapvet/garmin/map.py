@@ -42,24 +42,12 @@ class GarminMap(Map):
     def inventory(self) -> Inventory:
         return Inventory(self._sources, self._run)
 
-    @property
-    def _whole_inventory(self) -> Inventory:
-        """For content, where leaving out what a damaged container lost would mislead."""
-        for holding in self.inventory.holdings:
-            lost = not holding.stored or (
-                holding.container
-                and len(holding.stored) < sum(bool(x.size) for x in holding.container.listings)
-            )
-            if lost and holding.log.has_error:
-                worst = next(f for f in holding.log.findings if f.severity == "error")
-                raise BadMapError(f"{worst.path}: {worst.message}")
-        return self.inventory
-
     @cached
     def _distinct_tiles(self) -> dict[str, Tile]:
         """A generator's folder has each tile loose, in gmapsupp.img and in a .gmap."""
+        self.inventory.require_whole()
         tiles: dict[str, Tile] = {}
-        for tile in self._whole_inventory.tiles:
+        for tile in self.inventory.tiles:
             tiles.setdefault(_key(tile), tile)
         return tiles
 
@@ -94,7 +82,7 @@ class GarminMap(Map):
                 inner = prefix + "".join(f"{step}/" for step in steps if step)
                 for part in _parts_of(subfile, tile_of):
                     yield Part(inner + part.name, part.load)
-        _ = self._whole_inventory
+        self.inventory.require_whole()
 
     def settings(self) -> dict[str, Any]:
         settings: dict[str, Any] = {}
@@ -129,7 +117,8 @@ class GarminMap(Map):
             yield tile.rgn.feature_tile(stored, key)
 
     def style_sheets(self) -> Iterator[StyleSheet]:
-        for subfile in self._whole_inventory.subfiles:
+        self.inventory.require_whole()
+        for subfile in self.inventory.subfiles:
             yield from subfile.fresh().style_sheets()
 
     def height_grids(self) -> Iterator[HeightGrid]:

@@ -97,3 +97,15 @@ MET = (
     OffsetField("MET6", "section_6", 0x120, may_share=True),
     OffsetField("MET7", "section_7", 0x128, may_share=True),
 )
+
+MAPPED_HEADER_LENGTH = {
+    "GMP": 61,
+    "TRE": 317,
+    "RGN": 125,
+    "LBL": 0x208,
+    "NET": 100,
+    "NOD": 127,
+    "DEM": 41,
+    "MET": 370,
+}
+"""Up to here the tables are believed complete. Later bytes may be offsets that nobody knows of."""

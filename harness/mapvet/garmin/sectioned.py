@@ -96,6 +96,10 @@ class SectionedSubfile(Subfile):
         header = (self.ofs_header, self.ofs_header + self.len_header)
         return list(find_faults(self.sections.values(), self.window.size, [header]))
 
+    def inner_sections(self) -> list[Section]:
+        """Ranges whose file offsets are stored inside a section, not in the header."""
+        return []
+
     def is_sound(self, *names: str) -> bool:
         """Whether these sections, empty or not, lie where they may and hold whole records."""
         spoiled = {s.field.name for fault in self.section_faults for s in fault.sections}

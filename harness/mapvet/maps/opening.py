@@ -13,6 +13,7 @@ from mapvet.core.ledger import Ledger
 from mapvet.core.map import Map, Part
 from mapvet.core.output import StrPath
 from mapvet.core.run import Engine, Run
+from mapvet.core.source import Source
 from mapvet.core.styles import StyleSheet
 from mapvet.core.unreadable import FILE_UNREADABLE
 from mapvet.core.windows import Window
@@ -72,21 +73,27 @@ class MapFolder(Map):
 
 
 @contextmanager
+def sources_at(path: str) -> Iterator[list[Source]]:
+    """The map files at `path`: one or more, or else an error that says what is there."""
+    with ExitStack() as cleanup:
+        discovery = Discovery([path], cleanup)
+        for log in (entry.log for entry in discovery.found if isinstance(entry, Ledger)):
+            # Content that left out a map which could not be read would mislead.
+            if not discovery.sources or (log.has_error and log.leaves_unchecked):
+                if FILE_UNREADABLE.code in log.counts:
+                    raise PathError(log.findings[0].message)
+                raise BadMapError(f"{log.path}: {log.findings[0].message}")
+        yield discovery.sources
+
+
+@contextmanager
 def open(path: StrPath, *, engine: Engine = "auto") -> Iterator[Map]:
     """Open a map file, or the maps in a folder or ZIP, for reading.
 
     Raises PathError if the path cannot be read, and BadMapError if it holds no map.
     """
     path, run = os.fspath(path), Run(engine)
-    with ExitStack() as cleanup:
-        discovery = Discovery([path], cleanup)
-        sources = discovery.sources
-        if not sources:
-            refused = next(entry for entry in discovery.found if isinstance(entry, Ledger))
-            finding = refused.log.findings[0]
-            if finding.code == FILE_UNREADABLE.code:
-                raise PathError(finding.message)
-            raise BadMapError(f"{finding.path}: {finding.message}")
+    with sources_at(path) as sources:
         maps = [
             map for family, own in by_family(sources) for map in family.open_maps(path, own, run)
         ]

@@ -90,8 +90,7 @@ def _data_end(container: Container, listing: Listing) -> int:
 def _check_list(container: Container, listing: Listing, log: Log) -> bool:
     name, at, parts = listing.name, listing.ofs_entry, listing.part_numbers
     needed, listed = _blocks_for(listing.size, container), listing.num_blocks
-    # Some writers keep only the low byte of the part number.
-    wrong = next((n for n, part in enumerate(parts) if part not in (n, n % 256)), None)
+    wrong = next((n for n, part in enumerate(parts) if part != n % 256), None)
     if wrong is not None:
         message = f"{name} has part {parts[wrong]} where part {wrong} should be."
         log.add(IMG_PART_OUT_OF_ORDER, message, offset=at, expected=wrong, actual=parts[wrong])

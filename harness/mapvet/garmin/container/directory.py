@@ -149,7 +149,7 @@ class Container:
         listings: list[Listing] = []
         for offset, entry in self._entries():
             name = entry.name + entry.extension
-            # Writers of 8-bit part numbers start again from 0, but never state a second size.
+            # Part numbers wrap round to 0, but only the first entry states a size.
             restarts = entry.part == 0 and entry.len_subfile
             if not listings or listings[-1].stored_name != name or restarts:
                 listings.append(Listing(name, entry.len_subfile, offset))

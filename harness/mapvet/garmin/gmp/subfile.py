@@ -7,6 +7,7 @@ from mapvet.garmin.sections import SECTION_OVERLAP, find_faults
 from mapvet.garmin.subfile import Subfile
 from mapvet_formats.garmin_gmp import GarminGmp
 
+OFS_UNKNOWN_SLOT = 0x15
 SLOTS = (
     ("TRE", "ofs_tre", 0x19),
     ("RGN", "ofs_rgn", 0x1D),
