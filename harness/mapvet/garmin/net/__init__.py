@@ -1,0 +1,1 @@
+"""NET: the road records of a tile."""

@@ -1,0 +1,1 @@
+"""NOD: the routing graph of a tile."""

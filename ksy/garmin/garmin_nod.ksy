@@ -1,0 +1,204 @@
+meta:
+  id: garmin_nod
+  title: Garmin routing graph (NOD)
+  file-extension: nod
+  license: CC0-1.0
+  ks-version: '0.11'
+  imports:
+    - garmin_common_header
+    - garmin_nod_node
+    - garmin_nod_tables
+    - sint24_le
+    - uint24_le
+  endian: le
+  bit-endian: le
+doc: |
+  The junctions of a tile's roads and the arcs between them, in groups that each
+  end with their tables. No list of the nodes is stored: they are reached from
+  `roads`, from `boundary_nodes`, and along arcs. `node_at` reads one.
+
+  Known header lengths are 63 and 127. Section offsets count from the start of
+  the stream, so inside a GMP this spec is parsed on the GMP's own stream.
+
+  Tried on files from mkgmap, cGPSmapper and MapTk. No NOD made by Garmin was
+  available, and the sections of "NT" maps are only located.
+doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NOD file format
+seq:
+  - id: common
+    type: garmin_common_header
+  - id: ofs_nodes
+    -orig-id: NOD1
+    type: u4
+  - id: len_nodes
+    type: u4
+  - id: flag_0
+    type: b1
+    doc: Unknown, and set in every file seen.
+  - id: has_turn_restrictions
+    type: b1
+  - id: flags_2_to_4
+    type: b3
+    doc: Unknown.
+  - id: distance_shift
+    type: b3
+    doc: A distance unit is 2.4 metres times 2 to this power.
+  - id: drives_on_left
+    type: b1
+  - id: flags_9_to_15
+    type: b7
+    doc: Unknown.
+  - size: 2
+  - id: table_shift
+    type: u1
+    doc: Tables start at multiples of 2 to this power, counted from `ofs_nodes`.
+  - id: node_shift
+    type: u1
+    doc: Scales node pointers. Only 0 has been seen, and this spec assumes it.
+  - id: len_table_road
+    type: u2
+    doc: The size of a record in each group's table of roads, 4 or 5.
+  - id: ofs_roads
+    -orig-id: NOD2
+    type: u4
+  - id: len_roads
+    type: u4
+  - size: 4
+  - id: ofs_boundary_nodes
+    -orig-id: NOD3
+    type: u4
+  - id: len_boundary_nodes
+    type: u4
+  - id: len_boundary_nodes_record
+    type: u2
+  - size: 4
+    if: common.len_header >= 63
+  - id: ofs_major_boundary_nodes
+    -orig-id: NOD4
+    type: u4
+    if: common.len_header >= 71
+    doc: mkgmap puts this section at a multiple of 512, after zeros.
+  - id: len_major_boundary_nodes
+    type: u4
+    if: common.len_header >= 71
+  - id: class_lengths
+    type: u4
+    repeat: expr
+    repeat-expr: 5
+    if: common.len_header >= 91
+    doc: |
+      The groups are ordered by road class. These are the lengths of the five
+      consecutive stretches that hold classes 0 to 4.
+  - size: 12
+    if: common.len_header >= 103
+  - id: ofs_nt_blocks
+    -orig-id: NOD5
+    type: u4
+    if: common.len_header >= 111
+  - id: len_nt_blocks
+    type: u4
+    if: common.len_header >= 111
+  - id: len_nt_blocks_record
+    type: u2
+    if: common.len_header >= 113
+  - id: ofs_nt_block_index
+    -orig-id: NOD6
+    type: u4
+    if: common.len_header >= 121
+  - id: len_nt_block_index
+    type: u4
+    if: common.len_header >= 121
+  - id: len_nt_block_index_record
+    type: u2
+    if: common.len_header >= 123
+  - id: nt_block_index_flags
+    type: u4
+    if: common.len_header >= 127
+instances:
+  roads:
+    pos: ofs_roads
+    size: len_roads
+    type: road_list
+  boundary_nodes:
+    pos: ofs_boundary_nodes
+    size: len_boundary_nodes_record
+    type: boundary_node
+    repeat: expr
+    repeat-expr: len_boundary_nodes.as<s8> / len_boundary_nodes_record.as<s8>
+    if: len_boundary_nodes_record >= 9
+    doc: |
+      Routes pass between tiles where both have a record with the same position.
+      mkgmap also lists nodes on the borders of countries.
+  major_boundary_nodes:
+    pos: ofs_major_boundary_nodes
+    size: len_boundary_nodes_record
+    type: boundary_node
+    repeat: expr
+    repeat-expr: len_major_boundary_nodes.as<s8> / len_boundary_nodes_record.as<s8>
+    if: common.len_header >= 71 and len_boundary_nodes_record >= 9
+    doc: The boundary nodes of road class 1 and above.
+  first_node:
+    type: node_at(ofs_nodes.as<s8>, 0, table_shift.as<s4>, len_table_road.as<s4>)
+    pos: ofs_nodes
+    if: len_nodes > 0
+types:
+  node_at:
+    doc: Reads nothing itself. Make one for any node offset to reach the node and its tables.
+    params:
+      - id: ofs_nodes
+        type: s8
+      - id: ofs_node
+        type: s4
+      - id: table_shift
+        type: s4
+      - id: len_table_road
+        type: s4
+    instances:
+      table_locator:
+        pos: ofs_nodes + ofs_node.as<s8>
+        type: u1
+      ofs_tables:
+        value: (((ofs_node >> table_shift) + table_locator.as<s4> + 1) << table_shift).as<s4>
+      tables:
+        pos: ofs_nodes + ofs_tables.as<s8>
+        type: garmin_nod_tables(len_table_road)
+      node:
+        pos: ofs_nodes + ofs_node.as<s8>
+        type: garmin_nod_node(tables.has_wide_restriction_offsets)
+  road_list:
+    doc: Can be walked only as far as the first record with `has_more`.
+    seq:
+      - id: roads
+        type: road
+        repeat: eos
+  road:
+    doc: The NET's record of the road holds the offset of this one.
+    seq:
+      - id: flag_0
+        type: b1
+        doc: Unknown, and set in every file seen.
+      - id: speed_class
+        type: b3
+      - id: road_class
+        type: b3
+      - id: has_more
+        type: b1
+        doc: Data of unknown layout follows the record.
+      - id: ofs_first_node
+        type: b24
+        doc: Of the road's first routing node.
+      - id: num_points
+        type: u2
+        doc: The road's two ends and the flagged vertices between them.
+      - id: routing_points
+        size: (num_points.as<s4> + 7) / 8
+        doc: |
+          One bit for each point, low bit first: 1 for a routing node, 0 for a
+          loose end or a mere break in the house numbers.
+  boundary_node:
+    seq:
+      - id: longitude
+        type: sint24_le
+      - id: latitude
+        type: sint24_le
+      - id: ofs_node
+        type: uint24_le
