@@ -1,0 +1,1 @@
+"""What changed in meaning between two builds of a map, whatever its format."""

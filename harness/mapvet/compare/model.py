@@ -1,0 +1,207 @@
+"""The result of a comparison."""
+
+from dataclasses import dataclass, field, fields, is_dataclass
+from typing import Any, Literal, get_args
+
+from mapvet.core.errors import UsageError
+from mapvet.core.features import Bounds, Kind
+from mapvet.core.rules import Severity
+from mapvet.core.styles import Style
+
+SCHEMA_VERSION = 1
+
+Change = Literal["removed", "added", "moved", "renamed", "retagged"]
+CHANGES: tuple[Change, ...] = get_args(Change)
+
+# Marks what is there for drawing, and stays out of the JSON.
+_DRAWN = {"drawn": True}
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    max_loss: float | None = None
+    """A share from 0 to 1. If given, changes pass unless a type or an area loses more."""
+    min_count: int = 1
+    """Types and areas that had fewer features are exempt from `max_loss`."""
+    min_move: float = 0.0
+    """Metres. A shorter move is none."""
+
+    def __post_init__(self) -> None:
+        if self.max_loss is not None and not 0 <= self.max_loss <= 1:
+            raise UsageError(f"the loss allowed is a share from 0 to 1, not {self.max_loss:g}")
+        if self.min_count < 0:
+            raise UsageError(f"the least count is 0 or more, not {self.min_count}")
+        if not 0 <= self.min_move < float("inf"):
+            raise UsageError(f"the shortest move is 0 metres or more, not {self.min_move:g}")
+
+
+@dataclass(frozen=True)
+class ValueChange:
+    """None stands for a value that is absent."""
+
+    key: str
+    old: Any
+    new: Any
+
+
+@dataclass(frozen=True)
+class FindingChange:
+    code: str
+    severity: Severity
+    old: int
+    new: int
+    message: str
+    """Of one such finding, on the side that has more."""
+    lat: float | None = None
+    lon: float | None = None
+
+
+@dataclass(frozen=True)
+class TileChange:
+    change: Literal["removed", "added", "renumbered", "changed"]
+    old: str | None
+    new: str | None
+    bounds: Bounds
+    old_features: int | None = None
+    new_features: int | None = None
+    """None where the tile did not have to be read."""
+
+
+@dataclass(frozen=True)
+class CountChange:
+    key: str
+    old: int
+    new: int
+
+
+@dataclass(frozen=True)
+class FeatureState:
+    """A feature as one of the builds has it."""
+
+    name: str | None
+    categories: tuple[str, ...]
+    lat: float
+    lon: float
+    """With `lat`, one of its vertices."""
+    coordinates: list[list[tuple[float, float]]] = field(metadata=_DRAWN, repr=False)
+    """Rings of (longitude, latitude)."""
+
+
+@dataclass(frozen=True)
+class FeatureChange:
+    change: Change
+    kind: Kind
+    tile: str
+    level: int
+    lat: float
+    lon: float
+    """With `lat`, where it is in the new build or, if removed, was in the old."""
+    old: FeatureState | None
+    new: FeatureState | None
+    details: list[ValueChange]
+    """The names or attributes that differ."""
+    metres: float | None = None
+    """How far it moved, at most."""
+
+
+@dataclass(frozen=True)
+class StyleChange:
+    change: Literal["removed", "added", "changed"]
+    sheet: str
+    key: str
+    details: list[ValueChange]
+    old: Style | None = field(default=None, metadata=_DRAWN, repr=False)
+    new: Style | None = field(default=None, metadata=_DRAWN, repr=False)
+
+
+@dataclass(frozen=True)
+class HeightChange:
+    change: Literal["removed", "added", "changed"]
+    tile: str
+    level: int
+    lat: float
+    lon: float
+    """With `lat`, the sample that changed most, or else the middle of the grid."""
+    details: list[ValueChange]
+    samples: int | None = None
+    """How many heights differ, where both grids have the same shape."""
+
+
+@dataclass(frozen=True)
+class Loss:
+    """A type or an area that lost more than the tolerance allows."""
+
+    scope: Literal["type", "area"]
+    key: str
+    old: int
+    new: int
+    bounds: Bounds | None = None
+
+    @property
+    def share(self) -> float:
+        return 1 - self.new / self.old
+
+
+@dataclass
+class Diff:
+    """Features are counted as stored: once for each level and tile that holds them."""
+
+    old_path: str
+    new_path: str
+    tolerance: Tolerance = Tolerance()  # noqa: RUF009 - it is frozen
+    unreadable: list[str] = field(default_factory=list)
+    """Why some content could not be compared."""
+    losses: list[Loss] = field(default_factory=list)
+    findings: list[FindingChange] = field(default_factory=list)
+    settings: list[ValueChange] = field(default_factory=list)
+    tile_counts: dict[str, int] = field(default_factory=dict)
+    """Tiles by change, and those that are the `same`."""
+    tiles: list[TileChange] = field(default_factory=list)
+    """Examples."""
+    feature_counts: dict[Change, int] = field(default_factory=lambda: dict.fromkeys(CHANGES, 0))
+    features: list[FeatureChange] = field(default_factory=list)
+    """Examples of each change, named ones first."""
+    categories: list[CountChange] = field(default_factory=list)
+    """Features by type or tag in the tiles that changed, the largest change first."""
+    levels: list[CountChange] = field(default_factory=list)
+    """Features by level in the tiles that changed."""
+    styles: list[StyleChange] = field(default_factory=list)
+    heights: list[HeightChange] = field(default_factory=list)
+
+    @property
+    def same(self) -> bool:
+        """Nothing that carries meaning differs. Findings of severity `info` carry none."""
+        return not (
+            self.unreadable
+            or self.settings
+            or self.styles
+            or self.heights
+            or any(self.feature_counts.values())
+            or any(number for change, number in self.tile_counts.items() if change != "same")
+            or any(finding.severity is not Severity.INFO for finding in self.findings)
+        )
+
+    @property
+    def passed(self) -> bool:
+        """The same or, given `max_loss`: no greater loss, no new error, nothing unreadable."""
+        if self.tolerance.max_loss is None:
+            return self.same
+        broke = any(f.severity is Severity.ERROR and f.new > f.old for f in self.findings)
+        return not (self.losses or self.unreadable or broke)
+
+    def to_json(self) -> dict[str, Any]:
+        head = {"schema_version": SCHEMA_VERSION, "same": self.same, "passed": self.passed}
+        document: dict[str, Any] = head | _plain(self)
+        return document
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Bounds):
+        return value.to_json()
+    if isinstance(value, Severity):
+        return value.value
+    if is_dataclass(value):
+        return {f.name: _plain(getattr(value, f.name)) for f in fields(value) if not f.metadata}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return value
