@@ -1,0 +1,1 @@
+"""The files that list what a map set holds: TDB, MPS, MDX and Info.xml."""
