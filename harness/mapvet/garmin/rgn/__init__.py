@@ -1,0 +1,1 @@
+"""RGN: the points, lines and polygons of a tile."""

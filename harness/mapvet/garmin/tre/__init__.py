@@ -1,0 +1,1 @@
+"""TRE: the area, levels and subdivisions of a tile."""

@@ -1,0 +1,125 @@
+"""The TRE subfile."""
+
+from array import array
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from mapvet.core.caching import cached
+from mapvet.core.errors import BadMapError
+from mapvet.core.map import Part
+from mapvet.garmin import offset_fields
+from mapvet.garmin.sections import SECTION_RECORD_SIZE_INVALID
+from mapvet.garmin.tile.member import TileMember
+from mapvet.garmin.tre.faults import Fault
+from mapvet.garmin.tre.levels import TRE_SUBDIVISION_COUNT_MISMATCH, Level, read_levels
+from mapvet.garmin.tre.subdivisions import KERNEL, Subdivisions, read_extended_starts, read_subdivisions
+from mapvet.garmin.units import Area
+from mapvet_formats.garmin_tre import GarminTre
+
+if TYPE_CHECKING:
+    from mapvet.garmin.tile.audit import Audit
+    from mapvet.garmin.tile.tile import Tile
+
+HALF_TURN = 1 << 23
+
+
+class Tre(TileMember):
+    kind = "TRE"
+    parser = GarminTre
+    offset_fields = offset_fields.TRE
+
+    @property
+    def map_id(self) -> int:
+        """0 if the header is too short to have one."""
+        return getattr(self.header, "map_id", 0)
+
+    @property
+    def is_locked(self) -> bool:
+        return bool(self.header.common.is_locked)
+
+    @cached
+    def area(self) -> Area:
+        """The east edge of a tile that reaches or crosses the antimeridian is 2^23 or more."""
+        west, south, east, north = (getattr(self.header, side).value for side in Area._fields)
+        if east == -HALF_TURN or west - east > HALF_TURN:
+            east += 2 * HALF_TURN
+        return Area(west, south, east, north)
+
+    @cached
+    def level_table(self) -> list[Level] | Fault | None:
+        """None where the map is locked or the sections are misplaced."""
+        if self.is_locked or not self.is_sound("levels", "subdivisions"):
+            return None
+        return read_levels(self.header, self.sections["levels"], self.sections["subdivisions"])
+
+    @property
+    def has_levels(self) -> bool:
+        return isinstance(self.level_table, list)
+
+    @property
+    def levels(self) -> list[Level]:
+        """Coarsest first. Raises BadMapError unless `has_levels`, as does `subdivisions`."""
+        table = self.level_table
+        if isinstance(table, list):
+            return table
+        if self.is_locked:
+            raise BadMapError(f"{self.title}: the map is locked, so its objects cannot be read")
+        reason = table.message if table else "TRE1 or TRE2 is misplaced; `mapvet check` says how"
+        raise BadMapError(f"{self.title}: {reason}")
+
+    @cached
+    def subdivisions(self) -> Subdivisions:
+        levels, offset = self.levels, self.sections["subdivisions"].offset
+        return read_subdivisions(self.read("subdivisions"), offset, levels, self.run.kernel(KERNEL))
+
+    def info(self) -> dict[str, Any]:
+        levels = [
+            {"level": level.number, "bits": level.bits}
+            for level in (reversed(self.levels) if self.has_levels else ())
+        ]
+        return super().info() | {
+            "map_id": self.map_id or None,
+            "bounds": self.area.bounds.to_json(),
+            "levels": levels or None,
+            "locked": self.is_locked,
+        }
+
+    @cached
+    def extended_fault(self) -> Fault | None:
+        """What keeps a well-placed TRE7 from being matched with the subdivisions."""
+        section = self.sections["extended_offsets"]
+        needed = 4 * (self._extended_flags & 7).bit_count()
+        if not section.length or not needed or not self.is_sound("extended_offsets"):
+            return None
+        if section.len_record < needed:
+            message = f"TRE7 has records of {section.len_record} bytes; its flags need {needed}."
+            values = (section.ofs_field, needed, section.len_record)
+            return Fault(SECTION_RECORD_SIZE_INVALID, message, *values)
+        count = self.levels[-1].subdivisions.stop if self.has_levels else section.num_records
+        if section.num_records > count:
+            message = (
+                f"TRE7 has {section.num_records:,} records, but {count - 1:,} subdivisions need "
+                f"at most {count:,}."
+            )
+            values = (section.ofs_field, count, section.num_records)
+            return Fault(TRE_SUBDIVISION_COUNT_MISMATCH, message, *values)
+        return None
+
+    @property
+    def _extended_flags(self) -> int:
+        return getattr(self.header, "extended_offset_flags", 0)
+
+    @cached
+    def extended_starts(self) -> "dict[str, array[int]] | None":
+        """The columns of TRE7, or None if it is damaged."""
+        if self.extended_fault or not self.is_sound("extended_offsets"):
+            return None
+        data = self.read("extended_offsets")
+        len_record = self.sections["extended_offsets"].len_record
+        kernel = self.run.kernel(KERNEL)
+        return read_extended_starts(data, len_record, self._extended_flags, kernel) if data else {}
+
+    def offset_of_extended(self, absent: int, number: int) -> int:
+        """Where TRE7 has a subdivision's record, given how many of the first have none."""
+        section = self.sections["extended_offsets"]
+        return section.offset + max(0, number - 1 - absent) * section.len_record

@@ -1,0 +1,426 @@
+meta:
+  id: garmin_rgn
+  title: Garmin map objects (RGN)
+  file-extension: rgn
+  license: CC0-1.0
+  ks-version: '0.11'
+  imports:
+    - garmin_common_header
+    - garmin_varint
+  endian: le
+  bit-endian: le
+doc: |
+  The points, lines and polygons of a tile. Only the TRE says where each
+  subdivision's objects are: cut its range out of `objects` and parse that as
+  `subdivision_data`. The sections of extended types can be walked without it.
+
+  A position is the subdivision's centre plus a stored delta times the step of
+  the level, 2^(24 - bits) map units. Section offsets count from the start of
+  the stream, so inside a GMP, seek to the RGN header and parse from there.
+
+  Huffman tables, global fields and road references are known from GPXSee
+  alone; no file with them was available.
+doc-ref:
+  - Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, RGN file format
+seq:
+  - id: common
+    type: garmin_common_header
+  - id: ofs_objects
+    -orig-id: RGN1
+    type: u4
+  - id: len_objects
+    type: u4
+  - id: ofs_extended_polygons
+    -orig-id: RGN2
+    type: u4
+    if: common.len_header >= 37
+  - id: len_extended_polygons
+    type: u4
+    if: common.len_header >= 37
+  - id: polygon_fields
+    type: field_layout
+    if: common.len_header >= 57
+  - id: ofs_extended_lines
+    -orig-id: RGN3
+    type: u4
+    if: common.len_header >= 65
+  - id: len_extended_lines
+    type: u4
+    if: common.len_header >= 65
+  - id: line_fields
+    type: field_layout
+    if: common.len_header >= 85
+  - id: ofs_extended_points
+    -orig-id: RGN4
+    type: u4
+    if: common.len_header >= 93
+  - id: len_extended_points
+    type: u4
+    if: common.len_header >= 93
+  - id: point_fields
+    type: field_layout
+    if: common.len_header >= 113
+  - id: ofs_huffman_tables
+    -orig-id: RGN5
+    type: u4
+    if: common.len_header >= 121
+  - id: len_huffman_tables
+    type: u4
+    if: common.len_header >= 121
+  - id: huffman_flags
+    type: u4
+    if: common.len_header >= 125
+    doc: Bits 1 to 4 are 1 + the number of the table for geometry, or 0.
+instances:
+  objects:
+    pos: ofs_objects
+    size: len_objects
+  extended_polygons:
+    pos: ofs_extended_polygons
+    size: len_extended_polygons
+    type: extended_list(true, polygon_fields)
+    if: common.len_header >= 57
+  extended_lines:
+    pos: ofs_extended_lines
+    size: len_extended_lines
+    type: extended_list(true, line_fields)
+    if: common.len_header >= 85
+  extended_points:
+    pos: ofs_extended_points
+    size: len_extended_points
+    type: extended_list(false, point_fields)
+    if: common.len_header >= 113
+  has_huffman_geometry:
+    value: common.len_header >= 125 and len_huffman_tables != 0 and huffman_flags & 0x1e != 0
+    doc: The `geometry` of extended lines and polygons is then in an unknown coding.
+types:
+  subdivision_data:
+    doc: |
+      Up to five segments, as flagged in the TRE. Each but the first has a
+      pointer, counted from the start of this structure, and ends where the next
+      begins. An absent segment is given the offset of the one after it.
+
+      Other subfiles number a subdivision's objects from 1: lines by themselves,
+      and points with the indexed ones first.
+    params:
+      - id: has_points
+        type: bool
+      - id: has_indexed_points
+        type: bool
+      - id: has_lines
+        type: bool
+      - id: has_polygons
+        type: bool
+      - id: has_road_references
+        type: bool
+    seq:
+      - id: indexed_points_pointer
+        type: u2
+        if: has_indexed_points and has_points
+      - id: lines_pointer
+        type: u2
+        if: has_lines and lines_follow
+      - id: polygons_pointer
+        type: u2
+        if: has_polygons and polygons_follow
+      - id: road_references_pointer
+        type: u2
+        if: has_road_references and road_references_follow
+    instances:
+      lines_follow:
+        value: has_points or has_indexed_points
+      polygons_follow:
+        value: lines_follow or has_lines
+      road_references_follow:
+        value: polygons_follow or has_polygons
+      len_pointers:
+        value: >-
+          ((has_indexed_points and has_points ? 2 : 0) +
+          (has_lines and lines_follow ? 2 : 0) +
+          (has_polygons and polygons_follow ? 2 : 0) +
+          (has_road_references and road_references_follow ? 2 : 0)).as<s4>
+      ofs_points:
+        value: 'has_points ? len_pointers : ofs_indexed_points'
+      points:
+        pos: ofs_points
+        size: ofs_indexed_points - ofs_points
+        type: point_list
+        if: has_points
+      ofs_indexed_points:
+        value: >-
+          not has_indexed_points ? ofs_lines :
+          has_points ? indexed_points_pointer.as<s4> : len_pointers
+      indexed_points:
+        pos: ofs_indexed_points
+        size: ofs_lines - ofs_indexed_points
+        type: point_list
+        if: has_indexed_points
+      ofs_lines:
+        value: >-
+          not has_lines ? ofs_polygons :
+          lines_follow ? lines_pointer.as<s4> : len_pointers
+      lines:
+        pos: ofs_lines
+        size: ofs_polygons - ofs_lines
+        type: shape_list(false)
+        if: has_lines
+      ofs_polygons:
+        value: >-
+          not has_polygons ? ofs_road_references :
+          polygons_follow ? polygons_pointer.as<s4> : len_pointers
+      polygons:
+        pos: ofs_polygons
+        size: ofs_road_references - ofs_polygons
+        type: shape_list(true)
+        if: has_polygons
+      ofs_road_references:
+        value: >-
+          not has_road_references ? _io.size.as<s4> :
+          road_references_follow ? road_references_pointer.as<s4> : len_pointers
+      road_references:
+        pos: ofs_road_references
+        size: _io.size.as<s4> - ofs_road_references
+        type: road_reference_list
+        if: has_road_references
+  point_list:
+    seq:
+      - id: records
+        type: point
+        repeat: eos
+  shape_list:
+    params:
+      - id: is_polygon
+        type: bool
+    seq:
+      - id: records
+        type: shape(is_polygon)
+        repeat: eos
+  road_reference_list:
+    seq:
+      - id: records
+        type: sized_bytes
+        repeat: eos
+  extended_list:
+    params:
+      - id: has_shape
+        type: bool
+      - id: layout
+        type: field_layout
+    seq:
+      - id: records
+        type: extended_record(has_shape, layout)
+        repeat: eos
+  point:
+    seq:
+      - id: main_type
+        type: u1
+      - id: pointer
+        type: b22
+        doc: Into LBL1, where 0 means no label, or into LBL6.
+      - id: points_to_poi
+        type: b1
+      - id: has_subtype
+        type: b1
+      - id: longitude_delta
+        type: s2
+      - id: latitude_delta
+        type: s2
+      - id: subtype
+        type: u1
+        if: has_subtype
+  shape:
+    doc: A line, or the one ring of a polygon, which closes by itself.
+    params:
+      - id: is_polygon
+        type: bool
+    seq:
+      - id: low_type
+        type: b6
+      - id: bit_6
+        type: b1
+      - id: has_long_stream
+        type: b1
+      - id: pointer
+        type: b22
+        doc: Into LBL1, where 0 means no label, or into NET1.
+      - id: has_node_flags
+        type: b1
+      - id: points_to_road
+        type: b1
+      - id: longitude_delta
+        type: s2
+        doc: Of the first vertex.
+      - id: latitude_delta
+        type: s2
+      - id: len_short_stream
+        type: u1
+        if: not has_long_stream
+      - id: len_long_stream
+        type: u2
+        if: has_long_stream
+      - id: deltas
+        type: 'delta_stream(has_long_stream ? len_long_stream.as<s4> : len_short_stream.as<s4>)'
+    instances:
+      main_type:
+        value: 'low_type.as<s4> + (is_polygon and bit_6 ? 64 : 0).as<s4>'
+      is_directed:
+        value: bit_6 and not is_polygon
+  delta_stream:
+    doc: |
+      The steps from each vertex to the next. Field widths are known only at
+      run time, so `packed` is left to the caller. Its bits are taken from bit 0
+      of each byte up, and a field's lowest bit comes first.
+
+      1. For longitude, then latitude: one bit, set if all its deltas share a
+         sign, and if so another, set if they are negative.
+      2. In extended types, one bit of unknown meaning.
+      3. With node flags, the flag of the first vertex.
+      4. While both fields fit: a longitude delta, a latitude delta and, with
+         node flags, that vertex's flag (0 if the stream ends before it).
+
+      With a shared sign a field is a magnitude of the axis's width. Otherwise
+      it is two's complement and one bit wider, and the lowest value, -T, is an
+      escape: another field follows, whose magnitude is increased by T - 1.
+
+      Zeros fill the last byte and can look like a final delta of (0, 0).
+    params:
+      - id: len_packed
+        type: s4
+    seq:
+      - id: longitude_base
+        type: b4
+      - id: latitude_base
+        type: b4
+      - id: packed
+        size: len_packed
+    instances:
+      longitude_width:
+        value: 'longitude_base <= 9 ? longitude_base.as<s4> + 2 : longitude_base.as<s4> * 2 - 7'
+      latitude_width:
+        value: 'latitude_base <= 9 ? latitude_base.as<s4> + 2 : latitude_base.as<s4> * 2 - 7'
+  field_layout:
+    doc: The fields that may end the records of one section. mkgmap has none.
+    seq:
+      - size: 4
+      - id: global_sizes
+        type: u4
+        doc: Sixteen 2-bit byte counts.
+      - id: local_mask
+        type: b29
+        doc: Each set bit declares a field; they are numbered from the low end.
+      - id: has_presence_mask
+        type: b1
+      - id: high_bits
+        type: b2
+      - id: low_size_codes
+        type: u4
+        doc: Two bits for each of the first sixteen declared fields.
+      - id: high_size_codes
+        type: u4
+    instances:
+      # Kaitai has no loops, so bits are summed in parallel: by pairs, nibbles
+      # and bytes. A number modulo 255 is the sum of its bytes.
+      global_nibbles:
+        value: ((global_sizes & 0x33333333) + ((global_sizes >> 2) & 0x33333333)).as<s4>
+      len_global_fields:
+        value: (((global_nibbles + (global_nibbles >> 4)) & 0x0f0f0f0f) % 255).as<s4>
+      local_pairs:
+        value: ((local_mask & 0x15555555) + ((local_mask >> 1) & 0x15555555)).as<s4>
+      local_nibbles:
+        value: ((local_pairs & 0x33333333) + ((local_pairs >> 2) & 0x33333333)).as<s4>
+      num_local_fields:
+        value: (((local_nibbles + (local_nibbles >> 4)) & 0x0f0f0f0f) % 255).as<s4>
+  extended_record:
+    doc: Its full type is 0x10000 + `main_type` * 0x100 + `subtype`.
+    params:
+      - id: has_shape
+        type: bool
+      - id: layout
+        type: field_layout
+    seq:
+      - id: main_type
+        type: u1
+      - id: subtype
+        type: b5
+      - id: has_label
+        type: b1
+      - id: has_local_fields
+        type: b1
+      - id: has_extra_bytes
+        type: b1
+      - id: longitude_delta
+        type: s2
+      - id: latitude_delta
+        type: s2
+      - id: geometry
+        type: sized_bytes
+        if: has_shape
+        doc: A `delta_stream` without node flags, unless it is Huffman-coded.
+      - id: label
+        type: extended_label
+        if: has_label
+      - id: extra
+        type: extra_bytes
+        if: has_extra_bytes
+      - id: local
+        type: local_fields(layout)
+        if: has_local_fields
+      - id: global_fields
+        size: layout.len_global_fields
+  extended_label:
+    seq:
+      - id: pointer
+        type: b22
+      - id: points_to_poi
+        type: b1
+        doc: In a point, the pointer is into LBL6 instead of LBL1.
+      - id: bit_23
+        type: b1
+  extra_bytes:
+    doc: Marine attributes such as depth and colour. Their meaning depends on the type.
+    seq:
+      - id: low_bits
+        type: b5
+      - id: form
+        type: b3
+      - id: short_payload
+        size: form.as<s4> - 3
+        if: form >= 4 and form <= 6
+      - id: long_payload
+        type: sized_bytes
+        if: form == 7
+  local_fields:
+    params:
+      - id: layout
+        type: field_layout
+    seq:
+      - id: presence
+        type: garmin_varint
+        if: layout.has_presence_mask
+        doc: A bit for each declared field. Without it, all are present.
+      - id: fields
+        type: >-
+          local_field(not layout.has_presence_mask or (presence.value >> _index) & 1 != 0,
+          ((_index < 16 ? layout.low_size_codes : layout.high_size_codes)
+          >> (_index % 16 * 2) & 3).as<s4>)
+        repeat: expr
+        repeat-expr: layout.num_local_fields
+  local_field:
+    params:
+      - id: is_present
+        type: bool
+      - id: size_code
+        type: s4
+    seq:
+      - id: short_payload
+        size: size_code + 1
+        if: is_present and size_code < 3
+      - id: long_payload
+        type: sized_bytes
+        if: is_present and size_code == 3
+  sized_bytes:
+    seq:
+      - id: len_content
+        type: garmin_varint
+      - id: content
+        size: len_content.value
