@@ -1,0 +1,168 @@
+"""`mapvet export`."""
+
+import argparse
+import os
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import BinaryIO
+
+from mapvet.cli.common import Status, add_engine, say
+from mapvet.cli.progress import progress_bar
+from mapvet.core.errors import UsageError
+from mapvet.core.features import Bounds
+from mapvet.core.map import Map
+from mapvet.core.output import refuse_to_overwrite, whole_file
+from mapvet.core.parsing import readable
+from mapvet.core.run import Run
+from mapvet.core.text import counted
+from mapvet.export.geojson import write_geojson
+from mapvet.export.mosaic import Mosaic
+from mapvet.export.pictures import write_pictures
+from mapvet.export.selection import Selection
+from mapvet.maps.families import HEAD_BYTES, identify
+from mapvet.maps.opening import open as open_map
+
+EXAMPLE = (
+    "mapvet export monaco.map -o port.geojson --bbox 7.42,43.73,7.43,43.74\n"
+    "  mapvet export style.typ -o icons/\n"
+    "  mapvet export gmapsupp.img -o heights.tif"
+)
+
+_FORMATS = {
+    ".geojson": "geojson",
+    ".json": "geojson",
+    ".geojsonl": "geojsonl",
+    ".jsonl": "geojsonl",
+    ".ndjson": "geojsonl",
+    ".tif": "geotiff",
+    ".tiff": "geotiff",
+    "": "png",
+}
+_CONTENT = {"geojson": "features", "geojsonl": "features", "geotiff": "heights", "png": "styles"}
+_OUTPUTS = {"features": "NAME.geojson", "heights": "NAME.tif", "styles": "FOLDER"}
+
+
+def _bbox(text: str) -> Bounds:
+    try:
+        west, south, east, north = map(float, text.split(","))
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not four numbers: W,S,E,N") from None
+    if not (abs(west) <= 180 and abs(east) <= 180 and -90 <= south <= north <= 90):
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not W,S,E,N with longitudes within 180, latitudes within 90 "
+            "and south below north"
+        )
+    return Bounds(west, south, east, north)
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    # Otherwise argparse takes `-70.1,-33,-70,-32` for an option.
+    parser._negative_number_matcher = re.compile(r"-\.?\d")
+    parser.add_argument("path", metavar="PATH", help="a file, a folder or a ZIP")
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT",
+        required=True,
+        help=".geojson or .geojsonl for features, .tif for heights, a folder for styles; "
+        "- is standard output",
+    )
+    parser.add_argument("--format", choices=tuple(_CONTENT), help="default: by the name of OUT")
+    parser.add_argument(
+        "--bbox", type=_bbox, metavar="W,S,E,N", help="only what touches this box, in degrees"
+    )
+    parser.add_argument(
+        "--level",
+        type=int,
+        metavar="N",
+        help="a Garmin level or a Mapsforge base zoom; default: the most detailed",
+    )
+    parser.add_argument(
+        "--tile",
+        action="append",
+        default=[],
+        metavar="KEY",
+        help="only this Garmin map id or Mapsforge ZOOM/X/Y; may be repeated",
+    )
+    add_engine(parser)
+
+
+def _format_of(output: str) -> str:
+    if output == "-":
+        return "geojson"
+    extension = os.path.splitext(output)[1].lower()
+    if extension not in _FORMATS and not os.path.isdir(output):
+        raise UsageError(
+            f"cannot tell what to write to {output}: name a .geojson, .geojsonl or .tif file "
+            "or a folder, or give --format"
+        )
+    return _FORMATS.get(extension, "png")
+
+
+def _require_content(map: Map, wanted: str) -> None:
+    readers = {"features": map.tiles, "heights": map.height_grids, "styles": map.style_sheets}
+    if next(readers.pop(wanted)(), None) is None:
+        hints = [
+            f"; for its {content}, give -o {_OUTPUTS[content]}"
+            for content, read in readers.items()
+            if next(read(), None) is not None
+        ]
+        raise UsageError(f"{map.path} holds no {wanted}{''.join(hints)}")
+
+
+def _refuse_to_replace_input(output: str, path: str) -> None:
+    refuse_to_overwrite(output, [path])
+    if os.path.isdir(path) and os.path.isfile(output):
+        # Any map may be one of the folder's, if only through a link.
+        with open(output, "rb") as file:
+            if identify(file.read(HEAD_BYTES), os.path.getsize(output)):
+                raise UsageError(f"{output} is a map, and maps are never changed")
+
+
+@contextmanager
+def _stream(output: str, path: str) -> Iterator[BinaryIO]:
+    if output == "-":
+        yield sys.stdout.buffer
+    else:
+        _refuse_to_replace_input(output, path)
+        with whole_file(output) as file:
+            yield file
+
+
+def _export(map: Map, format: str, selection: Selection, output: str, run: Run) -> str:
+    """Returns what was written, in words."""
+    if format == "png":
+        count = write_pictures(map.style_sheets(), output, [map.path], run.progress)
+        return counted(count, "picture")
+    if format == "geotiff":
+        from mapvet.export.geotiff import write_geotiff
+
+        mosaic = Mosaic.of(map.path, list(map.height_grids()), selection)
+        with _stream(output, map.path) as out:
+            write_geotiff(mosaic, out, run.progress)
+        return f"{mosaic.columns:,} by {mosaic.rows:,} heights"
+    with _stream(output, map.path) as out:
+        count = write_geojson(map, selection, out, run, lines=format == "geojsonl")
+    return counted(count, "feature")
+
+
+def run(options: argparse.Namespace) -> Status:
+    format = options.format or _format_of(options.output)
+    selection = Selection(options.level, options.bbox, tuple(options.tile))
+    if options.output == "-" and _CONTENT[format] != "features":
+        raise UsageError("only features can go to standard output")
+    with (
+        open_map(options.path, engine=options.engine) as map,
+        readable(map.path),
+        progress_bar("Exporting") as progress,
+    ):
+        _require_content(map, _CONTENT[format])
+        if format == "png" and selection != Selection():
+            raise UsageError("--bbox, --level and --tile do not apply to styles")
+        work = Run(options.engine, progress=progress)
+        written = _export(map, format, selection, options.output, work)
+    if options.output != "-":
+        say(f"wrote {written} to {options.output}")
+    return Status.PASSED

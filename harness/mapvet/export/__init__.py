@@ -1,0 +1,1 @@
+"""A map's content in formats that other programs open."""
