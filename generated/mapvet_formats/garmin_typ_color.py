@@ -1,0 +1,32 @@
+# This is a generated file! Please edit source .ksy file and use kaitai-struct-compiler to rebuild
+# type: ignore
+
+import kaitaistruct
+from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+
+
+if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
+    raise Exception("Incompatible Kaitai Struct Python API: 0.11 or later is required, but you have %s" % (kaitaistruct.__version__))
+
+class GarminTypColor(KaitaiStruct):
+    """Blue comes first: #112233 is stored as 33 22 11.
+    
+    .. seealso::
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Color
+    """
+    def __init__(self, _io, _parent=None, _root=None):
+        super(GarminTypColor, self).__init__(_io)
+        self._parent = _parent
+        self._root = _root or self
+        self._read()
+
+    def _read(self):
+        self.blue = self._io.read_u1()
+        self.green = self._io.read_u1()
+        self.red = self._io.read_u1()
+
+
+    def _fetch_instances(self):
+        pass
+
+

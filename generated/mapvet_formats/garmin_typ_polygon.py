@@ -1,0 +1,62 @@
+# This is a generated file! Please edit source .ksy file and use kaitai-struct-compiler to rebuild
+# type: ignore
+
+import kaitaistruct
+from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+from mapvet_formats import garmin_typ_colors
+from mapvet_formats import garmin_typ_labels
+from mapvet_formats import garmin_typ_font
+
+
+if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
+    raise Exception("Incompatible Kaitai Struct Python API: 0.11 or later is required, but you have %s" % (kaitaistruct.__version__))
+
+class GarminTypPolygon(KaitaiStruct):
+    """A plain color, or a pattern of 32 by 32 pixels.
+    
+    .. seealso::
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 3
+    """
+    def __init__(self, _io, _parent=None, _root=None):
+        super(GarminTypPolygon, self).__init__(_io)
+        self._parent = _parent
+        self._root = _root or self
+        self._read()
+
+    def _read(self):
+        self.scheme = self._io.read_bits_int_le(3)
+        self.has_pattern = self._io.read_bits_int_le(1) != 0
+        self.has_labels = self._io.read_bits_int_le(1) != 0
+        self.has_font = self._io.read_bits_int_le(1) != 0
+        self.other_flags = self._io.read_bits_int_le(2)
+        self.colors = garmin_typ_colors.GarminTypColors(self.scheme, self._io)
+        if self.has_pattern:
+            pass
+            self.pattern = self._io.read_bytes(128)
+
+        if self.has_labels:
+            pass
+            self.labels = garmin_typ_labels.GarminTypLabels(self._io)
+
+        if self.has_font:
+            pass
+            self.font = garmin_typ_font.GarminTypFont(self._io)
+
+
+
+    def _fetch_instances(self):
+        pass
+        self.colors._fetch_instances()
+        if self.has_pattern:
+            pass
+
+        if self.has_labels:
+            pass
+            self.labels._fetch_instances()
+
+        if self.has_font:
+            pass
+            self.font._fetch_instances()
+
+
+

@@ -1,0 +1,1 @@
+"""The styles of a map product: icons, lines, areas and their names."""
