@@ -16,6 +16,8 @@ class Path(NamedTuple):
     """Longitude, latitude, longitude, ... in map units."""
     nodes: list[int]
     """The indexes of the vertices that have a node flag."""
+    has_leftover: bool
+    """Whether more follows the last vertex than the zeros that fill a byte."""
 
 
 class _Bits:
@@ -72,4 +74,4 @@ def decode_path(
         if is_node:
             nodes.append(len(vertices) // 2)
         vertices.extend((x, y))
-    return Path(vertices, nodes)
+    return Path(vertices, nodes, bits.left >= 8 or bool(bits.take(bits.left)))

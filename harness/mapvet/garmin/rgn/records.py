@@ -12,6 +12,7 @@ from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import REBUILD, REDOWNLOAD, Rule, error
 from mapvet.garmin.rgn.deltas import FARTHEST, DeltaError, Path, decode_path
 from mapvet.garmin.tre.faults import Fault
+from mapvet.garmin.tre.overviews import EXTENDED_TYPES
 from mapvet.garmin.tre.subdivisions import SEGMENTS, Subdivision
 from mapvet_formats.garmin_rgn import GarminRgn
 
@@ -54,7 +55,6 @@ RGN_SUBDIVISION_OVERFLOW = error(
     leaves_unchecked=True,
 )
 
-EXTENDED_TYPES = 0x10000
 LARGEST_POINTER = 0xFFFF
 
 
@@ -104,6 +104,7 @@ class Record(NamedTuple):
     vertices: "array[int]"
     """The first alone where the geometry is Huffman-coded."""
     nodes: list[int]
+    has_leftover: int = False
 
 
 class Piece(NamedTuple):
@@ -120,25 +121,35 @@ class DamageError(Exception):
 
 
 class RecordReader:
-    """Its iterators raise DamageError at the first record that cannot be read."""
+    """Raises DamageError at the first record that cannot be read."""
 
     def __init__(self, header: Any, number: int, subdivision: Subdivision) -> None:
         self._header = header
         self._number = number
         self._subdivision = subdivision
-        self.len_opaque = 0
-        """Bytes passed so far whose meaning is not known."""
+        self.len_opaque = [0, 0, 0, 0]
+        """By section: the bytes passed so far whose meaning is not known."""
+        self._in_section = 0
+
+    def read(self, pieces: list[Piece | None]) -> Iterator[Record]:
+        """`pieces` are of RGN1 to RGN4; None stands for one that is to be left out."""
+        for section, piece in enumerate(pieces):
+            if piece:
+                self._in_section = section
+                yield from (
+                    self._extended_types(section, piece) if section else self._ordinary(piece)
+                )
 
     def _damage(self, rule: Rule, message: str, offset: int) -> DamageError:
         where = f"Subdivision {self._number} (level {self._subdivision.level})"
         centre = self._subdivision.centre
         return DamageError(Fault(rule, f"{where}: {message}.", offset, position=centre))
 
-    def ordinary(self, piece: Piece) -> Iterator[Record]:
+    def _ordinary(self, piece: Piece) -> Iterator[Record]:
         try:
             for segment, part in self._segments(piece):
                 if segment is Segment.ROAD_REFERENCES:
-                    self.len_opaque += len(part.data)
+                    self.len_opaque[self._in_section] += len(part.data)
                 elif KIND_OF[segment] == "point":
                     yield from self._walk(segment, part, GarminRgn.Point, self._point)
                 else:
@@ -153,10 +164,10 @@ class RecordReader:
             )
             raise self._damage(RGN_SUBDIVISION_OVERFLOW, message, piece.offset) from None
 
-    def extended(self, segment: Segment, piece: Piece) -> Iterator[Record]:
+    def _extended_types(self, section: int, piece: Piece) -> Iterator[Record]:
+        segment = Segment(Segment.ROAD_REFERENCES + section)
         kind = KIND_OF[segment]
-        layout = getattr(self._header, f"{kind}_fields", None) or _NO_FIELDS
-        parse = partial(GarminRgn.ExtendedRecord, kind != "point", layout)
+        parse = partial(GarminRgn.ExtendedRecord, kind != "point", field_layout(self._header, kind))
         return self._walk(segment, piece, parse, self._extended)
 
     def _segments(self, piece: Piece) -> Iterator[tuple[Segment, Piece]]:
@@ -232,13 +243,13 @@ class RecordReader:
 
     def _extended(self, segment: Segment, offset: int, length: int, stored: Any) -> Record:
         start = self._start(stored)
-        path = Path(array("i", start), [])
+        path = Path(array("i", start), [], False)
         ofs_attributes = 6 + 3 * stored.has_label
         if stored.has_shape:
             geometry = stored.geometry.content
             ofs_attributes += _len_varint(stored.geometry.len_content) + len(geometry)
             if self._header.has_huffman_geometry:
-                self.len_opaque += len(geometry)
+                self.len_opaque[self._in_section] += len(geometry)
             elif not geometry:
                 raise DeltaError("is empty")
             else:
@@ -252,7 +263,7 @@ class RecordReader:
                 target = Target.POI
         code = EXTENDED_TYPES | stored.main_type << 8 | stored.subtype
         attributes = (ofs_attributes, length - ofs_attributes)
-        self.len_opaque += length - ofs_attributes
+        self.len_opaque[self._in_section] += length - ofs_attributes
         return Record(segment, offset, code, target, pointer, False, *attributes, *path)
 
 
@@ -260,4 +271,6 @@ def _len_varint(varint: Any) -> int:
     return sum(hasattr(varint, f"byte{index}") for index in range(4))
 
 
-_NO_FIELDS = GarminRgn.FieldLayout(stream_of(bytes(20)))
+def field_layout(header: Any, kind: Kind) -> Any:
+    """That of a section of extended types. A header too short for it declares no fields."""
+    return getattr(header, f"{kind}_fields", None) or GarminRgn.FieldLayout(stream_of(bytes(20)))

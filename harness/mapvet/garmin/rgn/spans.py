@@ -4,10 +4,10 @@ from array import array
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from mapvet.core.rules import REDOWNLOAD, error, warning
-from mapvet.garmin.rgn.records import Piece
+from mapvet.garmin.rgn.records import Piece, field_layout
 from mapvet.garmin.tre.faults import Fault
 from mapvet.garmin.tre.subfile import Tre
 
@@ -30,6 +30,7 @@ RGN_DATA_UNREFERENCED = warning(
     leaves_unchecked=True,
 )
 
+KERNEL = "mapvet.garmin.rgn.records_kernel"
 SECTIONS = ("objects", "extended_polygons", "extended_lines", "extended_points")
 UNKNOWN = -1
 _COLUMNS = 2 * len(SECTIONS)
@@ -62,13 +63,12 @@ class Spans:
     def __init__(self, tre: Tre, rgn: "Rgn") -> None:
         self.subdivisions = table = tre.subdivisions
         self.sections = [rgn.sections[name] for name in SECTIONS]
-        self.data = [rgn.read(name) if rgn.is_sound(name) else b"" for name in SECTIONS]
+        self.header = rgn.header
+        self.data = rgn.contents
         self.bounds = array("q", [0]) * (_COLUMNS * len(table))
         """For each subdivision, its start and end in each section. A start may be UNKNOWN."""
         self.unreferenced = [0] * len(SECTIONS)
         self.tre_faults: list[Fault] = []
-        self.is_whole = True
-        """Whether every span is known."""
 
         starts = array("q", table.column("ofs_objects"))
         end = table.ofs_objects_end
@@ -91,7 +91,6 @@ class Spans:
         section, count = self.sections[index], len(self.subdivisions)
         if starts is None:
             self.bounds[2 * index :: _COLUMNS] = array("q", [UNKNOWN]) * count
-            self.is_whole = False
             return
         self.bounds[2 * index :: _COLUMNS] = starts[:-1]
         self.bounds[2 * index + 1 :: _COLUMNS] = starts[1:]
@@ -116,7 +115,6 @@ class Spans:
     def _forget(self, index: int, number: int) -> None:
         if 1 <= number <= len(self.subdivisions):
             self.bounds[(number - 1) * _COLUMNS + 2 * index] = UNKNOWN
-        self.is_whole = False
 
     def exclude(self, ranges: list[tuple[int, int]]) -> None:
         """Forget the spans that touch any of these ordered ranges of the file, as (start, end)."""
@@ -131,6 +129,15 @@ class Spans:
     def _of(self, number: int) -> Iterator[tuple[int, int]]:
         row = self.bounds[(number - 1) * _COLUMNS : number * _COLUMNS]
         return zip(row[::2], row[1::2], strict=True)
+
+    def is_known(self, number: int) -> bool:
+        """Whether its span of RGN1 is."""
+        return self.bounds[(number - 1) * _COLUMNS] != UNKNOWN
+
+    @property
+    def field_layouts(self) -> list[Any]:
+        """Of RGN2 to RGN4."""
+        return [field_layout(self.header, kind) for kind in ("polygon", "line", "point")]
 
     def size_of(self, number: int) -> int:
         return sum(end - start for start, end in self._of(number) if start != UNKNOWN)

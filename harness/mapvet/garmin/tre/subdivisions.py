@@ -13,6 +13,11 @@ KERNEL = "mapvet.garmin.tre.subdivisions_kernel"
 SEGMENTS = ("points", "indexed_points", "lines", "polygons", "road_references")
 """In the order of storage, and of their bits in `Subdivision.segments`."""
 
+LARGEST_HALF = 0x7FFF
+"""A half-width or half-height that stands for any size from there up."""
+TOLERANCE = 2
+"""Steps of a level by which things may lie outside their area. Rounding in mkgmap needs one."""
+
 
 class Subdivision(NamedTuple):
     """The columns. `subdivision.pxd` repeats them for the kernels."""

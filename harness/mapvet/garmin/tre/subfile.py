@@ -10,9 +10,20 @@ from mapvet.core.map import Part
 from mapvet.garmin import offset_fields
 from mapvet.garmin.sections import SECTION_RECORD_SIZE_INVALID
 from mapvet.garmin.tile.member import TileMember
-from mapvet.garmin.tre.faults import Fault
-from mapvet.garmin.tre.levels import TRE_SUBDIVISION_COUNT_MISMATCH, Level, read_levels
-from mapvet.garmin.tre.subdivisions import KERNEL, Subdivisions, read_extended_starts, read_subdivisions
+from mapvet.garmin.tre import rules, tree
+from mapvet.garmin.tre.faults import Fault, first_of_each
+from mapvet.garmin.tre.levels import (
+    MOST_SUBDIVISIONS,
+    TRE_SUBDIVISION_COUNT_MISMATCH,
+    Level,
+    read_levels,
+)
+from mapvet.garmin.tre.subdivisions import (
+    KERNEL,
+    Subdivisions,
+    read_extended_starts,
+    read_subdivisions,
+)
 from mapvet.garmin.units import Area
 from mapvet_formats.garmin_tre import GarminTre
 
@@ -72,17 +83,21 @@ class Tre(TileMember):
         levels, offset = self.levels, self.sections["subdivisions"].offset
         return read_subdivisions(self.read("subdivisions"), offset, levels, self.run.kernel(KERNEL))
 
-    def info(self) -> dict[str, Any]:
-        levels = [
-            {"level": level.number, "bits": level.bits}
-            for level in (reversed(self.levels) if self.has_levels else ())
-        ]
-        return super().info() | {
-            "map_id": self.map_id or None,
-            "bounds": self.area.bounds.to_json(),
-            "levels": levels or None,
-            "locked": self.is_locked,
-        }
+    @property
+    def count_has_wrapped(self) -> bool:
+        return self.has_levels and len(self.levels[-1].subdivisions) > MOST_SUBDIVISIONS
+
+    @cached
+    def tree_faults(self) -> list[Fault]:
+        if not self.has_levels or self.count_has_wrapped:
+            return []
+        return tree.tree_faults(self.subdivisions, self.run.kernel(KERNEL))
+
+    @property
+    def copyright_pointers(self) -> list[int]:
+        if not self.sections["copyrights"].length or not self.is_sound("copyrights"):
+            return []
+        return [entry.label.value for entry in self.header.copyrights]
 
     @cached
     def extended_fault(self) -> Fault | None:
@@ -123,3 +138,54 @@ class Tre(TileMember):
         """Where TRE7 has a subdivision's record, given how many of the first have none."""
         section = self.sections["extended_offsets"]
         return section.offset + max(0, number - 1 - absent) * section.len_record
+
+    def check_outline(self, audit: "Audit") -> None:
+        for fault in rules.outline_faults(self):
+            fault.report(audit.ledgers[self.kind].log)
+
+    def check_body(self, audit: "Audit") -> None:
+        if self.has_levels:
+            degenerate = tree.degenerate_subdivisions(self.subdivisions)
+            for fault in filter(None, (*self.tree_faults, degenerate)):
+                fault.report(audit.ledgers[self.kind].log)
+
+    def check_links(self, audit: "Audit") -> None:
+        ledger = audit.ledgers[self.kind]
+        for fault in first_of_each(rules.copyright_faults(self, audit.labels)):
+            fault.report(ledger.log)
+        rules.claim_tables(self, ledger.bytes, with_objects=audit.objects is not None)
+
+    def info(self) -> dict[str, Any]:
+        levels = (
+            [{"level": x.number, "bits": x.bits} for x in self.levels] if self.has_levels else []
+        )
+        return super().info() | {
+            "map_id": self.map_id or None,
+            "bounds": self.area.bounds.to_json(),
+            "levels": levels[::-1] or None,
+            "subdivisions": self.levels[-1].subdivisions.stop - 1 if levels else None,
+            "locked": self.is_locked,
+            "transparent": self.header.display.is_transparent,
+            "display_priority": self.header.display_priority.value,
+        }
+
+    def settings(self) -> dict[str, Any]:
+        display = self.header.display
+        settings = {
+            "bounds": list(self.area.bounds.to_json().values()),
+            "locked": self.is_locked,
+            "display priority": self.header.display_priority.value,
+            "detailed map": display.is_detailed,
+            "transparent": display.is_transparent,
+            "street before number": display.street_before_number,
+            "postcode before city": display.postcode_before_city,
+            "drives on left": display.drives_on_left,
+        }
+        if not self.is_locked:
+            settings["levels"] = ", ".join(f"{x.number}:{x.bits}" for x in reversed(self.levels))
+        return settings
+
+    def content_parts(self, tile: "Tile") -> Iterator[Part]:
+        from mapvet.garmin.tre.parts import tre_parts
+
+        return tre_parts(self, tile)

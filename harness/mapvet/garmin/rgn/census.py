@@ -1,0 +1,137 @@
+"""Going through all subdivisions of a tile, with either engine."""
+
+from array import array
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from mapvet.core.findings import Log
+from mapvet.core.triage import Triage
+from mapvet.garmin.rgn.object_rules import TALLIED, ObjectRules
+from mapvet.garmin.rgn.records import KIND_OF, DamageError, Record, RecordReader, Segment, Target
+from mapvet.garmin.rgn.spans import SECTIONS, Spans
+from mapvet.garmin.tile.links import ObjectCounts, RoadLines
+from mapvet.garmin.tre.faults import Fault
+
+
+@dataclass
+class Census:
+    """A subdivision that cannot be read to its end adds nothing but its bit in `unknown`."""
+
+    points: "array[int]"
+    indexed_points: "array[int]"
+    lines: "array[int]"
+    unknown: bytearray
+    road_rows: "array[int]" = field(default_factory=partial(array, "I"))
+    road_marks: "array[int]" = field(default_factory=partial(array, "i"))
+    totals: Counter[str] = field(default_factory=Counter)
+    """By kind of feature."""
+    len_decoded: list[int] = field(default_factory=lambda: [0] * len(SECTIONS))
+    tallies: list[int] = field(default_factory=lambda: [0] * len(TALLIED))
+    first_tallied: list[int] = field(default_factory=lambda: [0] * len(TALLIED))
+    """For each of TALLIED, the first subdivision in which it is broken."""
+
+    @property
+    def object_counts(self) -> ObjectCounts:
+        return ObjectCounts(self.points, self.indexed_points, self.lines, bytes(self.unknown))
+
+    @property
+    def road_lines(self) -> RoadLines:
+        return RoadLines(self.road_rows, self.road_marks)
+
+    def mark_unknown(self, number: int) -> None:
+        self.unknown[number >> 3] |= 1 << (number & 7)
+
+    def add_objects(self, number: int, level: int, records: list[Record]) -> None:
+        self.totals.update(KIND_OF[record.segment] for record in records)
+        counts = Counter(record.segment for record in records)
+        self.indexed_points[number] = counts[Segment.INDEXED_POINTS]
+        self.points[number] = counts[Segment.INDEXED_POINTS] + counts[Segment.POINTS]
+        self.lines[number] = counts[Segment.LINES]
+        for index, line in enumerate((x for x in records if x.segment == Segment.LINES), 1):
+            if line.target == Target.ROAD:
+                nodes = set(line.nodes)
+                marked = sorted({0, len(line.vertices) // 2 - 1} | nodes)
+                first = len(self.road_marks) // 3
+                row = (number, index, level, line.pointer, line.offset, first, len(marked))
+                self.road_rows.extend(row)
+                for vertex in marked:
+                    self.road_marks.extend(line.vertices[2 * vertex : 2 * vertex + 2])
+                    self.road_marks.append(vertex in nodes)
+
+    def add_tallies(self, number: int, faults: list[Fault]) -> None:
+        for fault in faults:
+            index = TALLIED.index(fault.rule)
+            self.tallies[index] += 1
+            self.first_tallied[index] = self.first_tallied[index] or number
+
+
+@dataclass
+class _Inspection:
+    """One subdivision, as the generated parser and the rules find it."""
+
+    errors: list[Fault]
+    records: list[Record] | None = None
+    tallied: list[Fault] = field(default_factory=list)
+    len_decoded: list[int] = field(default_factory=list)
+
+    def report(self, log: Log) -> None:
+        for fault in self.errors:
+            fault.report(log)
+
+
+class CensusTaker:
+    def __init__(self, spans: Spans, rules: ObjectRules) -> None:
+        self._spans = spans
+        self._rules = rules
+
+    def _inspect(self, number: int) -> _Inspection:
+        home, pieces = self._spans.subdivisions[number], self._spans.pieces(number)
+        reader = RecordReader(self._spans.header, number, home)
+        try:
+            records = list(reader.read(pieces))
+        except DamageError as damage:
+            return _Inspection([damage.fault])
+        rules = self._rules
+        errors = [f for x in records if (f := rules.pointer_fault(x, number, home.level))]
+        tallied = [f for x in records for f in rules.tallied_faults(x, number, home)]
+        sizes = zip(pieces, reader.len_opaque, strict=True)
+        decoded = [len(piece.data) - opaque if piece else 0 for piece, opaque in sizes]
+        return _Inspection(errors, records, tallied, decoded)
+
+    def take(self, log: Log, triage: Triage, kernel: Any) -> Census:
+        size = len(self._spans.subdivisions) + 1
+        zeros = array("I", [0]) * size
+        census = Census(zeros[:], zeros[:], zeros, bytearray((size + 7) // 8))
+        if kernel:
+            for number in kernel.take_census(self._spans, self._rules, census):
+                explain = partial(self._explain, number)
+                triage.examine(log, self._spans.size_of(number), explain, suspect=True)
+        else:
+            for number in range(1, size):
+                inspection = self._inspect(number)
+                self._count(census, number, inspection)
+                triage.examine(log, self._spans.size_of(number), inspection.report, suspect=False)
+        return census
+
+    def _explain(self, number: int, log: Log) -> None:
+        self._inspect(number).report(log)
+
+    def _count(self, census: Census, number: int, inspection: _Inspection) -> None:
+        if inspection.records is None or not self._spans.is_known(number):
+            census.mark_unknown(number)
+        if inspection.records is not None:
+            census.add_objects(number, self._spans.subdivisions[number].level, inspection.records)
+            census.add_tallies(number, inspection.tallied)
+            for section, length in enumerate(inspection.len_decoded):
+                census.len_decoded[section] += length
+
+    def tallied_faults(self, census: Census) -> list[Fault]:
+        return [
+            next(f for f in self._inspect(number).tallied if f.rule is rule).among(count)
+            for rule, count, number in zip(
+                TALLIED, census.tallies, census.first_tallied, strict=True
+            )
+            if count
+        ]

@@ -1,0 +1,92 @@
+"""A tile's objects as features."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from hashlib import sha256
+from typing import Any, ClassVar
+
+from mapvet.core.errors import BadMapError
+from mapvet.core.features import Feature, FeatureTile
+from mapvet.garmin.rgn.objects import TileObjects
+from mapvet.garmin.rgn.records import KIND_OF, Segment
+from mapvet.garmin.sectioned import LEN_COMMON_HEADER
+from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tre.type_names import type_name
+from mapvet.garmin.units import UNITS_PER_DEGREE
+
+_KINDS_WITH_FEATURES = ("TRE", "RGN", "LBL", "NET")
+
+
+@dataclass(slots=True)
+class GarminFeature(Feature):
+    units_per_degree: ClassVar[float] = UNITS_PER_DEGREE
+
+    type_code: int
+    """A point's is type * 0x100 + subtype. Extended types start at 0x10000."""
+    tile: str
+    is_directed: bool = False
+
+    @property
+    def type_name(self) -> str | None:
+        return type_name(self.kind, self.type_code)
+
+    @property
+    def categories(self) -> tuple[str, ...]:
+        code = f"{self.type_code:#0{6 if self.kind == 'point' else 4}x}"
+        return (f"{code} {self.type_name}" if self.type_name else code,)
+
+    @property
+    def properties(self) -> dict[str, Any]:
+        properties = {
+            "kind": self.kind,
+            "name": self.name,
+            "type": self.type_code,
+            "type_name": self.type_name,
+            "level": self.level,
+            "tile": self.tile,
+        }
+        return properties | {"directed": True} if self.is_directed else properties
+
+
+def _features(tile: Tile, key: str, level: int) -> Iterator[Feature]:
+    objects = TileObjects(tile.fresh())
+    table = objects.spans.subdivisions
+    if objects.spans.header.has_huffman_geometry:
+        raise BadMapError(f"{objects.title}: its shapes are Huffman-coded, which is not decoded")
+    for number in (n for x in table.levels if x.number == level for n in x.subdivisions):
+        if table[number].segments >> Segment.ROAD_REFERENCES:
+            raise BadMapError(f"{objects.title}: its roads are in a form that is not decoded")
+        for record in objects.of_subdivision(number):
+            yield GarminFeature(
+                KIND_OF[record.segment],
+                objects.name_of(record),
+                level,
+                (record.vertices,),
+                record.type_code,
+                key,
+                bool(record.is_directed),
+            )
+
+
+def _fingerprint(stored: Tile) -> bytes:
+    """Of headers without their dates and offsets, and of the sections wherever they lie."""
+    tile, digest = stored.fresh(), sha256()
+    for member in filter(None, map(tile.usable, _KINDS_WITH_FEATURES)):
+        header = bytearray(member.window.read(member.ofs_header, member.len_header))
+        for section in member.sections.values():
+            position = section.field.position
+            if position + 4 <= len(header):
+                header[position : position + 4] = bytes(4)
+            for chunk in member.window.slice(section.offset, section.length).chunks():
+                digest.update(chunk)
+        digest.update(member.kind.encode() + header[LEN_COMMON_HEADER:])
+    return digest.digest()
+
+
+def feature_tile(tile: Tile, key: str) -> FeatureTile:
+    tre = tile.fresh().tre
+    assert tre
+    levels = tuple(sorted(level.number for level in tre.levels))
+    fingerprint, features = partial(_fingerprint, tile), partial(_features, tile, key)
+    return FeatureTile(key, tre.area.bounds, levels, fingerprint, features)
