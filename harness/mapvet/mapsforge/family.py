@@ -1,0 +1,18 @@
+"""Mapsforge as a registered family."""
+
+from mapvet.core.ledger import Ledger
+from mapvet.core.map import Map
+from mapvet.core.run import Run
+from mapvet.core.source import Source
+
+
+def check(sources: list[Source], run: Run) -> list[Ledger]:
+    from mapvet.mapsforge.checking import FileCheck
+
+    return [FileCheck(source, run).ledger_of_file() for source in sources]
+
+
+def open_maps(path: str, sources: list[Source], run: Run) -> list[Map]:
+    from mapvet.mapsforge.map import MapsforgeMap
+
+    return [MapsforgeMap(source, run) for source in sources]

@@ -1,0 +1,88 @@
+"""The Web Mercator tile grid, computed in the same order of operations as by the Java library."""
+
+import math
+from array import array
+from typing import NamedTuple
+
+from mapvet.core.caching import cached
+from mapvet.core.features import Bounds
+
+MICRO = 1_000_000
+MAX_LAT = 90 * MICRO
+MAX_LON = 180 * MICRO
+
+
+class Box(NamedTuple):
+    """Microdegrees."""
+
+    west: int
+    south: int
+    east: int
+    north: int
+
+    @property
+    def bounds(self) -> Bounds:
+        return Bounds(self.west / MICRO, self.south / MICRO, self.east / MICRO, self.north / MICRO)
+
+
+def _clamped(fraction: float, zoom: int) -> int:
+    return min(max(math.floor(fraction * (1 << zoom)), 0), (1 << zoom) - 1)
+
+
+def column_at(lon: int, zoom: int) -> int:
+    return _clamped((lon / MICRO + 180) / 360, zoom)
+
+
+def row_at(lat: int, zoom: int) -> int:
+    sine = math.sin(lat / MICRO * (math.pi / 180))
+    if abs(sine) == 1:
+        return _clamped(-sine, zoom)
+    return _clamped(0.5 - math.log((1 + sine) / (1 - sine)) / (4 * math.pi), zoom)
+
+
+def west_edge(x: int, zoom: int) -> int:
+    return int(360 * (x / (1 << zoom) - 0.5) * MICRO)
+
+
+def north_edge(y: int, zoom: int) -> int:
+    height = 0.5 - y / (1 << zoom)
+    return int((90 - 360 * math.atan(math.exp(-height * (2 * math.pi))) / math.pi) * MICRO)
+
+
+class Grid:
+    """The tiles that a box touches, numbered row by row from the north-west."""
+
+    def __init__(self, box: Box, zoom: int) -> None:
+        self.zoom = zoom
+        self.left = column_at(box.west, zoom)
+        self.top = row_at(box.north, zoom)
+        self.columns = column_at(box.east, zoom) - self.left + 1
+        self.rows = row_at(box.south, zoom) - self.top + 1
+        self.count = self.columns * self.rows
+
+    @cached
+    def column_edges(self) -> "array[int]":
+        return array("i", (west_edge(self.left + n, self.zoom) for n in range(self.columns + 1)))
+
+    @cached
+    def row_edges(self) -> "array[int]":
+        return array("i", (north_edge(self.top + n, self.zoom) for n in range(self.rows + 1)))
+
+    def position(self, number: int) -> tuple[int, int]:
+        """x and y on the grid of the whole world."""
+        row, column = divmod(number, self.columns)
+        return self.left + column, self.top + row
+
+    def name(self, number: int) -> str:
+        x, y = self.position(number)
+        return f"{self.zoom}/{x}/{y}"
+
+    def box(self, number: int) -> Box:
+        row, column = divmod(number, self.columns)
+        lons, lats = self.column_edges, self.row_edges
+        return Box(lons[column], lats[row + 1], lons[column + 1], lats[row])
+
+    def centre(self, number: int) -> tuple[float, float]:
+        """Latitude and longitude in degrees."""
+        west, south, east, north = self.box(number).bounds
+        return (south + north) / 2, (west + east) / 2

@@ -1,0 +1,45 @@
+meta:
+  id: mapsforge_vbe_s
+  title: Mapsforge variable-length signed integer (VBE-S)
+  license: CC0-1.0
+  ks-version: '0.11'
+  endian: be
+  bit-endian: be
+doc: |
+  Sign and magnitude: neither signed LEB128 nor zigzag. The magnitude is stored
+  as in `mapsforge_vbe_u`, except that the last byte has six bits of it and the
+  sign in 0x40. It is below 2^31, and minus zero is zero.
+doc-ref: https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+seq:
+  - id: byte0
+    type: u1
+  - id: byte1
+    type: u1
+    if: byte0 >= 0x80
+  - id: byte2
+    type: u1
+    if: byte0 >= 0x80 and byte1 >= 0x80
+  - id: byte3
+    type: u1
+    if: byte0 >= 0x80 and byte1 >= 0x80 and byte2 >= 0x80
+  - id: byte4
+    type: u1
+    valid:
+      expr: _ < 0x80 and _ % 0x40 <= 7
+    if: byte0 >= 0x80 and byte1 >= 0x80 and byte2 >= 0x80 and byte3 >= 0x80
+instances:
+  last_byte:
+    value: >-
+      byte0 < 0x80 ? byte0.as<s4> : byte1 < 0x80 ? byte1.as<s4> :
+      byte2 < 0x80 ? byte2.as<s4> : byte3 < 0x80 ? byte3.as<s4> : byte4.as<s4>
+  magnitude:
+    value: >-
+      byte0 < 0x80 ? byte0.as<s4> % 0x40 : byte0.as<s4> % 0x80 + (
+      byte1 < 0x80 ? byte1.as<s4> % 0x40 * 0x80 :
+      byte1.as<s4> % 0x80 * 0x80 + (
+      byte2 < 0x80 ? byte2.as<s4> % 0x40 * 0x4000 :
+      byte2.as<s4> % 0x80 * 0x4000 + (
+      byte3 < 0x80 ? byte3.as<s4> % 0x40 * 0x200000 :
+      byte3.as<s4> % 0x80 * 0x200000 + byte4.as<s4> % 0x40 * 0x10000000)))
+  value:
+    value: 'last_byte < 0x40 ? magnitude : 0 - magnitude'
