@@ -4,6 +4,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from mapvet.compare.diffing import diff
+    from mapvet.compare.model import Diff
     from mapvet.core.errors import BadMapError, MapvetError, PathError, UsageError
     from mapvet.core.features import Bounds, Feature
     from mapvet.core.findings import Finding
@@ -18,6 +20,7 @@ __version__ = "0.1.0"
 __all__ = [
     "BadMapError",
     "Bounds",
+    "Diff",
     "Feature",
     "FileReport",
     "Finding",
@@ -28,6 +31,7 @@ __all__ = [
     "Severity",
     "UsageError",
     "check",
+    "diff",
     "open",
 ]
 
@@ -35,6 +39,7 @@ __all__ = [
 _HOMES = {
     "BadMapError": "core.errors",
     "Bounds": "core.features",
+    "Diff": "compare.model",
     "Feature": "core.features",
     "FileReport": "core.report",
     "Finding": "core.findings",
@@ -45,6 +50,7 @@ _HOMES = {
     "Severity": "core.rules",
     "UsageError": "core.errors",
     "check": "maps.checking",
+    "diff": "compare.diffing",
     "open": "maps.opening",
 }
 

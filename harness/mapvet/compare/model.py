@@ -148,7 +148,7 @@ class Diff:
 
     old_path: str
     new_path: str
-    tolerance: Tolerance = Tolerance()  # noqa: RUF009 - it is frozen
+    tolerance: Tolerance = Tolerance()
     unreadable: list[str] = field(default_factory=list)
     """Why some content could not be compared."""
     losses: list[Loss] = field(default_factory=list)

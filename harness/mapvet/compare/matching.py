@@ -1,0 +1,161 @@
+"""Deciding which new feature each old one became, in near-linear time."""
+
+import json
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from functools import cached_property
+from typing import Any
+
+from mapvet.compare.geometry import centre, shape
+from mapvet.core.features import Feature, FeatureTile
+
+# Properties that say where a feature is stored, or put another property into words.
+_INCIDENTAL = frozenset({"kind", "level", "tile", "type_name"})
+_NAMING = ("name", "names", "labels")
+
+# Metres within which features are taken for one, near ones first.
+_REACHES = (4.0, 32.0, 256.0)
+_NAMED_REACHES = (*_REACHES, 2_000.0, 16_000.0)
+# The most candidates looked at in one cell of the grid, so that a crowd stays linear.
+_CANDIDATES = 16
+_NEIGHBOURS = [(east, north) for east in (-1, 0, 1) for north in (-1, 0, 1)]
+
+canonical = json.JSONEncoder(sort_keys=True, ensure_ascii=False, separators=(",", ":")).encode
+
+
+def meaningful(feature: Feature) -> dict[str, Any]:
+    """The properties that count in a comparison."""
+    return {
+        key: value
+        for key, value in feature.properties.items()
+        if key not in _INCIDENTAL and (value or value == 0)
+    }
+
+
+class Entry:
+    """A feature that has no plain copy on the other side."""
+
+    def __init__(self, feature: Feature, tile: FeatureTile) -> None:
+        self.feature = feature
+        self.tile = tile
+        self.attributes = meaningful(feature)
+        self.names = {key: self.attributes.pop(key) for key in _NAMING if key in self.attributes}
+        self.names_key = canonical(self.names) if self.names else ""
+        self.attributes_key = canonical(self.attributes)
+        self.shape_key = tuple(map(tuple, shape(feature)))
+
+    @cached_property
+    def centre(self) -> complex:
+        return centre(self.feature)
+
+
+Pair = tuple[Entry, Entry]
+Key = Callable[[Entry], Hashable | None]
+Matcher = Callable[[list[Entry], list[Entry]], Iterable[Pair]]
+
+
+def set_copies_aside(
+    old: Iterable[Feature], new: Iterable[Feature]
+) -> tuple[list[Feature], list[Feature], list[Feature]]:
+    """The features only in `old`, those in both, and those only in `new`: the quick way.
+
+    May leave equal features unmatched; `Matching` finds those.
+    """
+    waiting: defaultdict[Hashable, list[Feature]] = defaultdict(list)
+    for feature in old:
+        waiting[feature.rings[0].tobytes() if feature.rings else None].append(feature)
+    both, added = [], []
+    for feature in new:
+        alike = waiting.get(feature.rings[0].tobytes() if feature.rings else None, [])
+        for at, other in enumerate(alike[:_CANDIDATES]):
+            if other == feature:
+                alike[at] = alike[-1]
+                alike.pop()
+                both.append(feature)
+                break
+        else:
+            added.append(feature)
+    return [feature for alike in waiting.values() for feature in alike], both, added
+
+
+def _in_order(old: list[Entry], new: list[Entry]) -> Iterable[Pair]:
+    return zip(old, new, strict=False)
+
+
+def _if_alone(old: list[Entry], new: list[Entry]) -> Iterable[Pair]:
+    return _in_order(old, new) if len(old) == len(new) == 1 else ()
+
+
+def _nearest(reaches: Iterable[float]) -> Matcher:
+    def match(old: list[Entry], new: list[Entry]) -> Iterator[Pair]:
+        for reach in reaches:
+            grid: defaultdict[tuple[float, float], list[Entry]] = defaultdict(list)
+            for entry in new:
+                grid[entry.centre.real // reach, entry.centre.imag // reach].append(entry)
+            unmatched = []
+            for entry in old:
+                here = entry.centre
+                x, y = here.real // reach, here.imag // reach
+                least, found = reach, None
+                for east, north in _NEIGHBOURS:
+                    if cell := grid.get((x + east, y + north)):
+                        for at in range(max(0, len(cell) - _CANDIDATES), len(cell)):
+                            if (gap := abs(cell[at].centre - here)) <= least:
+                                least, found = gap, (cell, at)
+                if found:
+                    yield entry, found[0].pop(found[1])
+                else:
+                    unmatched.append(entry)
+            old, new = unmatched, [entry for cell in grid.values() for entry in cell]
+            if not old or not new:
+                return
+
+    return match
+
+
+def _identity(entry: Entry) -> Hashable:
+    return entry.names_key, entry.attributes_key
+
+
+def _named_identity(entry: Entry) -> Hashable | None:
+    return _identity(entry) if entry.names else None
+
+
+def _by_end(end: int) -> Key:
+    return lambda e: (_identity(e), e.shape_key[0][end]) if e.shape_key and e.shape_key[0] else None
+
+
+class Matching:
+    """Pairs features of one level, the surest first. `old` and `new` keep those left over."""
+
+    def __init__(self, old: list[Entry], new: list[Entry], min_move: float) -> None:
+        self.old, self.new = old, new
+        self.pairs: list[Pair] = []
+        self._pair(lambda e: (e.shape_key, _identity(e)))
+        self._pair(lambda e: (e.shape_key, e.attributes_key))
+        self._pair(lambda e: (e.shape_key, e.names_key))
+        self._pair(_identity, _nearest(_REACHES[:2]))
+        self._pair(_by_end(0))
+        self._pair(_by_end(-1))
+        self._pair(_named_identity, _nearest(_NAMED_REACHES[2:]))
+        self._pair(_identity, _nearest([max(_REACHES[-1], min_move)]))
+        self._pair(lambda e: e.shape_key)
+        self._pair(lambda e: e.names_key or None, _nearest(_REACHES))
+        self._pair(lambda e: e.attributes_key, _nearest([max(_REACHES[0], min_move)]))
+        self._pair(lambda e: (e.feature.kind == "point" and _named_identity(e)) or None, _if_alone)
+
+    def _pair(self, key: Key, match: Matcher = _in_order) -> None:
+        if not self.old or not self.new:
+            return
+        groups: dict[Hashable, tuple[list[Entry], list[Entry]]] = {}
+        for entry in self.old:
+            if (value := key(entry)) is not None:
+                groups.setdefault((entry.feature.kind, value), ([], []))[0].append(entry)
+        for entry in self.new:
+            if group := groups.get((entry.feature.kind, key(entry))):
+                group[1].append(entry)
+        pairs = [pair for old, new in groups.values() if new for pair in match(old, new)]
+        taken = {entry for pair in pairs for entry in pair}
+        self.old = [entry for entry in self.old if entry not in taken]
+        self.new = [entry for entry in self.new if entry not in taken]
+        self.pairs += pairs

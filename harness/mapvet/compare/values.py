@@ -1,0 +1,117 @@
+"""Comparing plain data: settings, attributes and findings."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from mapvet.compare.model import FindingChange, TileChange, ValueChange
+from mapvet.core.findings import Finding
+from mapvet.core.rules import Severity
+
+_MONTH = (
+    r"(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
+    r"|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\.?"
+)
+_WEEKDAY = r"(?:\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? )?"
+_YEAR = r"(?:19|20)\d\d"
+_ZONE = r"(?:Z|[+-]\d\d:?\d\d| (?-i:[A-Z]{2,4}T|UTC)\b)"
+_TIME = rf"\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?:\s?[ap]m\b)?{_ZONE}?"
+_DAYS = (
+    rf"{_YEAR}[-/._]\d\d?[-/._]\d\d?",
+    rf"(?<![a-z]){_YEAR}(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])",
+    rf"\d\d?[-/.]\d\d?[-/.]{_YEAR}",
+    r"\d\d?/\d\d?/\d\d",
+    rf"\d\d?\.?[ -]{_MONTH},?[ -]{_YEAR}",
+    rf"\b{_MONTH} +\d\d?,? (?:{_TIME} )?{_YEAR}",
+    rf"\b{_MONTH} {_YEAR}",
+)
+_DATE = re.compile(
+    rf"(?<!\d)(?:{_WEEKDAY}(?:{'|'.join(_DAYS)})(?:(?:T|,? | at ){_TIME})?|\d\d:\d\d:\d\d)(?!\d)",
+    re.IGNORECASE,
+)
+_DIGIT = re.compile(r"\d\d")
+_OF_TILE = re.compile(r"\btile ([^\s:]+)")
+
+
+def undated(text: str) -> str:
+    """Generators write the day of the build into descriptions and copyright notes."""
+    # Eight digits alone are a map id.
+    return _DATE.sub("<date>", text) if _DIGIT.search(text) and not text.isdigit() else text
+
+
+def timeless(value: Any) -> Any:
+    """`value` as JSON would give it back, without the dates in its text."""
+    if isinstance(value, str):
+        return undated(value)
+    if isinstance(value, dict):
+        return {str(key): timeless(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(timeless, value))
+    return value
+
+
+def value_changes(
+    old: Mapping[str, Any], new: Mapping[str, Any], prefix: str = ""
+) -> Iterator[ValueChange]:
+    for key in {**old, **new}:
+        before, after = old.get(key), new.get(key)
+        if before == after:
+            continue
+        if isinstance(before, dict | None) and isinstance(after, dict | None):
+            yield from value_changes(before or {}, after or {}, f"{prefix}{key}.")
+        else:
+            yield ValueChange(f"{prefix}{key}", before, after)
+
+
+def setting_changes(
+    old: Mapping[str, Any],
+    new: Mapping[str, Any],
+    tiles: list[TileChange],
+    only_old_keys: bool = False,
+) -> list[ValueChange]:
+    """Follows renumbered tiles, and leaves out the settings of those that came or went."""
+
+    def kept(settings: Mapping[str, Any], fates: dict[str | None, str | None]) -> dict[str, Any]:
+        result = {}
+        for key, value in settings.items():
+            match = _OF_TILE.search(key)
+            if not match or match[1] not in fates:
+                result[key] = value
+            elif fate := fates[match[1]]:
+                result[key[: match.start(1)] + fate + key[match.end(1) :]] = value
+        return result
+
+    successors = {tile.old: tile.new for tile in tiles}
+    unpaired = {tile.old or tile.new for tile in tiles if not (tile.old and tile.new)}
+    before = kept(old, dict.fromkeys(unpaired) | successors)
+    after = kept(new, dict.fromkeys(unpaired - {tile.new for tile in tiles if tile.old}))
+    return list(value_changes(before, _within(before, after) if only_old_keys else after))
+
+
+def _within(old: Any, new: Any) -> Any:
+    """`new` without the keys that `old` lacks, at any depth."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return {key: _within(value, new.get(key)) for key, value in old.items()}
+    if isinstance(old, list) and isinstance(new, list):
+        return [*map(_within, old, new), *new[len(old) :]]
+    return new
+
+
+def finding_changes(
+    old: Mapping[str, int], new: Mapping[str, int], examples: list[Finding], by_number: bool
+) -> list[FindingChange]:
+    """From counts by code, since offsets and paths shift. `examples` has the new ones last.
+
+    Numbers mislead between a container and a folder, which may hold each tile several times.
+    """
+    changes = []
+    for code in sorted({*old, *new}):
+        before, after = old.get(code, 0), new.get(code, 0)
+        if before != after and (by_number or not (before and after)):
+            own = [finding for finding in examples if finding.code == code]
+            shown = own[-1 if after > before else 0]
+            place = (shown.lat, shown.lon)
+            changes.append(
+                FindingChange(code, shown.severity, before, after, shown.message, *place)
+            )
+    return sorted(changes, key=lambda c: (c.new < c.old, list(Severity).index(c.severity)))

@@ -1,0 +1,176 @@
+"""A diff for people: the verdict and a summary, then a few examples of each change."""
+
+import json
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, TypeVar
+
+from mapvet.compare.model import (
+    CHANGES,
+    CountChange,
+    Diff,
+    FeatureChange,
+    FeatureState,
+    FindingChange,
+    HeightChange,
+    Loss,
+    StyleChange,
+    TileChange,
+    ValueChange,
+)
+from mapvet.core.features import Bounds
+from mapvet.core.text import counted
+from mapvet.reports.terminal import Line
+
+Item = TypeVar("Item")
+
+EXAMPLES = 10
+_LONGEST_VALUE = 200
+
+
+def show_value(value: Any) -> str:
+    text = "nothing" if value is None else json.dumps(value, ensure_ascii=False)
+    return text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE - 3] + "..."
+
+
+def describe_value(change: ValueChange) -> str:
+    old, new = change.old, change.new
+    if isinstance(old, list) and isinstance(new, list) and len(str(old + new)) > _LONGEST_VALUE:
+        # Only the items that differ, which a value cut short might not show.
+        gone, come = (
+            set(map(str, old)) - set(map(str, new)),
+            set(map(str, new)) - set(map(str, old)),
+        )
+        if gone or come:
+            old, new = [x for x in old if str(x) in gone], [x for x in new if str(x) in come]
+            return f"{change.key}: lost {show_value(old or None)}, gained {show_value(new or None)}"
+    return f"{change.key}: {show_value(old)} -> {show_value(new)}"
+
+
+def _details(details: list[ValueChange]) -> str:
+    return ": " + "; ".join(map(describe_value, details)) if details else ""
+
+
+def _area(bounds: Bounds) -> str:
+    return f"around {(bounds.south + bounds.north) / 2:.3f}, {(bounds.west + bounds.east) / 2:.3f}"
+
+
+def name_feature(kind: str, state: FeatureState) -> str:
+    name = f" {show_value(state.name)}" if state.name else ""
+    sorts = ", ".join(sort.removeprefix(f"{kind} ") for sort in state.categories[:4])
+    return f"{kind}{name} ({sorts})" if sorts else f"{kind}{name}"
+
+
+def describe_feature(change: FeatureChange) -> str:
+    state = change.old or change.new
+    assert state
+    text = name_feature(change.kind, state)
+    place = f"{change.lat:.5f}, {change.lon:.5f}"
+    if change.metres is None:
+        text += f" at {place}"
+    else:
+        text += f" by {change.metres:,.1f} m, from {state.lat:.5f}, {state.lon:.5f} to {place}"
+    return f"{text} [tile {change.tile}, level {change.level}]{_details(change.details)}"
+
+
+def describe_count(change: CountChange) -> str:
+    return f"{change.key}: {change.old:,} -> {change.new:,} ({change.new - change.old:+,})"
+
+
+def describe_loss(loss: Loss) -> str:
+    what = f"tile {loss.key}, {_area(loss.bounds)}," if loss.bounds else loss.key
+    return f"{what} lost {loss.share:.1%}: {loss.old:,} -> {loss.new:,}"
+
+
+def describe_finding(change: FindingChange) -> str:
+    news = "new" if not change.old else "vanished" if not change.new else None
+    news = news or f"{change.old:,} -> {change.new:,} of"
+    return f"{news} {change.severity.value} {change.code}: {change.message}"
+
+
+def describe_tile(change: TileChange) -> str:
+    name = f"{change.old} -> {change.new}" if change.change == "renumbered" else None
+    text = f"{change.change} {name or change.old or change.new}, {_area(change.bounds)}"
+    if change.old_features is None or change.new_features is None:
+        return text
+    return f"{text}: {change.old_features:,} -> {counted(change.new_features, 'feature')}"
+
+
+def describe_style(change: StyleChange) -> str:
+    style = change.new or change.old
+    label = next(iter(style.labels.values()), None) if style else None
+    name = f" {show_value(label)}" if label else ""
+    return f"{change.change} {change.key}{name}{_details(change.details)}"
+
+
+def describe_heights(change: HeightChange) -> str:
+    text = f"{change.change} in tile {change.tile}, level {change.level}"
+    where = f": {counted(change.samples, 'sample')}, most at" if change.samples else ", around"
+    return f"{text}{where} {change.lat:.5f}, {change.lon:.5f}{_details(change.details)}"
+
+
+def verdict(diff: Diff) -> tuple[str, str]:
+    """The verdict in a word or two, and the rest of its line."""
+    both = f"{diff.old_path} and {diff.new_path}"
+    if diff.same:
+        return "SAME", f"{both} mean the same"
+    if diff.passed:
+        return "WITHIN TOLERANCE", f"{both} are different, but no type or area lost too much"
+    return "DIFFERENT", f"{diff.old_path} -> {diff.new_path}"
+
+
+def _tally(subject: str, counts: Mapping[Any, int]) -> list[str]:
+    parts = [f"{number:,} {what}" for what, number in counts.items() if number]
+    return [f"{subject}: {', '.join(parts)}"] if parts else []
+
+
+def summary(diff: Diff) -> list[str]:
+    """One line for each sort of thing that changed."""
+    tiles = dict(diff.tile_counts)
+    tiles["unchanged"] = tiles.pop("same", 0)
+    return [
+        *(["some content could not be compared"] if diff.unreadable else []),
+        *_tally("lost too much", Counter(f"{loss.scope}(s)" for loss in diff.losses)),
+        *_tally("features", diff.feature_counts),
+        *_tally("tiles", tiles),
+        *_tally("settings", {"changed": len(diff.settings)}),
+        *_tally("styles", Counter(change.change for change in diff.styles)),
+        *_tally("height grids", Counter(change.change for change in diff.heights)),
+        *_tally("findings", Counter("new" if f.new > f.old else "gone" for f in diff.findings)),
+    ]
+
+
+def diff_lines(diff: Diff, examples: int = EXAMPLES) -> Iterator[Line]:
+    def section(
+        title: str, items: Sequence[Item], describe: Callable[[Item], str], total: int = 0
+    ) -> Iterator[Line]:
+        shown = items[:examples]
+        if shown:
+            yield []
+            yield [(title, "bold")]
+            for item in shown:
+                yield ["  ", describe(item)]
+            if (more := (total or len(items)) - len(shown)) > 0:
+                yield [(f"  and {more:,} more{', repeats included' if total else ''}", "dim")]
+
+    word, rest = verdict(diff)
+    colour = "green" if diff.same else "yellow" if diff.passed else "red"
+    yield [(word, f"bold {colour}"), f": {rest}"]
+    for line in summary(diff):
+        yield ["  ", line]
+    yield from section("Could not be compared", diff.unreadable, str)
+    yield from section("Lost too much", diff.losses, describe_loss)
+    yield from section("Findings", diff.findings, describe_finding)
+    yield from section("Settings", diff.settings, describe_value)
+    yield from section("Counts by type, in the tiles that changed", diff.categories, describe_count)
+    yield from section("Counts by level", diff.levels, lambda c: f"level {describe_count(c)}")
+    for change in CHANGES:
+        own = [example for example in diff.features if example.change == change]
+        yield from section(change.capitalize(), own, describe_feature, diff.feature_counts[change])
+    tiles = sorted(diff.tiles, key=lambda tile: tile.change == "changed")
+    # Examples of features name their tiles already.
+    if any(tile.change != "changed" for tile in tiles) or not any(diff.feature_counts.values()):
+        changed = sum(diff.tile_counts.values()) - diff.tile_counts.get("same", 0)
+        yield from section("Tiles", tiles, describe_tile, changed if changed > len(tiles) else 0)
+    yield from section("Styles", diff.styles, describe_style)
+    yield from section("Heights", diff.heights, describe_heights)

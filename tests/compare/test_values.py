@@ -1,0 +1,70 @@
+from array import array
+
+import pytest
+
+from mapvet.compare.heights import height_changes
+from mapvet.compare.model import TileChange, ValueChange
+from mapvet.compare.values import setting_changes, undated
+from mapvet.core.features import Bounds
+from mapvet.core.heights import HeightGrid
+
+
+@pytest.mark.parametrize(
+    "date",
+    [
+        "2026-12-20",
+        "2026-12-20T01:02:03Z",
+        "2026-12-20 01:02:03+01:00",
+        "20261220",
+        "20.12.2026",
+        "1/2/27, 9:05 AM",
+        "September 3, 2026",
+        "Dec 20, 2026, 1:02:03\u202fPM",
+        "3 May 2026",
+        "Sun Dec 20 01:02:03 UTC 2026",
+        "Sunday, 20 December 2026",
+    ],
+)
+def test_dates_are_taken_out_of_text(date):
+    assert undated(f"Built {date} from OSM") == "Built <date> from OSM"
+
+
+@pytest.mark.parametrize("text", ["20240101", "Area 63240001", "v1.2.3", "+37792057686", "A 2026"])
+def test_other_numbers_stay(text):
+    assert undated(text) == text
+
+
+def test_settings_follow_their_tiles():
+    area = Bounds(0, 0, 1, 1)
+    fates = [TileChange("renumbered", "1", "2", area), TileChange("removed", "2", None, area)]
+    old = {"tile 1: priority": 25, "tile 1: levels": 3, "tile 2: priority": 9}
+    new = {"tile 2: priority": 26, "tile 2: levels": 3}
+    assert setting_changes(old, new, fates) == [ValueChange("tile 2: priority", 25, 26)]
+
+
+def grid(heights, rows_per_strip=1, level=0, columns=3):
+    def strips():
+        step = columns * rows_per_strip
+        return (array("h", heights[at : at + step]) for at in range(0, len(heights), step))
+
+    layout = (10.0, 50.0, 0.5, 0.25, columns, len(heights) // columns, "metre")
+    return HeightGrid("1", level, *layout, lambda: bytes([rows_per_strip, *heights]), strips)
+
+
+def test_heights_are_compared_however_they_are_stored():
+    assert not list(height_changes([grid([1, 2, 3, 4, 5, 6])], [grid([1, 2, 3, 4, 5, 6], 2)], []))
+
+
+def test_the_height_that_changed_most_is_placed():
+    (change,) = height_changes([grid([1, 2, 3, 4, 5, 6])], [grid([2, 2, 3, 4, 5, 60], 2)], [])
+    assert (change.samples, change.lat, change.lon) == (2, 49.75, 11.0)
+    assert change.details == [ValueChange("height in metres", 6, 60)]
+
+
+def test_grids_added_removed_and_reshaped():
+    old, new = [grid([0] * 6), grid([0] * 3, level=1)], [grid([0] * 9), grid([0] * 3, level=2)]
+    assert [(c.change, c.level, c.details) for c in height_changes(old, new, [])] == [
+        ("changed", 0, [ValueChange("rows", 2, 3)]),
+        ("added", 2, []),
+        ("removed", 1, []),
+    ]
