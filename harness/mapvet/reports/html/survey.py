@@ -1,0 +1,130 @@
+"""Reading as much of a map as a drawing can hold, at a bounded cost whatever its size."""
+
+from array import array
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import NamedTuple
+
+from mapvet.core.errors import MapvetError
+from mapvet.core.features import Bounds, FeatureTile
+from mapvet.core.map import Map
+from mapvet.core.parsing import readable
+from mapvet.reports.html.layers import layer_of
+
+# The cost of reading is counted in vertices; a feature or a tile costs this many besides.
+_FEATURE_COST = 12
+_TILE_COST = 60
+_TILES_LISTED = 300_000
+_TILES_KEPT_PER_LEVEL = 20_000
+# A level with fewer features than this shows too little to stand for a finer one.
+_SPARSE = 300
+
+
+class Shape(NamedTuple):
+    layer: str
+    rank: int
+    name: str | None
+    rings: "tuple[array[int], ...]"
+    units_per_degree: float
+
+
+@dataclass
+class Survey:
+    """What was read of one level."""
+
+    level: int
+    tiles: list[FeatureTile]
+    shapes: list[Shape] = field(default_factory=list)
+    cost: int = 0
+    tiles_read: int = 0
+    damaged: list[FeatureTile] = field(default_factory=list)
+
+    def read(self, allowance: int) -> bool:
+        """Whether the allowance was enough for every tile."""
+        for tile in self.tiles:
+            self.cost += _TILE_COST
+            try:
+                with readable(tile.key):
+                    for feature in tile.features(self.level):
+                        if self.cost > allowance:
+                            return False
+                        self.cost += _FEATURE_COST + sum(map(len, feature.rings)) // 2
+                        if feature.rings and feature.rings[0] and (layer := layer_of(feature)):
+                            scale = feature.units_per_degree
+                            self.shapes.append(Shape(*layer, feature.name, feature.rings, scale))
+            except MapvetError:
+                self.damaged.append(tile)
+            self.tiles_read += 1
+            if self.cost > allowance:
+                break
+        return self.tiles_read == len(self.tiles)
+
+
+def union(boxes: Iterable[Bounds]) -> Bounds:
+    wests, souths, easts, norths = zip(*boxes, strict=True)
+    return Bounds(min(wests), min(souths), max(easts), max(norths))
+
+
+class TileIndex:
+    """The tiles of maps that are drawn together, by level."""
+
+    def __init__(self, maps: Iterable[Map]) -> None:
+        self.by_level: dict[int, list[FeatureTile]] = {}
+        self.counts: Counter[int] = Counter()
+        self.faults: list[str] = []
+        self._finest: int | None = None
+        self._seen: set[tuple[str, Bounds]] = set()
+        for map in maps:
+            self.add(map)
+
+    def add(self, map: Map) -> None:
+        try:
+            with readable(map.path):
+                for tile in islice(map.tiles(), _TILES_LISTED):
+                    self._add_tile(tile)
+                first = next((tile for tile in map.default_tiles() if tile.levels), None)
+                if first and self._finest is None:
+                    self._finest = first.levels[0]
+        except MapvetError as fault:
+            self.faults.append(str(fault))
+
+    def _add_tile(self, tile: FeatureTile) -> None:
+        if (tile.key, tile.bounds) in self._seen:
+            return
+        for level in tile.levels:
+            self.counts[level] += 1
+            if self.counts[level] <= _TILES_KEPT_PER_LEVEL:
+                self.by_level.setdefault(level, []).append(tile)
+                self._seen.add((tile.key, tile.bounds))
+
+    @property
+    def levels(self) -> list[int]:
+        """Most detailed first. Garmin counts up from there and Mapsforge down."""
+        levels = sorted(self.by_level)
+        finest = self._finest or 0
+        return levels[::-1] if abs(levels[-1] - finest) < abs(levels[0] - finest) else levels
+
+    def survey(self, allowance: int) -> Survey:
+        """The most detailed level that the allowance covers, or else part of one."""
+        best: Survey | None = None
+        for level in reversed(self.levels):
+            tiles = self.by_level[level]
+            shows_enough = best is not None and len(best.shapes) >= _SPARSE
+            if shows_enough and len(tiles) * _TILE_COST > allowance:
+                break
+            survey = Survey(level, tiles)
+            if not survey.read(allowance):
+                return best if best and shows_enough else survey
+            # A level whose tiles are ruined or empty does not displace one that shows something.
+            if best is None or 2 * len(survey.shapes) >= len(best.shapes):
+                best = survey
+        assert best
+        return best
+
+    def survey_near(self, frame: Bounds, allowance: int) -> Survey:
+        level = self.levels[0]
+        survey = Survey(level, [t for t in self.by_level[level] if frame.intersects(t.bounds)])
+        survey.read(allowance)
+        return survey
