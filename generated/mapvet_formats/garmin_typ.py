@@ -5,10 +5,10 @@ import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import uint_le
 from mapvet_formats import garmin_typ_point
+from mapvet_formats import garmin_typ_polygon
 from mapvet_formats import garmin_typ_icon_set
 from mapvet_formats import garmin_common_header
 from mapvet_formats import garmin_typ_line
-from mapvet_formats import garmin_typ_polygon
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -415,7 +415,7 @@ class GarminTyp(KaitaiStruct):
 
             _pos = self._io.pos()
             self._io.seek(self.ofs_section + self.offset.value)
-            self._m_style = garmin_typ_line.GarminTypLine(self._io)
+            self._m_style = garmin_typ_line.GarminTypLine(False, self._io)
             self._io.seek(_pos)
             return getattr(self, '_m_style', None)
 
@@ -499,7 +499,7 @@ class GarminTyp(KaitaiStruct):
 
             _pos = self._io.pos()
             self._io.seek(self.ofs_section + self.offset.value)
-            self._m_style = garmin_typ_polygon.GarminTypPolygon(self._io)
+            self._m_style = garmin_typ_polygon.GarminTypPolygon(False, self._io)
             self._io.seek(_pos)
             return getattr(self, '_m_style', None)
 
@@ -542,7 +542,7 @@ class GarminTyp(KaitaiStruct):
 
             _pos = self._io.pos()
             self._io.seek(self.ofs_section + self.offset.value)
-            self._m_style = garmin_typ_line.GarminTypLine(self._io)
+            self._m_style = garmin_typ_line.GarminTypLine(False, self._io)
             self._io.seek(_pos)
             return getattr(self, '_m_style', None)
 

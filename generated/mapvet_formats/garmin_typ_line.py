@@ -17,10 +17,11 @@ class GarminTypLine(KaitaiStruct):
     .. seealso::
        Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 2
     """
-    def __init__(self, _io, _parent=None, _root=None):
+    def __init__(self, is_variant, _io, _parent=None, _root=None):
         super(GarminTypLine, self).__init__(_io)
         self._parent = _parent
         self._root = _root or self
+        self.is_variant = is_variant
         self._read()
 
     def _read(self):
@@ -30,7 +31,7 @@ class GarminTypLine(KaitaiStruct):
         self.is_upright = self._io.read_bits_int_le(1) != 0
         self.has_font = self._io.read_bits_int_le(1) != 0
         self.other_flags = self._io.read_bits_int_le(5)
-        self.colors = garmin_typ_colors.GarminTypColors(self.scheme, self._io)
+        self.colors = garmin_typ_colors.GarminTypColors(self.stored_scheme, self._io)
         if self.num_rows == 0:
             pass
             self.line_width = self._io.read_u1()
@@ -73,5 +74,13 @@ class GarminTypLine(KaitaiStruct):
             pass
             self.font._fetch_instances()
 
+
+    @property
+    def stored_scheme(self):
+        if hasattr(self, '_m_stored_scheme'):
+            return self._m_stored_scheme
+
+        self._m_stored_scheme = (6 if  ((self.is_variant) and (self.scheme == 7))  else self.scheme)
+        return getattr(self, '_m_stored_scheme', None)
 
 

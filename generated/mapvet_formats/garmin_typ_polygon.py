@@ -17,10 +17,11 @@ class GarminTypPolygon(KaitaiStruct):
     .. seealso::
        Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 3
     """
-    def __init__(self, _io, _parent=None, _root=None):
+    def __init__(self, is_variant, _io, _parent=None, _root=None):
         super(GarminTypPolygon, self).__init__(_io)
         self._parent = _parent
         self._root = _root or self
+        self.is_variant = is_variant
         self._read()
 
     def _read(self):
@@ -29,8 +30,8 @@ class GarminTypPolygon(KaitaiStruct):
         self.has_labels = self._io.read_bits_int_le(1) != 0
         self.has_font = self._io.read_bits_int_le(1) != 0
         self.other_flags = self._io.read_bits_int_le(2)
-        self.colors = garmin_typ_colors.GarminTypColors(self.scheme, self._io)
-        if self.has_pattern:
+        self.colors = garmin_typ_colors.GarminTypColors(self.stored_scheme, self._io)
+        if  ((self.has_pattern) and ((not (self.is_variant)))) :
             pass
             self.pattern = self._io.read_bytes(128)
 
@@ -47,7 +48,7 @@ class GarminTypPolygon(KaitaiStruct):
     def _fetch_instances(self):
         pass
         self.colors._fetch_instances()
-        if self.has_pattern:
+        if  ((self.has_pattern) and ((not (self.is_variant)))) :
             pass
 
         if self.has_labels:
@@ -58,5 +59,13 @@ class GarminTypPolygon(KaitaiStruct):
             pass
             self.font._fetch_instances()
 
+
+    @property
+    def stored_scheme(self):
+        if hasattr(self, '_m_stored_scheme'):
+            return self._m_stored_scheme
+
+        self._m_stored_scheme = (6 if  ((self.is_variant) and (self.scheme == 7) and ((not (self.has_pattern))))  else self.scheme)
+        return getattr(self, '_m_stored_scheme', None)
 
 

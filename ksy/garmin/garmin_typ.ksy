@@ -261,7 +261,7 @@ types:
     instances:
       style:
         pos: ofs_section + offset.value
-        type: garmin_typ_line
+        type: garmin_typ_line(false)
   polygon_entry:
     params:
       - id: len_record
@@ -278,7 +278,7 @@ types:
     instances:
       style:
         pos: ofs_section + offset.value
-        type: garmin_typ_polygon
+        type: garmin_typ_polygon(false)
   draw_order_entry:
     doc: |
       Polygons are drawn level by level, from 1. An entry of zeros starts the
@@ -383,4 +383,4 @@ types:
     instances:
       style:
         pos: ofs_section + offset.value
-        type: garmin_typ_line
+        type: garmin_typ_line(false)

@@ -11,6 +11,10 @@ meta:
   bit-endian: le
 doc: Either a plain line with an optional border, or a pattern 32 pixels long.
 doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 2
+params:
+  - id: is_variant
+    type: bool
+    doc: True drops the night color of scheme 7. See `garmin_typ_polygon`.
 seq:
   - id: scheme
     type: b3
@@ -27,7 +31,7 @@ seq:
   - id: other_flags
     type: b5
   - id: colors
-    type: garmin_typ_colors(scheme.as<s4>)
+    type: garmin_typ_colors(stored_scheme.as<s4>)
   - id: line_width
     type: u1
     if: num_rows == 0
@@ -45,3 +49,6 @@ seq:
   - id: font
     type: garmin_typ_font
     if: has_font
+instances:
+  stored_scheme:
+    value: 'is_variant and scheme == 7 ? 6 : scheme.as<s4>'

@@ -18,7 +18,9 @@ params:
 seq:
   - id: has_night_pixels
     type: b1
-    doc: Set in every sample. If clear, the night bitmap is a palette for the day's pixels.
+    doc: |
+      Set in every sample. If it is clear, QMapShack and GPXSee take the night
+      bitmap for a palette that colors the day's pixels.
   - id: has_night
     type: b1
   - id: has_labels

@@ -11,6 +11,14 @@ meta:
   bit-endian: le
 doc: A plain color, or a pattern of 32 by 32 pixels.
 doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 3
+params:
+  - id: is_variant
+    type: bool
+    doc: |
+      True reads what two writers get wrong: MapTk 4.4 may flag a pattern and
+      store none, and mkgmap flags a night color and stores none for a plain
+      color followed by `none`. Take it only if the style then ends where the
+      next one starts, and otherwise does not.
 seq:
   - id: scheme
     type: b3
@@ -23,10 +31,10 @@ seq:
   - id: other_flags
     type: b2
   - id: colors
-    type: garmin_typ_colors(scheme.as<s4>)
+    type: garmin_typ_colors(stored_scheme.as<s4>)
   - id: pattern
     size: 128
-    if: has_pattern
+    if: has_pattern and not is_variant
     doc: One bit a pixel, from the low bit of each byte.
   - id: labels
     type: garmin_typ_labels
@@ -34,3 +42,6 @@ seq:
   - id: font
     type: garmin_typ_font
     if: has_font
+instances:
+  stored_scheme:
+    value: 'is_variant and scheme == 7 and not has_pattern ? 6 : scheme.as<s4>'

@@ -11,7 +11,7 @@ from mapvet.core.styles import Style
 from mapvet.garmin.codepages import decode
 from mapvet.garmin.typ import rules
 from mapvet.garmin.typ.looks import bitmaps_of, labels_of, looks_of, numbered
-from mapvet.garmin.typ.tables import READINGS, STYLE_TABLES, Row, Slot, StyleTable
+from mapvet.garmin.typ.tables import STYLE_PARSERS, STYLE_TABLES, Row, Slot, StyleTable
 
 if TYPE_CHECKING:
     from mapvet.garmin.typ.subfile import Typ
@@ -88,7 +88,7 @@ def _dump_slot(slot: Slot, code_page: int) -> dict[str, Any]:
 
 def dump(typ: "Typ", name: str) -> Any:
     """One section as JSON data."""
-    if name in READINGS:
+    if name in STYLE_PARSERS:
         return [_dump_slot(slot, typ.code_page) for slot in _sound_slots(typ, name).values()]
     if name == "strings":
         return [{"offset": at, "text": decode(x, typ.code_page)} for at, x in typ.strings.items()]

@@ -10,7 +10,7 @@ from mapvet.core.text import counted
 from mapvet.garmin.codepages import codec_of
 from mapvet.garmin.typ import pictures
 from mapvet.garmin.typ.looks import bitmaps_of, stored_labels
-from mapvet.garmin.typ.tables import STRING_TABLES, STYLE_TABLES, Row, Slot
+from mapvet.garmin.typ.tables import STRING_TABLES, Row, Slot
 
 if TYPE_CHECKING:
     from mapvet.garmin.typ.subfile import Typ
@@ -44,6 +44,13 @@ TYP_STYLE_MALFORMED = error(
     "the next style's bytes for this one's.",
     fix=_RECOMPILE,
     leaves_unchecked=True,
+)
+TYP_STYLE_PART_MISSING = warning(
+    "TYP_STYLE_PART_MISSING",
+    "A style announces a night color or a pattern that it does not store",
+    why="mkgmap and MapTk write such styles and the maps work, but a reader takes the bytes that "
+    "follow for the missing part, so the night color, pattern or label comes out wrong.",
+    fix="In the TYP's source, give the style one plain color, or add the part that it lacks.",
 )
 TYP_COLOR_MODE_UNKNOWN = error(
     "TYP_COLOR_MODE_UNKNOWN",
@@ -120,14 +127,10 @@ def _check_targets(typ: "Typ", rows: list[Row], name: str, log: Log) -> list[Row
 
 def check_slots(typ: "Typ", name: str, log: Log) -> None:
     """Whatever loses a style of that sound section."""
-    for table in STYLE_TABLES.values():
-        if table.styles == name and typ.is_sound(table.name):
-            if _check_targets(typ, typ.rows(table.name), name, log):
-                # If the section's length is at fault, its last style is cut short as well.
-                slots = list(typ.slots[name].values())[:-1]
-                break
-    else:
-        slots = list(typ.slots[name].values())
+    slots = list(typ.slots[name].values())
+    if _check_targets(typ, typ.rows_into(name), name, log):
+        # If the section's length is at fault, its last style is cut short as well.
+        slots = slots[:-1]
     end = typ.sections[name].end
     # A wrong offset spoils two styles in a row, and a run of damage more: each is told once.
     for before, slot in pairwise([None, *slots]):
@@ -154,15 +157,11 @@ def _parsed(typ: "Typ") -> Iterator[Slot]:
 
 
 def _check_pixels(slot: Slot, log: Log) -> None:
-    bitmaps = bitmaps_of(slot.style)
-    for bitmap in bitmaps:
+    style = slot.style
+    for bitmap in bitmaps_of(style):
         # A night palette without pixels of its own colors those of the day.
-        drawn = bitmap if bitmap.height else bitmaps[0]
-        if (
-            drawn.is_true_color
-            or not bitmap.num_colors
-            or (drawn is not bitmap and not hasattr(slot.style, "night"))
-        ):
+        drawn = bitmap if getattr(style, "has_night_pixels", True) else style.day
+        if drawn.is_true_color or not bitmap.num_colors:
             continue
         if (highest := max(pictures.indices(drawn), default=0)) >= bitmap.num_indices:
             last = bitmap.num_indices - 1
@@ -185,15 +184,18 @@ def _is_text(stored: bytes, codec: str) -> bool:
 
 def _check_styles(typ: "Typ", log: Log) -> None:
     codec = codec_of(typ.code_page) if typ.code_page else None
-    unusual, garbled = [], []
+    unusual, lacking, garbled = [], [], []
     for slot in _parsed(typ):
         _check_pixels(slot, log)
         if getattr(slot.style, "scheme", None) in _UNUSUAL_SCHEMES:
             unusual.append(slot)
+        elif hasattr(slot.style, "scheme") and slot.style.is_variant:
+            lacking.append(slot)
         if codec and not all(_is_text(label.text, codec) for label in stored_labels(slot.style)):
             garbled.append(slot)
     for rule, slots, wording in (
         (TYP_COLOR_SCHEME_UNUSUAL, unusual, "The style of {} has color scheme 2 or 4."),
+        (TYP_STYLE_PART_MISSING, lacking, "The style of {} stores less than its flags say."),
         (TYP_LABEL_ENCODING_INVALID, garbled, "A label of {} is not valid in code page {}."),
     ):
         if slots:

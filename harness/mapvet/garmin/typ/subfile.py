@@ -16,9 +16,9 @@ from mapvet.core.styles import StyleSheet
 from mapvet.garmin.sectioned import SectionedSubfile
 from mapvet.garmin.typ import content, rules
 from mapvet.garmin.typ.tables import (
-    READINGS,
     SECTIONS,
     STRING_TABLES,
+    STYLE_PARSERS,
     STYLE_TABLES,
     Row,
     Slot,
@@ -76,15 +76,20 @@ class Typ(SectionedSubfile):
             for index, entry in enumerate(self.records(table))
         ]
 
+    def rows_into(self, name: str) -> list[Row]:
+        """Of the sound tables that point into a section of styles."""
+        tables = (table.name for table in STYLE_TABLES.values() if table.styles == name)
+        return [row for table in filter(self.is_sound, tables) for row in self.rows(table)]
+
     @cached
     def slots(self) -> dict[str, dict[int, Slot]]:
-        """For each sound section of styles, what the sound tables lead to in it."""
-        slots = {}
-        for name in filter(self.is_sound, READINGS):
-            tables = (table.name for table in STYLE_TABLES.values() if table.styles == name)
-            rows = [row for table in filter(self.is_sound, tables) for row in self.rows(table)]
-            slots[name] = read_slots(name, self.read(name), self.sections[name].offset, rows)
-        return slots
+        """For each sound section of styles, what its tables lead to."""
+        return {
+            name: read_slots(
+                name, self.read(name), self.sections[name].offset, self.rows_into(name)
+            )
+            for name in filter(self.is_sound, STYLE_PARSERS)
+        }
 
     @cached
     def draw_levels(self) -> dict[int, list[int]]:

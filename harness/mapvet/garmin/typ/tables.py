@@ -1,6 +1,6 @@
 """The sections of a TYP, and following its tables to their styles."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -53,12 +53,11 @@ STYLE_TABLES = {
     )
 }
 
-# For each section, the ways in which a style may be read; see garmin_typ_bitmap.ksy.
-READINGS: dict[str, tuple[Callable[[Any], Any], ...]] = {
-    "points": (lambda io: GarminTypPoint(False, io), lambda io: GarminTypPoint(True, io)),
-    "lines": (GarminTypLine,),
-    "polygons": (GarminTypPolygon,),
-    "icons": (lambda io: GarminTypIconSet(False, io), lambda io: GarminTypIconSet(True, io)),
+STYLE_PARSERS = {
+    "points": GarminTypPoint,
+    "lines": GarminTypLine,
+    "polygons": GarminTypPolygon,
+    "icons": GarminTypIconSet,
 }
 
 
@@ -111,16 +110,17 @@ class Slot:
     length: int = 0
     has_unknown_mode: bool = False
 
-    def read(self, data: bytes, readings: tuple[Callable[[Any], Any], ...]) -> None:
-        for reading in readings:
+    def read(self, data: bytes, parser: Any) -> None:
+        """The specs' variant reading is believed only if it alone fills the slot exactly."""
+        for is_variant in (False, True):
             stream = stream_of(data)
             try:
-                style = reading(stream)
+                style = parser(is_variant, stream)
             except PARSE_ERRORS as refusal:
-                if reading is readings[0]:
+                if not is_variant:
                     self.has_unknown_mode = isinstance(refusal, ValidationNotAnyOfError)
                 continue
-            if stream.pos() > self.length:
+            if not is_variant or stream.pos() == self.room:
                 self.style, self.length = style, stream.pos()
             if self.length == self.room:
                 return
@@ -135,7 +135,7 @@ def read_slots(name: str, data: bytes, ofs_section: int, rows: list[Row]) -> dic
     slots = {}
     for start, end in pairwise([*sorted(sharing), len(data)]):
         slots[start] = slot = Slot(sharing[start], ofs_section + start, end - start)
-        slot.read(data[start:end], READINGS[name])
+        slot.read(data[start:end], STYLE_PARSERS[name])
     return slots
 
 

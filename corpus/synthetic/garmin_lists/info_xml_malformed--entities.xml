@@ -1,0 +1,2 @@
+<!DOCTYPE MapProduct [<!ENTITY a "text">]>
+<MapProduct><Name>&a;</Name></MapProduct>

@@ -1,0 +1,16 @@
+meta:
+  id: garmin_snr
+  title: Garmin SNR subfile
+  file-extension: snr
+  license: CC0-1.0
+  ks-version: '0.11'
+  endian: le
+  bit-endian: le
+doc: |
+  Nothing is known of it, except that it lacks the common header. It can be
+  told only by its extension in a container's directory.
+
+  No real sample was available.
+doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, SNR file format
+seq:
+  - size-eos: true
