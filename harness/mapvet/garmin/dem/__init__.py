@@ -1,0 +1,1 @@
+"""DEM: the heights of a tile."""
