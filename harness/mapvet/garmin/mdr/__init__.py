@@ -1,0 +1,1 @@
+"""MDR, the search index of a map."""

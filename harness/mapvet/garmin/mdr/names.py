@@ -1,0 +1,189 @@
+"""The rules on names: their order, and the marks that depend on it.
+
+Only primary weights are compared. A search goes by them alone, and writers differ in how they
+order names that are equal but for accents, case or a road's shield.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from mapvet.core.run import Run
+from mapvet.core.text import printable
+from mapvet.core.windows import Window
+from mapvet.garmin.codepages import decode
+from mapvet.garmin.lbl.text import label_bytes
+from mapvet.garmin.mdr import rules
+from mapvet.garmin.mdr.faults import Fault, Faults
+from mapvet.garmin.mdr.name_sources import LONGEST_NAME, STRING_PAGE_BITS, NameSources
+from mapvet.garmin.mdr.tables import Role, Table
+from mapvet.garmin.srt.collation import Collation
+from mapvet_formats.garmin_mdr import GarminMdr
+
+KEY_WEIGHTS = 32
+"""Names are compared on this many letters."""
+
+# A batch's keys are held together, and each batch reads the labels of all tiles once more.
+_KERNEL_BATCH = 1 << 19
+_PARSED_BATCH = 1 << 15
+_RULES = (rules.MDR_NAME_OFFSET_INVALID, rules.MDR_NAMES_UNSORTED, rules.MDR_REPEAT_MARK_WRONG)
+_BAD_OFFSET, _UNSORTED, _FALSE_REPEAT = range(3)
+_SHOWN_CHARACTERS = 60
+
+
+def _find_mark(name: bytes, marks: bytes) -> int:
+    """Where the name has the first of these marks, or else the second; 0 for neither."""
+    return next((at for mark in marks if (at := name.find(mark)) >= 0), 0)
+
+
+def street_tail(name: bytes, name_offset: int) -> bytes | None:
+    """What a street is sorted by: its name without prefix and suffix, from the offset on."""
+    prefix, suffix = _find_mark(name, b"\x1e\x1b"), _find_mark(name, b"\x1f\x1c")
+    start = (prefix and prefix + 1) + name_offset
+    if start > len(name):
+        return None
+    return name[start : suffix if suffix >= start and suffix else None]
+
+
+class _Names:
+    """One table's names through the generated parser. The kernel has the same methods."""
+
+    def __init__(self, table: Table, collation: Collation, window: Window) -> None:
+        self._table, self._collation, self._window = table, collation, window
+        self._columns = {column.role: column for column in table.columns}
+        self._records: list[Any] = []
+        self._waiting: dict[int, list[int]] = {}
+        self._names: dict[int, bytes] = {}
+        self._start = 0
+        self._previous: tuple[int, tuple[int, ...]] | None = None
+        self.tallies = [[0, 0, 0] for _ in _RULES]
+        """For each rule: the count, the first record, and the one that it was compared with."""
+
+    def _value(self, record: Any, role: Role, default: int = 0) -> int:
+        return self._columns[role].of(record) if role in self._columns else default
+
+    def load(self, start: int, stop: int) -> list[int]:
+        """Take up a batch. Returns the pages or tiles, from 0, in which its names are."""
+        self._start, self._records = start, list(self._table.records(self._window, start, stop))
+        self._waiting, self._names = defaultdict(list), {}
+        for at, record in enumerate(self._records):
+            if Role.PREFIX in self._columns:
+                self._names[at] = record.prefix.partition(b"\0")[0]
+            elif Role.STRING in self._columns:
+                self._waiting[self._value(record, Role.STRING) >> STRING_PAGE_BITS].append(at)
+            else:
+                self._waiting[self._value(record, Role.TILE) - 1].append(at)
+        return list(self._waiting)
+
+    def fill(self, source: int, data: bytes, shift: int, coding: int) -> None:
+        for at in self._waiting[source]:
+            record = self._records[at]
+            if Role.STRING in self._columns:
+                start = self._value(record, Role.STRING) % (1 << STRING_PAGE_BITS)
+                self._names[at] = data[start : start + LONGEST_NAME].partition(b"\0")[0]
+            elif pointer := self._value(record, Role.LABEL):
+                self._names[at] = label_bytes(data, pointer, shift, coding)[:LONGEST_NAME]
+
+    def name(self, at: int) -> bytes:
+        return self._names[at]
+
+    def tail(self, at: int) -> bytes | None:
+        if self._table.parser is not GarminMdr.Street:
+            return self._names[at]
+        return street_tail(self._names[at], self._value(self._records[at], Role.NAME_OFFSET))
+
+    def compare(self) -> None:
+        for at in sorted(self._names):
+            index, tail = self._start + at, self.tail(at)
+            if tail is None:
+                self._count(_BAD_OFFSET, index, index)
+                continue
+            key = self._collation.key(tail).primary[:KEY_WEIGHTS]
+            if self._previous:
+                other, before = self._previous
+                if Role.PREFIX in self._columns:
+                    # A prefix may hold characters that weigh nothing, and so be short of letters.
+                    before = before[: len(key)]
+                is_repeat = not self._value(self._records[at], Role.IS_NEW, 1)
+                if self._table.is_sorted and key < before:
+                    self._count(_UNSORTED, index, other)
+                elif is_repeat and other == index - 1 and key != before:
+                    self._count(_FALSE_REPEAT, index, other)
+            self._previous = index, key
+
+    def _count(self, rule: int, index: int, other: int) -> None:
+        tally = self.tallies[rule]
+        if not tally[0]:
+            tally[1:] = index, other
+        tally[0] += 1
+
+
+class NameCheck:
+    """For tables whose pointers have all been found good."""
+
+    def __init__(
+        self, window: Window, run: Run, collation: Collation, sources: NameSources, faults: Faults
+    ) -> None:
+        self._window, self._collation = window, collation
+        self._sources, self._faults = sources, faults
+        self._kernel = run.kernel("mapvet.garmin.mdr.names_kernel")
+
+    def check(self, table: Table) -> None:
+        roles = {column.role for column in table.columns}
+        if Role.STRING in roles:
+            has_names = self._sources.strings is not None
+        else:
+            has_names = Role.PREFIX in roles or (Role.LABEL in roles and self._sources.has_labels)
+        if not has_names or not (table.is_sorted or Role.IS_NEW in roles):
+            return
+        names: Any = _Names(table, self._collation, self._window)
+        if self._kernel:
+            count = self._sources.num_pages if Role.STRING in roles else len(self._sources.map_ids)
+            is_street = table.parser is GarminMdr.Street
+            names = self._kernel.Names(table, self._collation, self._window, is_street, count)
+        batch = _KERNEL_BATCH if self._kernel else _PARSED_BATCH
+        for start in range(0, table.num_records, batch):
+            self._gather(names, table, start, start + batch)
+            names.compare()
+        # A name that is out of place also breaks the run of repeats around it.
+        for kind, (count, index, other) in enumerate(names.tallies):
+            if count and (kind != _FALSE_REPEAT or not names.tallies[_UNSORTED][0]):
+                describe = partial(self._describe, table, kind, index, other)
+                self._faults.add(_RULES[kind], table.label, count, describe)
+
+    def _gather(self, names: Any, table: Table, start: int, stop: int) -> None:
+        for source, *content in self._contents(table, names.load(start, stop)):
+            names.fill(source, *content)
+
+    def _contents(self, table: Table, wanted: list[int]) -> Iterator[tuple[int, bytes, int, int]]:
+        if any(column.role == Role.STRING for column in table.columns):
+            yield from ((page, self._sources.page(page), 0, 0) for page in wanted)
+            return
+        map_ids = self._sources.map_ids
+        for tile in sorted(wanted, key=map_ids.__getitem__):
+            if labels := self._sources.labels(map_ids[tile]):
+                yield tile, *labels
+
+    def _quote(self, table: Table, index: int) -> str:
+        names = _Names(table, self._collation, self._window)
+        self._gather(names, table, index, index + 1)
+        name, tail = (self._shown(text or b"") for text in (names.name(0), names.tail(0)))
+        return f'"{name}"' + (f' (under "{tail}")' if tail not in ("", name) else "")
+
+    def _shown(self, stored: bytes) -> str:
+        text = re.sub("[\0-\x1f]", " ", decode(stored, self._collation.code_page)).strip()
+        return printable(text[:_SHOWN_CHARACTERS])
+
+    def _describe(self, table: Table, kind: int, index: int, other: int) -> Fault:
+        start = f"Record {index + 1:,} of {table.label}, {self._quote(table, index)},"
+        if kind == _BAD_OFFSET:
+            offset = next(table.records(self._window, index, index + 1)).name_offset.value
+            message = f"{start} is indexed from byte {offset} of its name, which is shorter."
+            return Fault(message, table.position(index), actual=offset)
+        if kind == _UNSORTED:
+            message = f"{start} comes after {self._quote(table, other)} but sorts before it."
+        else:
+            message = f"{start} is marked as a repeat of {self._quote(table, other)}."
+        return Fault(message, table.position(index))

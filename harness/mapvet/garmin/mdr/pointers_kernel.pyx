@@ -1,0 +1,178 @@
+# cython: language_level=3
+"""Counting the pointers that lead nowhere, as pointers.py does."""
+
+from cpython.mem cimport PyMem_Calloc, PyMem_Free
+from libc.stdint cimport int64_t, uint8_t, uint32_t, uint64_t
+from libc.string cimport memset
+
+from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, seek, u1
+from mapvet.garmin.mdr.columns cimport (
+    COUNTRY, LABEL, POINT, POSTCODE, RECORD, STRING, SUBDIVISION, TILE, Column, column_from,
+    value_of,
+)
+
+cdef enum:
+    MOST_COLUMNS = 16
+    UNKNOWN = -1
+
+
+cdef struct Tile:
+    Cursor labels
+    int64_t label_limit
+    int64_t places[4]
+    Cursor points
+    Cursor unread_subdivisions
+    uint64_t record_sum
+
+
+cdef struct Tally:
+    uint64_t count
+    uint64_t first
+    uint64_t total
+    uint32_t previous
+
+
+cdef int64_t known(object number) except? -2:
+    return UNKNOWN if number is None else number
+
+
+cdef inline bint point_fits(const Tile* tile, uint32_t subdivision, uint32_t point) noexcept nogil:
+    cdef Cursor points = tile.points
+    if bit_is_set(&tile.unread_subdivisions, subdivision):
+        return True
+    seek(&points, subdivision)
+    return 1 <= point <= u1(&points)
+
+
+cdef class Scanner:
+    """Made of a `Targets`. Between `start` and `tallies`, feed it one table from front to back."""
+
+    cdef object _targets
+    cdef Tile* _tiles
+    cdef size_t _num_tiles
+    cdef int64_t _tile_limit
+    cdef Cursor _strings
+    cdef bint _has_strings
+    cdef Column _columns[MOST_COLUMNS]
+    cdef Tally _tallies[MOST_COLUMNS]
+    cdef int _num_columns
+    cdef size_t _len_record
+    cdef uint64_t _index
+
+    def __cinit__(self, targets):
+        cdef Tile* tile
+        cdef size_t index
+        cdef int kind
+        self._targets = targets
+        self._tiles = <Tile*> PyMem_Calloc(len(targets.tiles) + 1, sizeof(Tile))
+        if not self._tiles:
+            raise MemoryError
+        self._num_tiles = len(targets.tiles)
+        self._tile_limit = known(targets.num_tiles)
+        self._has_strings = targets.strings is not None
+        self._strings = cursor_of(targets.strings or b"")
+        for index, given in enumerate(targets.tiles):
+            tile = &self._tiles[index]
+            tile.labels = cursor_of(given.labels or b"")
+            tile.label_limit = known(given.label_limit)
+            for kind in range(4):
+                tile.places[kind] = known(given.places[kind])
+            tile.points = cursor_of(given.points)
+            tile.unread_subdivisions = cursor_of(given.unread_subdivisions)
+
+    def __dealloc__(self):
+        PyMem_Free(self._tiles)
+
+    def start(self, list columns, size_t len_record):
+        cdef int index
+        if len(columns) > MOST_COLUMNS or not len_record:
+            raise ValueError(columns)
+        self._num_columns = len(columns)
+        for index in range(self._num_columns):
+            self._columns[index] = column_from(columns[index])
+        memset(self._tallies, 0, sizeof(self._tallies))
+        self._len_record = len_record
+        self._index = 0
+
+    def feed(self, bytes data):
+        cdef Cursor records = cursor_of(data)
+        cdef size_t start = 0
+        with nogil:
+            while self._len_record and records.size - start >= self._len_record:
+                self._judge(records, start)
+                self._index += 1
+                start += self._len_record
+
+    def tallies(self):
+        """For each column: how many values are wrong, the first record with one, and their sum."""
+        return [
+            (self._tallies[index].count, self._tallies[index].first, self._tallies[index].total)
+            for index in range(self._num_columns)
+        ]
+
+    def take_record_sums(self):
+        """For each tile, the sum of the numbers of the records that named it since the last call."""
+        cdef size_t index
+        sums = []
+        for index in range(self._num_tiles):
+            sums.append(self._tiles[index].record_sum)
+            self._tiles[index].record_sum = 0
+        return sums
+
+    cdef inline void _judge(self, Cursor records, size_t start) noexcept nogil:
+        cdef Tile* tile = NULL
+        cdef const Column* column
+        cdef Tally* tally
+        cdef uint32_t value, subdivision = 0
+        cdef int64_t limit
+        cdef bint fits
+        cdef int index
+        for index in range(self._num_columns):
+            column, tally = &self._columns[index], &self._tallies[index]
+            value = value_of(records, start, column)
+            tally.total += value
+            fits = True
+            if column.role == TILE:
+                fits = value >= 1 and (self._tile_limit == UNKNOWN or value <= self._tile_limit)
+                if 1 <= value <= self._num_tiles:
+                    tile = &self._tiles[value - 1]
+                    tile.record_sum += self._index + 1
+            elif column.role == RECORD:
+                fits = column.low <= value <= column.high
+                if column.ascends and 0 < value < tally.previous <= column.high:
+                    fits = False
+                tally.previous = value
+            elif column.role == STRING:
+                fits = not self._has_strings or bit_is_set(&self._strings, value)
+            elif tile == NULL:
+                pass
+            elif column.role == LABEL:
+                if tile.labels.size:
+                    fits = bit_is_set(&tile.labels, value)
+                else:
+                    fits = tile.label_limit == UNKNOWN or value < tile.label_limit
+            elif COUNTRY <= column.role <= POSTCODE:
+                limit = tile.places[column.role - COUNTRY]
+                fits = value >= column.low and (limit == UNKNOWN or value <= limit)
+            elif column.role == SUBDIVISION and tile.points.size:
+                fits = 1 <= value < tile.points.size
+                subdivision = value if fits else 0
+            elif column.role == POINT and subdivision:
+                fits = point_fits(tile, subdivision, value)
+            if not fits:
+                if not tally.count:
+                    tally.first = self._index
+                tally.count += 1
+
+
+def nul_positions(bytes text):
+    """A bit set as long as `text`, in which bit n says that byte n is a NUL."""
+    cdef Cursor cursor = cursor_of(text)
+    cdef bytearray bits = bytearray((cursor.size + 7) // 8)
+    cdef uint8_t* out = <uint8_t*> <char*> bits
+    cdef size_t index
+    with nogil:
+        for index in range(cursor.size):
+            if not u1(&cursor):
+                out[index >> 3] |= 1 << (index & 7)
+    return bytes(bits)

@@ -1,0 +1,1 @@
+"""SRT, the sort table that a search index follows."""
