@@ -2,15 +2,18 @@
 
 import argparse
 import sys
+from contextlib import closing
+from functools import partial
 
-from mapvet.cli.common import Status, add_engine, add_subcommand
-from mapvet.core.errors import UsageError
+from mapvet.cli.common import Status, add_engine, add_subcommand, say
+from mapvet.core.errors import MapvetError, UsageError
+from mapvet.core.run import Engine
 from mapvet.corpus.cases import Case, find_cases
-from mapvet.corpus.running import run_case, update_case
+from mapvet.corpus.golden import save_golden
+from mapvet.corpus.running import each_case, renewed_golden, run_case
 from mapvet.reports.terminal import Line, write_lines
 
 EXAMPLE = "mapvet corpus run corpus/"
-_SHOWN_MISMATCHES = 10
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +26,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
         command.set_defaults(action=action)
         command.add_argument("folder", metavar="DIR", help="the inputs")
         command.add_argument("--goldens", metavar="DIR", help="default: beside the inputs")
+        command.add_argument("--jobs", type=int, metavar="N", help="processes; default: up to 4")
         add_engine(command)
+        if name == "update":
+            command.add_argument(
+                "--full", action="store_true", help="keep up to 5 MB of features in each golden"
+            )
 
 
 def _print(line: Line) -> None:
@@ -32,31 +40,46 @@ def _print(line: Line) -> None:
 
 def _run_cases(cases: list[Case], options: argparse.Namespace) -> Status:
     failed = 0
-    for case in cases:
-        if faults := run_case(case, options.engine):
-            failed += 1
-            _print([("FAILED ", "bold red"), case.name])
-            for fault in faults[:_SHOWN_MISMATCHES]:
-                _print([f"  {fault}"])
-            if len(faults) > _SHOWN_MISMATCHES:
-                _print([f"  and {len(faults) - _SHOWN_MISMATCHES:,} more"])
+    work = partial(run_case, engine=options.engine)
+    with closing(each_case(work, cases, options.jobs)) as results:
+        for case, faults in zip(cases, results, strict=True):
+            if faults:
+                failed += 1
+                _print([("FAILED ", "bold red"), case.name])
+                for fault in filter(None, faults):
+                    _print([f"  {fault}"])
     _print([f"{len(cases) - failed} passed, {failed} failed"])
     return Status.FAILED if failed else Status.PASSED
 
 
+def _renew(case: Case, engine: Engine, full: bool) -> str | MapvetError | None:
+    try:
+        return renewed_golden(case, engine, full) if case.input.exists() else None
+    except MapvetError as error:
+        return error
+
+
 def _update_cases(cases: list[Case], options: argparse.Namespace) -> Status:
-    written = 0
-    for case in cases:
-        if not case.input.exists():
-            _print([f"{case.golden} has no input; delete it if the case is gone for good"])
-        elif update_case(case, options.engine):
-            written += 1
-            _print([f"wrote {case.golden}"])
-    _print([f"{written} written, {len(cases) - written} unchanged"])
-    return Status.PASSED
+    written = unread = 0
+    work = partial(_renew, engine=options.engine, full=options.full)
+    with closing(each_case(work, cases, options.jobs)) as results:
+        for case, result in zip(cases, results, strict=True):
+            if isinstance(result, MapvetError):
+                unread += 1
+                say(f"no golden for {case.name}: {result}")
+            elif result:
+                written += 1
+                save_golden(result, case.golden)
+                _print([f"wrote {case.golden}"])
+            elif not case.input.exists():
+                _print([f"{case.golden} has no input; delete it if the case is gone for good"])
+    _print([f"{written} written, {len(cases) - written - unread} unchanged"])
+    return Status.WRONG_CALL if unread else Status.PASSED
 
 
 def run(options: argparse.Namespace) -> Status:
+    if options.jobs is not None and options.jobs < 1:
+        raise UsageError(f"the number of jobs is 1 or more, not {options.jobs}")
     cases = find_cases(options.folder, options.goldens)
     if not cases:
         raise UsageError(f"{options.folder} holds no map and no golden")

@@ -8,6 +8,7 @@ from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
 
+from mapvet.compare.background import checking_meanwhile
 from mapvet.compare.damage import noting_damage
 from mapvet.compare.features import FeatureComparison, loses_too_much
 from mapvet.compare.heights import height_changes
@@ -19,7 +20,6 @@ from mapvet.core.features import FeatureTile
 from mapvet.core.map import Map
 from mapvet.core.output import StrPath
 from mapvet.core.run import Engine, Progress
-from mapvet.maps.checking import check
 from mapvet.maps.opening import MapFolder
 from mapvet.maps.opening import open as open_map
 
@@ -91,13 +91,11 @@ def diff(
                 maps.append(cleanup.enter_context(open_map(path, engine=engine)))
         if len(maps) == 2 and _are_identical_files(*paths):
             return result
-        before, after = (check(path, engine=engine, progress=progress) for path in paths)
-        result.findings = finding_changes(
-            before.counts,
-            after.counts,
-            before.findings + after.findings,
-            by_number=len(before.files) == len(after.files),
-        )
+        checks = cleanup.enter_context(checking_meanwhile(paths, engine, progress))
         if len(maps) == 2:
             _compare_content(result, maps[0], maps[1], examples)
+        before, after = checks.result()
+    by_number = len(before.files) == len(after.files)
+    findings = before.findings + after.findings
+    result.findings = finding_changes(before.counts, after.counts, findings, by_number)
     return result

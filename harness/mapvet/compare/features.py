@@ -8,10 +8,11 @@ from typing import Any
 
 from mapvet.compare.damage import noting_damage
 from mapvet.compare.examples import Examples
-from mapvet.compare.geometry import distance
+from mapvet.compare.geometry import distance, gap
 from mapvet.compare.matching import Entry, Matching, set_copies_aside
 from mapvet.compare.model import CHANGES, Change, CountChange, Diff, Loss, TileChange
 from mapvet.compare.pairing import Pairing, TilePair
+from mapvet.compare.values import value_changes
 from mapvet.core.features import Feature, FeatureTile
 
 Tiles = Callable[[], Iterator[FeatureTile]]
@@ -50,6 +51,18 @@ def loses_too_much(diff: Diff, old: int, new: int) -> bool:
 
 def _features(tile: FeatureTile | None, level: int) -> Iterable[Feature]:
     return tile.features(level) if tile and level in tile.levels else ()
+
+
+def _is_nudged(old: Entry, new: Entry, min_move: float) -> bool:
+    """Whether only the place of the label differs, by less than counts as a move."""
+    if not min_move:
+        return False
+    changes = list(value_changes(old.attributes, new.attributes))
+    if [change.key for change in changes] != ["label_position"]:
+        return False
+    return (
+        bool(changes[0].old and changes[0].new) and gap(changes[0].old, changes[0].new) < min_move
+    )
 
 
 class FeatureComparison:
@@ -105,7 +118,9 @@ class FeatureComparison:
             before, after = Census(), Census()
             for level in dict.fromkeys(level for tile in tiles for level in tile.levels):
                 self._compare_level(pair, level, before, after)
-            self._open.append((pair, before, after))
+            # An empty tile is as good as none. If it has settings, those still differ.
+            if before.levels or after.levels or (old and new) or pair.piece:
+                self._open.append((pair, before, after))
         held = sum(len(side) for sides in self._held.values() for side in sides)
         if not held or held > _HELD_FEATURES or len(self._open) > _HELD_FEATURES // 10:
             self._settle()
@@ -132,7 +147,9 @@ class FeatureComparison:
                     self._record("moved", before, after, metres)
             if before.names_key != after.names_key:
                 self._record("renamed", before, after)
-            if before.attributes_key != after.attributes_key:
+            if before.attributes_key != after.attributes_key and not _is_nudged(
+                before, after, min_move
+            ):
                 self._record("retagged", before, after)
         return matching.old, matching.new
 

@@ -53,6 +53,11 @@ def centre(feature: Feature) -> complex:
     return complex(lon * math.cos(math.radians(round(lat))), lat) * METRES_PER_DEGREE
 
 
+def gap(a: Sequence[float], b: Sequence[float]) -> float:
+    """Metres between two places near each other, each a longitude and a latitude."""
+    return math.hypot((a[0] - b[0]) * math.cos(math.radians(a[1])), a[1] - b[1]) * METRES_PER_DEGREE
+
+
 def _along(path: Sequence[complex]) -> list[float]:
     lengths = list(accumulate((abs(b - a) for a, b in pairwise(path)), initial=0.0))
     return [length / (lengths[-1] or 1) for length in lengths]

@@ -16,7 +16,7 @@ class TilePair(NamedTuple):
     new_key: str | None
     """What the tile is called in the new build; None if no tile takes its place."""
     piece: bool = False
-    """`new` is cut from tiles that other pairs account for."""
+    """`new` is cut from tiles that carry on the keys of old ones."""
 
 
 def _share_area(a: Bounds, b: Bounds) -> bool:

@@ -1,17 +1,20 @@
 """Making, storing and loading goldens."""
 
-import hashlib
 import json
-from collections.abc import Iterator
+from collections import deque
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from mapvet.core.errors import BadMapError, PathError
-from mapvet.core.jsonstream import json_pieces
-from mapvet.core.map import Part
+from mapvet.core.map import Map
 from mapvet.core.output import whole_text_file
 from mapvet.core.parsing import readable
+from mapvet.core.report import Report
 from mapvet.core.run import Engine
+from mapvet.corpus.kept_features import kept_tiles
+from mapvet.corpus.meaning import record_meaning
+from mapvet.corpus.structure import Cleaner, record_structure
 from mapvet.maps.checking import check
 from mapvet.maps.opening import open as open_map
 from mapvet.reports.schema import schema_fault
@@ -19,49 +22,13 @@ from mapvet.reports.schema import schema_fault
 Golden = dict[str, Any]
 
 SCHEMA_VERSION = 1
-_BUILD_TIMES = ("created", "updated")
-# Characters of JSON kept in full, for one part and for one golden; the rest become digests.
-_FULL_PART = 8_000
-_FULL_TOTAL = 40_000
+# Characters for the features of a map in full; a larger map gets digests and counts.
+COMPACT_ROOM = 28_000
+FULL_ROOM = 5_000_000
+_OPTIONAL = ("fields", "full", "len_dates", "meaning")
 
 
-def _undated(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _undated(item) for key, item in value.items() if key not in _BUILD_TIMES}
-    if isinstance(value, Iterator):
-        return map(_undated, value)
-    if isinstance(value, list | tuple) and value and isinstance(value[0], dict):
-        return [_undated(item) for item in value]
-    return value
-
-
-def _digest(part: Part) -> tuple[str, str | None]:
-    """The digest of a part, and its JSON if that is short."""
-    digest, text = hashlib.sha256(), ""
-    with readable(part.name):
-        for piece in json_pieces(_undated(part.load())):
-            digest.update(piece.encode())
-            if len(text) <= _FULL_PART:
-                text += piece
-    return digest.hexdigest()[:16], text if len(text) <= _FULL_PART else None
-
-
-def _content(path: Path, engine: Engine) -> Golden:
-    content, digests, room = {}, {}, _FULL_TOTAL
-    with open_map(path, engine=engine) as map:
-        for part in map.parts():
-            digest, text = _digest(part)
-            if text is not None and len(text) <= room:
-                content[part.name] = json.loads(text)
-                room -= len(text)
-            else:
-                digests[part.name] = digest
-    return {"content": content, "digests": digests}
-
-
-def make_golden(path: Path, engine: Engine = "auto") -> Golden:
-    """The report on `path` and, if it is valid, its decoded content."""
-    report = check(path, engine=engine)
+def record_report(report: Report, path: Path) -> Golden:
     golden = report.to_json()
     golden.update(schema_version=SCHEMA_VERSION, content={}, digests={})
     # Where the corpus lies must not show.
@@ -70,22 +37,46 @@ def make_golden(path: Path, engine: Engine = "auto") -> Golden:
         entry["path"] = entry["path"][above:]
     for finding in golden["findings"]:
         finding["message"] = finding["message"].replace(str(path), path.name)
-    if report.valid:
-        try:
-            golden |= _content(path, engine)
-        except BadMapError:
-            if report.complete:
-                raise
     return golden
+
+
+def date_cleaner(map: Map) -> Cleaner:
+    """One that has measured the dates in the settings, which a damaged map may still give."""
+    cleaner = Cleaner()
+    with suppress(BadMapError), readable("A header"):
+        cleaner.clean(map.settings(), "")
+    return cleaner
+
+
+def make_golden(path: Path, engine: Engine = "auto", full: bool = False) -> Golden:
+    """The report on `path`, what can be read of its meaning and, if valid, its structure."""
+    report = check(path, engine=engine)
+    golden = record_report(report, path) | {"full": full}
+    try:
+        with open_map(path, engine=engine) as map:
+            golden["meaning"] = record_meaning(map, FULL_ROOM if full else COMPACT_ROOM)
+            cleaner = date_cleaner(map)
+            golden["len_dates"] = cleaner.len_dates
+            if report.valid:
+                golden |= record_structure(map, cleaner)
+                golden["len_dates"] = cleaner.len_dates
+    except BadMapError:
+        if report.valid and report.complete:
+            raise
+    return {key: value for key, value in golden.items() if value or key not in _OPTIONAL}
+
+
+def _is_record(item: Any) -> bool:
+    return isinstance(item, dict) or (isinstance(item, list) and str in map(type, item))
 
 
 def _layout(value: Any, indent: str = "") -> str:
     """JSON with short structures on one line, so that goldens stay small and diff well."""
     text = json.dumps(value, ensure_ascii=False)
     items = value.values() if isinstance(value, dict) else value
-    if len(text) <= 160 or not isinstance(value, dict | list):
+    if len(text) <= 240 or not isinstance(value, dict | list):
         return text
-    if isinstance(value, list) and not any(isinstance(item, dict) for item in items):
+    if isinstance(value, list) and not any(map(_is_record, items)):
         return text
     inner = indent + " "
     lines = [_layout(item, inner) for item in items]
@@ -95,17 +86,41 @@ def _layout(value: Any, indent: str = "") -> str:
     return f"{text[0]}\n{inner}{body}\n{indent}{text[-1]}"
 
 
-def save_golden(golden: Golden, path: Path) -> None:
+def golden_text(golden: Golden) -> str:
+    # A file's name may hold surrogates, which only JSON's escapes can carry.
+    return _layout(golden).encode(errors="backslashreplace").decode() + "\n"
+
+
+def save_golden(text: str, path: Path) -> bool:
+    """Returns whether the file had to be written."""
+    with suppress(OSError, ValueError):
+        if path.read_text("utf-8") == text:
+            return False
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise PathError.caused_by(f"cannot write {path}", error) from error
     with whole_text_file(path) as file:
-        file.write(_layout(golden) + "\n")
+        file.write(text)
+    return True
 
 
 class BadGoldenError(PathError):
     """A golden is missing, or is not one that this version reads."""
+
+
+def _inner_fault(golden: Golden) -> str | None:
+    """What the schema cannot say, or would take long to."""
+    if {finding["code"] for finding in golden["findings"]} != set(golden["counts"]):
+        return "its findings and its counts have different codes"
+    features = golden.get("meaning", {}).get("features", {})
+    try:
+        for tile in kept_tiles(features) if "sorts" in features else ():
+            for level in tile.levels:
+                deque(tile.features(level), maxlen=0)
+    except (LookupError, TypeError, ValueError, AttributeError, OverflowError):
+        return "one of its features is malformed"
+    return None
 
 
 def load_golden(path: Path) -> Golden:
@@ -121,6 +136,6 @@ def load_golden(path: Path) -> Golden:
     version = golden.get("schema_version") if isinstance(golden, dict) else None
     if isinstance(version, int) and version > SCHEMA_VERSION:
         raise BadGoldenError(f"{path} has schema_version {version}; it needs a newer mapvet")
-    if fault := schema_fault("golden", golden):
+    if fault := schema_fault("golden", golden) or _inner_fault(golden):
         raise BadGoldenError(f"{path} is not a golden: {fault}")
     return golden

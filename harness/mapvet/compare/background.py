@@ -1,0 +1,40 @@
+"""Checking both builds on another thread, while their tiles are compared."""
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from contextlib import contextmanager
+
+from mapvet.core.report import Report
+from mapvet.core.run import Engine, Progress
+from mapvet.maps.checking import check
+
+
+class _Relay(Progress):
+    """Passes progress on, and is the place where a check that nobody awaits is stopped."""
+
+    def __init__(self, listener: Progress) -> None:
+        self._listener = listener
+        self.abandoned = False
+
+    def expect(self, size: int) -> None:
+        self._listener.expect(size)
+
+    def advance(self, size: int) -> None:
+        if self.abandoned:
+            raise CancelledError
+        self._listener.advance(size)
+
+    def notice(self, text: str) -> None:
+        self._listener.notice(text)
+
+
+@contextmanager
+def checking_meanwhile(
+    paths: Sequence[str], engine: Engine, progress: Progress | None
+) -> Iterator[Future[list[Report]]]:
+    relay = _Relay(progress or Progress())
+    with ThreadPoolExecutor(1) as pool:
+        try:
+            yield pool.submit(lambda: [check(x, engine=engine, progress=relay) for x in paths])
+        finally:
+            relay.abandoned = True

@@ -1,0 +1,149 @@
+"""The features of a map, kept in full in a golden."""
+
+import json
+import operator
+from array import array
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, fields, replace
+from functools import partial
+from itertools import accumulate, count
+from typing import Any
+
+from mapvet.compare.matching import canonical, meaningful
+from mapvet.core.features import Bounds, Feature, FeatureTile
+
+Record = dict[str, Any]
+
+_SERIALS = count()
+
+
+@dataclass
+class KeptFeature(Feature):
+    sort: Record
+    """Its `kind`, `categories`, `properties` without the name, and `units_per_degree`."""
+
+    def __post_init__(self) -> None:
+        self.units_per_degree = self.sort["units_per_degree"]  # type: ignore[misc]
+
+    @property
+    def categories(self) -> tuple[str, ...]:
+        return tuple(self.sort["categories"])
+
+    @property
+    def properties(self) -> dict[str, Any]:
+        return {"name": self.name, **self.sort["properties"]}
+
+
+class Vocabulary:
+    """The properties that a golden knows of. Those that a later release adds do not count."""
+
+    def __init__(self, known: Collection[str] | None = None) -> None:
+        self._known = None if known is None else frozenset(known)
+        self._classes: set[type[Feature]] = set()
+        self._met: set[str] = set()
+
+    @property
+    def names(self) -> list[str]:
+        """With the fields of each class, since a feature may omit a property that it lacks."""
+        return sorted(
+            self._met.union(
+                f.name.removeprefix("is_") for kind in self._classes for f in fields(kind)
+            )
+        )
+
+    def properties(self, feature: Feature) -> Record:
+        properties = meaningful(feature)
+        if self._known is not None:
+            return {key: value for key, value in properties.items() if key in self._known}
+        self._classes.add(type(feature))
+        self._met.update(feature.properties)
+        return properties
+
+    def sort(self, feature: Feature) -> Record:
+        properties = self.properties(feature)
+        properties.pop("name", None)
+        return {
+            "kind": feature.kind,
+            "categories": list(feature.categories),
+            "properties": properties,
+            "units_per_degree": feature.units_per_degree,
+        }
+
+
+def outline(tile: FeatureTile) -> Record:
+    return {"bounds": list(tile.bounds.to_json().values()), "levels": list(tile.levels)}
+
+
+def _steps(ring: "array[int]") -> str:
+    return " ".join(map(str, [*ring[:2], *map(operator.sub, ring[2:], ring)]))
+
+
+def _ring(steps: str) -> "array[int]":
+    ring = array("q", map(int, steps.split()))
+    for axis in range(2):
+        ring[axis::2] = array("q", accumulate(ring[axis::2]))
+    return array("i", ring.tolist())
+
+
+def keep_features(tiles: Iterable[FeatureTile], room: int) -> Record | None:
+    """None if they take more than about `room` characters."""
+    vocabulary = Vocabulary()
+    sorts: dict[str, Record] = {}
+    records: Record = {}
+    for tile in tiles:
+        levels = []
+        room -= 100
+        for level in tile.levels:
+            rows = []
+            for feature in tile.features(level):
+                sort = vocabulary.sort(feature)
+                key = canonical(sort)
+                steps = ",".join(map(_steps, feature.rings))
+                room -= len(steps) + len(feature.name or "") + 20 + (key not in sorts) * len(key)
+                if room < 0:
+                    return None
+                sorts.setdefault(key, sort)
+                rows.append((key, feature.name or "", steps))
+            levels.append(rows)
+        if room < 0:
+            return None
+        records[tile.key] = outline(tile) | {"features": levels}
+    numbers = {key: number for number, key in enumerate(sorted(sorts))}
+    for record in records.values():
+        record["features"] = {
+            str(level): [[numbers[key], name, steps] for key, name, steps in sorted(rows)]
+            for level, rows in zip(record["levels"], record["features"], strict=True)
+        }
+    return {"known": vocabulary.names, "sorts": [sorts[key] for key in numbers], "tiles": records}
+
+
+def _no_fingerprint() -> bytes:
+    return b"%d" % next(_SERIALS)
+
+
+def kept_tiles(kept: Record) -> Iterator[FeatureTile]:
+    def features(record: Record, level: int) -> Iterator[Feature]:
+        for number, name, steps in record["features"][str(level)]:
+            sort = kept["sorts"][number]
+            rings = tuple(map(_ring, steps.split(",")))
+            yield KeptFeature(sort["kind"], name or None, level, rings, sort)
+
+    for key, record in kept["tiles"].items():
+        bounds, levels = Bounds(*record["bounds"]), tuple(record["levels"])
+        yield FeatureTile(key, bounds, levels, _no_fingerprint, partial(features, record))
+
+
+def as_if_kept(tiles: Iterable[FeatureTile], kept: Record) -> Iterator[FeatureTile]:
+    """Fresh tiles, with no more in them than `kept` could hold."""
+    vocabulary = Vocabulary(kept["known"])
+
+    def features(tile: FeatureTile, level: int) -> Iterator[Feature]:
+        for f in tile.features(level):
+            sort = json.loads(canonical(vocabulary.sort(f)))
+            yield KeptFeature(f.kind, f.name or None, level, f.rings, sort)
+
+    for tile in tiles:
+        bounds = Bounds(*outline(tile)["bounds"])
+        yield replace(
+            tile, bounds=bounds, fingerprint=_no_fingerprint, features=partial(features, tile)
+        )

@@ -1,0 +1,145 @@
+"""The part of a golden that holds what a map means, and comparing a map with it."""
+
+import hashlib
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+from mapvet.compare.damage import noting_damage
+from mapvet.compare.diffing import tiles_of
+from mapvet.compare.features import FeatureComparison
+from mapvet.compare.heights import layout, middle
+from mapvet.compare.matching import canonical
+from mapvet.compare.model import Diff, HeightChange, StyleChange, ValueChange
+from mapvet.compare.styles import distinct_sheets, pair_sheets, style_facts
+from mapvet.compare.values import setting_changes, timeless, value_changes
+from mapvet.core.errors import BadMapError
+from mapvet.core.heights import VOID, HeightGrid
+from mapvet.core.map import Map
+from mapvet.core.parsing import readable
+from mapvet.corpus.kept_features import Record, as_if_kept, keep_features, kept_tiles
+from mapvet.corpus.summed_features import compare_summed, sum_features
+from mapvet.reports.diff_text import EXAMPLES
+
+SECTIONS = ("settings", "features", "styles", "heights")
+
+
+def _digest(facts: Record, known: list[str]) -> str:
+    text = canonical({key: facts[key] for key in known if facts.get(key) is not None})
+    return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()[:8]
+
+
+def _sheets(map: Map) -> dict[str, Record]:
+    return {
+        key: {style.key: timeless(style_facts(style)) for style in sheet.styles}
+        for key, sheet in distinct_sheets(map.style_sheets()).items()
+    }
+
+
+def _styles(map: Map, room: int) -> Record:
+    sheets = _sheets(map)
+    known = sorted({name for sheet in sheets.values() for x in sheet.values() for name in x})
+    if len(canonical(sheets)) > room:
+        sheets = {
+            key: {name: _digest(facts, known) for name, facts in sheet.items()}
+            for key, sheet in sheets.items()
+        }
+    return {"known": known, "sheets": sheets} if sheets else {}
+
+
+def _grid_record(grid: HeightGrid) -> Record:
+    digest = hashlib.sha256()
+    heights: set[int] = set()
+    for strip in grid.strips():
+        heights.update(strip)
+        if sys.byteorder == "big":
+            strip = strip[:]
+            strip.byteswap()
+        digest.update(strip)
+    heights.discard(VOID)
+    extremes = {"lowest": min(heights, default=None), "highest": max(heights, default=None)}
+    facts = layout(grid) | extremes | {"digest": digest.hexdigest()[:16]}
+    return {"tile": grid.tile, "level": grid.level, "middle": list(middle(grid)), "facts": facts}
+
+
+def _features(map: Map, room: int) -> Record:
+    kept = keep_features(tiles_of(map), room)
+    if kept is None:
+        return sum_features(tiles_of(map), room)
+    return kept if kept["tiles"] else {}
+
+
+def record_meaning(map: Map, room: int) -> Record:
+    """Features and styles are kept in full up to `room` characters each.
+
+    A section that cannot be read is left out.
+    """
+    readers: dict[str, Callable[[], Any]] = {
+        "settings": lambda: timeless(map.settings()),
+        "features": lambda: _features(map, room),
+        "styles": lambda: _styles(map, room),
+        "heights": lambda: [_grid_record(grid) for grid in map.height_grids()],
+    }
+    meaning = {}
+    for section in SECTIONS:
+        with suppress(BadMapError), readable(section):
+            meaning[section] = readers[section]()
+    return meaning
+
+
+def _style_changes(stored: Record, map: Map) -> Iterator[StyleChange]:
+    old, new, known = stored.get("sheets", {}), _sheets(map), stored.get("known", [])
+    for old_key, new_key in pair_sheets(old, new):
+        before, after, sheet = old.get(old_key, {}), new.get(new_key, {}), new_key or old_key
+        for key in before | after:
+            if key not in before or key not in after:
+                yield StyleChange("added" if key in after else "removed", sheet, key, [])
+            elif isinstance(before[key], str):
+                if before[key] != (digest := _digest(after[key], known)):
+                    details = [ValueChange("digest", before[key], digest)]
+                    yield StyleChange("changed", sheet, key, details)
+            else:
+                facts = {name: after[key].get(name) for name in known}
+                if details := list(value_changes(before[key], facts)):
+                    yield StyleChange("changed", sheet, key, details)
+
+
+def _height_changes(stored: list[Record], map: Map) -> Iterator[HeightChange]:
+    fresh = [_grid_record(grid) for grid in map.height_grids()]
+    old, new = ({(grid["tile"], grid["level"]): grid for grid in side} for side in (stored, fresh))
+    for key, grid in (old | new).items():
+        (tile, level), (lat, lon) = key, grid["middle"]
+        if key not in old or key not in new:
+            yield HeightChange("added" if key in new else "removed", tile, level, lat, lon, [])
+        else:
+            facts = {name: grid["facts"].get(name) for name in old[key]["facts"]}
+            if details := list(value_changes(old[key]["facts"], facts)):
+                yield HeightChange("changed", tile, level, lat, lon, details)
+
+
+def compare_meaning(diff: Diff, stored: Record, map: Map) -> list[str]:
+    """Fills in `diff`, and returns lines that say what else is known of the changes."""
+    hints, fates = [], []
+    if "features" in stored:
+        kept = stored["features"] or {"known": [], "tiles": {}}
+        with noting_damage(diff, "A tile"):
+            if "sketch" in kept:
+                hints = compare_summed(diff, kept, partial(tiles_of, map))
+                fates = diff.tiles
+            else:
+                features = FeatureComparison(diff, EXAMPLES)
+                features.compare(partial(kept_tiles, kept), lambda: as_if_kept(tiles_of(map), kept))
+                fates = features.fates
+    if "settings" in stored:
+        with noting_damage(diff, "A header"):
+            old, new = stored["settings"], timeless(map.settings())
+            diff.settings = setting_changes(old, new, fates, only_old_keys=True)
+    if "styles" in stored:
+        with noting_damage(diff, "A TYP"):
+            diff.styles = list(_style_changes(stored["styles"], map))
+    if "heights" in stored:
+        with noting_damage(diff, "A DEM"):
+            diff.heights = list(_height_changes(stored["heights"], map))
+    return hints

@@ -1,0 +1,108 @@
+"""What the `mapvet_golden` fixture gives."""
+
+import hashlib
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import NoReturn
+
+import pytest
+
+from mapvet.compare.model import Tolerance
+from mapvet.core.errors import MapvetError
+from mapvet.core.output import StrPath
+from mapvet.core.report import Report
+from mapvet.core.text import file_name, printable
+from mapvet.corpus.cases import GOLDEN_SUFFIX
+from mapvet.corpus.golden import FULL_ROOM, BadGoldenError, golden_text, load_golden, record_report
+from mapvet.corpus.meaning import SECTIONS, record_meaning
+from mapvet.corpus.mismatch import departure
+from mapvet.corpus.pytest_plugin import hand_over
+from mapvet.maps.checking import check
+from mapvet.maps.opening import open as open_map
+from mapvet.reports.check_text import check_lines
+from mapvet.reports.terminal import plain_line
+
+HOW_TO_UPDATE = "If the map is as it should be, run pytest with --mapvet-update."
+_LONGEST_NAME = 100
+
+
+def fail(lines: Iterable[str]) -> NoReturn:
+    __tracebackhide__ = True
+    raise AssertionError("\n".join(map(printable, lines))) from None
+
+
+def _stem(name: str) -> str:
+    """Names that differ stay apart, whatever had to be taken out of them."""
+    stem = file_name(name)[:_LONGEST_NAME]
+    if stem == name:
+        return stem
+    return f"{stem}-{hashlib.sha256(name.encode(errors='replace')).hexdigest()[:8]}"
+
+
+def _renewed(golden: Path, path: Path, report: Report) -> str:
+    with suppress(BadGoldenError):
+        # A rebuild that means the same leaves the file, and so version control, alone.
+        stored = load_golden(golden)
+        if "meaning" in stored and departure(stored, path, report, Tolerance()).diff.same:
+            return golden_text(stored)
+    with open_map(path) as map:
+        meaning = record_meaning(map, FULL_ROOM)
+    if lacking := [section for section in SECTIONS if section not in meaning]:
+        raise BadGoldenError(
+            f"a golden would miss changes, as mapvet cannot read the {' and '.join(lacking)} "
+            f"of {path}; `mapvet dump` says why"
+        )
+    return golden_text(record_report(report, path) | {"meaning": meaning})
+
+
+class GoldenAssertion:
+    def __init__(self, item: pytest.Item) -> None:
+        self._item = item
+        self._unnamed = 0
+
+    def _golden(self, name: str | None) -> Path:
+        item = self._item
+        if name is None:
+            self._unnamed += 1
+            classes = [node.name for node in item.listchain() if isinstance(node, pytest.Class)]
+            name = ".".join([*classes, item.name])
+            name += f"-{self._unnamed}" if self._unnamed > 1 else ""
+        return item.path.parent / "goldens" / item.path.stem / (_stem(name) + GOLDEN_SUFFIX)
+
+    def __call__(
+        self,
+        path: StrPath,
+        name: str | None = None,
+        *,
+        strict: bool = False,
+        ignore: Iterable[str] = (),
+        max_loss: float | None = None,
+        min_count: int = 1,
+        min_move: float = 0.0,
+    ) -> Report:
+        """Asserts that the map at `path` is valid, and means what its golden says.
+
+        The golden is goldens/<test module>/<name>.golden.json beside the test; `name` defaults to
+        the test's. The other arguments are those of `mapvet.check` and `mapvet.diff`.
+        """
+        __tracebackhide__ = True
+        path, golden = Path(path).absolute(), self._golden(name)
+        tolerance = Tolerance(max_loss, min_count, min_move)
+        try:
+            report = check(path, ignore=ignore)
+            if not report.passed(strict):
+                fail(map(plain_line, check_lines(report, strict)))
+            if self._item.config.getoption("mapvet_update"):
+                hand_over(self._item, golden, _renewed(golden, path, report))
+                return report
+            try:
+                stored = load_golden(golden)
+            except BadGoldenError as error:
+                fail([str(error), HOW_TO_UPDATE])
+            diff, lines = departure(stored, path, report, tolerance)
+        except MapvetError as error:
+            fail([str(error)])
+        if not diff.passed:
+            fail([*lines, "", f"The golden is {golden}.", HOW_TO_UPDATE])
+        return report

@@ -1,0 +1,117 @@
+"""The part of a golden that holds a map's decoded structure, offsets and all."""
+
+import hashlib
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from mapvet.compare.values import undated
+from mapvet.core.jsonstream import json_pieces
+from mapvet.core.map import Map, Part
+from mapvet.core.parsing import readable
+from mapvet.corpus.kept_features import Record
+
+# Characters of JSON kept in full, for one part and for one golden; the rest become digests.
+_FULL_PART = 8_000
+_FULL_TOTAL = 16_000
+
+_OF_THE_DAY = re.compile(r"created|updated|(.*_)?(checksum|crc\d*)")
+_FIELD = re.compile(r"[a-z_][a-z0-9_]*")
+_NUMBERS = frozenset({int, float, bool, type(None)})
+
+
+@cache
+def _is_of_the_day(key: str) -> bool:
+    return bool(_OF_THE_DAY.fullmatch(key))
+
+
+class Cleaner:
+    """Takes out of JSON data what changes from day to day, and fields that a golden lacks."""
+
+    def __init__(self) -> None:
+        self.len_dates = 0
+        """How much longer the dates in text were than what stands for them."""
+        self.met: defaultdict[str, set[str]] = defaultdict(set)
+        self.known: dict[str, set[str]] | None = None
+        """The names of fields, by the path of the object that has them."""
+
+    def clean(self, value: Any, path: str) -> Any:
+        if isinstance(value, str):
+            text = undated(value)
+            self.len_dates += len(value) - len(text)
+            return text
+        if isinstance(value, dict):
+            return self._clean_object(value, path)
+        if isinstance(value, list | tuple):
+            plain = _NUMBERS.issuperset(map(type, value))
+            return value if plain else [self.clean(item, path) for item in value]
+        if isinstance(value, Iterator):
+            return (self.clean(item, path) for item in value)
+        return value
+
+    def _clean_object(self, value: Record, path: str) -> Record:
+        known = None if self.known is None else self.known.get(path, set())
+        met, cleaned = self.met[path], {}
+        for key, item in value.items():
+            # Other keys are data, such as the offset of a label.
+            is_field = key in met or _FIELD.fullmatch(str(key))
+            if is_field:
+                if _is_of_the_day(key) or (known is not None and key not in known):
+                    continue
+                met.add(key)
+            if type(item) not in _NUMBERS:
+                item = self.clean(item, f"{path}.{key if is_field else '*'}")
+            cleaned[key] = item
+        return cleaned
+
+
+def _root(part: Part) -> str:
+    """The same for all parts of one sort: `tile`, `TRE/header`."""
+    steps = (step.rpartition(".")[2] for step in part.name.split("/"))
+    return "/".join([step for step in steps if not step.lstrip("-").isdigit()][-2:])
+
+
+def _read(part: Part, cleaner: Cleaner, room: float) -> tuple[str, str | None]:
+    """The digest of a part, and its JSON if that fits in `room`."""
+    digest, pieces = hashlib.sha256(), []
+    cleaner.met.clear()
+    with readable(part.name):
+        for piece in json_pieces(cleaner.clean(part.load(), _root(part))):
+            digest.update(piece.encode())
+            if (room := room - len(piece)) >= 0:
+                pieces.append(piece)
+    return digest.hexdigest()[:16], "".join(pieces) if room >= 0 else None
+
+
+def record_structure(map: Map, cleaner: Cleaner) -> Record:
+    content, digests, room = {}, {}, _FULL_TOTAL
+    fields: defaultdict[str, set[str]] = defaultdict(set)
+    for part in map.parts():
+        digest, text = _read(part, cleaner, min(room, _FULL_PART))
+        if text is None:
+            digests[part.name] = digest
+            for path, names in cleaner.met.items():
+                fields[path] |= names
+        else:
+            content[part.name] = json.loads(text)
+            room -= len(text)
+    known = {path: " ".join(sorted(names)) for path, names in sorted(fields.items()) if names}
+    return {"content": content, "digests": digests, "fields": known}
+
+
+def structure_like(golden: Record, map: Map, cleaner: Cleaner) -> Record:
+    """The parts that `golden` has, each in the form that it has there."""
+    content, digests = {}, {}
+    known = {path: set(names.split()) for path, names in golden.get("fields", {}).items()}
+    for part in map.parts():
+        if part.name in golden["digests"]:
+            cleaner.known = known if "fields" in golden else None
+            digests[part.name] = _read(part, cleaner, 0)[0]
+        elif part.name in golden["content"]:
+            cleaner.known = None
+            text = _read(part, cleaner, 100 * _FULL_PART)[1]
+            content[part.name] = "far more" if text is None else json.loads(text)
+    return {"content": content, "digests": digests}
