@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from mapvet.core.bitset import pack
 from mapvet.core.findings import Log
 from mapvet.core.triage import Triage
 from mapvet.garmin.rgn.object_rules import TALLIED, ObjectRules
@@ -15,14 +16,17 @@ from mapvet.garmin.tile.links import ObjectCounts, RoadLines
 from mapvet.garmin.tre.faults import Fault
 
 
+_by_subdivision = partial(array, "I", [0])
+
+
 @dataclass
 class Census:
-    """A subdivision that cannot be read to its end adds nothing but its bit in `unknown`."""
+    """A subdivision that cannot be read to its end counts as empty, and is listed in `unknown`."""
 
-    points: "array[int]"
-    indexed_points: "array[int]"
-    lines: "array[int]"
-    unknown: bytearray
+    points: "array[int]" = field(default_factory=_by_subdivision)
+    indexed_points: "array[int]" = field(default_factory=_by_subdivision)
+    lines: "array[int]" = field(default_factory=_by_subdivision)
+    unknown: list[int] = field(default_factory=list)
     road_rows: "array[int]" = field(default_factory=partial(array, "I"))
     road_marks: "array[int]" = field(default_factory=partial(array, "i"))
     totals: Counter[str] = field(default_factory=Counter)
@@ -34,27 +38,33 @@ class Census:
 
     @property
     def object_counts(self) -> ObjectCounts:
-        return ObjectCounts(self.points, self.indexed_points, self.lines, bytes(self.unknown))
+        unknown = pack(self.unknown, len(self.points))
+        return ObjectCounts(self.points, self.indexed_points, self.lines, unknown)
 
     @property
     def road_lines(self) -> RoadLines:
         return RoadLines(self.road_rows, self.road_marks)
 
-    def mark_unknown(self, number: int) -> None:
-        self.unknown[number >> 3] |= 1 << (number & 7)
-
     def add_objects(self, number: int, level: int, records: list[Record]) -> None:
         self.totals.update(KIND_OF[record.segment] for record in records)
         counts = Counter(record.segment for record in records)
-        self.indexed_points[number] = counts[Segment.INDEXED_POINTS]
-        self.points[number] = counts[Segment.INDEXED_POINTS] + counts[Segment.POINTS]
-        self.lines[number] = counts[Segment.LINES]
+        self.indexed_points.append(counts[Segment.INDEXED_POINTS])
+        self.points.append(counts[Segment.INDEXED_POINTS] + counts[Segment.POINTS])
+        self.lines.append(counts[Segment.LINES])
         for index, line in enumerate((x for x in records if x.segment == Segment.LINES), 1):
             if line.target == Target.ROAD:
                 nodes = set(line.nodes)
                 marked = sorted({0, len(line.vertices) // 2 - 1} | nodes)
                 first = len(self.road_marks) // 3
-                row = (number, index, level, line.pointer, line.offset, first, len(marked))
+                row = (
+                    number,
+                    index,
+                    level,
+                    line.pointer,
+                    line.offset % (1 << 32),
+                    first,
+                    len(marked),
+                )
                 self.road_rows.extend(row)
                 for vertex in marked:
                     self.road_marks.extend(line.vertices[2 * vertex : 2 * vertex + 2])
@@ -101,15 +111,13 @@ class CensusTaker:
         return _Inspection(errors, records, tallied, decoded)
 
     def take(self, log: Log, triage: Triage, kernel: Any) -> Census:
-        size = len(self._spans.subdivisions) + 1
-        zeros = array("I", [0]) * size
-        census = Census(zeros[:], zeros[:], zeros, bytearray((size + 7) // 8))
+        census = Census()
         if kernel:
             for number in kernel.take_census(self._spans, self._rules, census):
                 explain = partial(self._explain, number)
                 triage.examine(log, self._spans.size_of(number), explain, suspect=True)
         else:
-            for number in range(1, size):
+            for number in range(1, len(self._spans.subdivisions) + 1):
                 inspection = self._inspect(number)
                 self._count(census, number, inspection)
                 triage.examine(log, self._spans.size_of(number), inspection.report, suspect=False)
@@ -120,12 +128,11 @@ class CensusTaker:
 
     def _count(self, census: Census, number: int, inspection: _Inspection) -> None:
         if inspection.records is None or not self._spans.is_known(number):
-            census.mark_unknown(number)
-        if inspection.records is not None:
-            census.add_objects(number, self._spans.subdivisions[number].level, inspection.records)
-            census.add_tallies(number, inspection.tallied)
-            for section, length in enumerate(inspection.len_decoded):
-                census.len_decoded[section] += length
+            census.unknown.append(number)
+        census.add_objects(number, self._spans.subdivisions[number].level, inspection.records or [])
+        census.add_tallies(number, inspection.tallied)
+        for section, length in enumerate(inspection.len_decoded):
+            census.len_decoded[section] += length
 
     def tallied_faults(self, census: Census) -> list[Fault]:
         return [

@@ -262,9 +262,10 @@ class RecordReader:
             if stored.label.points_to_poi and not stored.has_shape:
                 target = Target.POI
         code = EXTENDED_TYPES | stored.main_type << 8 | stored.subtype
-        attributes = (ofs_attributes, length - ofs_attributes)
-        self.len_opaque[self._in_section] += length - ofs_attributes
-        return Record(segment, offset, code, target, pointer, False, *attributes, *path)
+        len_attributes = length - ofs_attributes
+        self.len_opaque[self._in_section] += len_attributes
+        head = (segment, offset, code, target, pointer, False, ofs_attributes, len_attributes)
+        return Record._make((*head, *path))
 
 
 def _len_varint(varint: Any) -> int:

@@ -1,0 +1,294 @@
+# cython: language_level=3
+"""The kernel's reader of one subdivision's objects. It follows records.py and deltas.py."""
+
+from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.stdlib cimport llabs, realloc
+
+from mapvet.core.cursor cimport Cursor, left, s2_le, skip, take, u1, uint_le
+from mapvet.garmin.tre.subdivision cimport Subdivision
+
+
+cdef enum:
+    FARTHEST = 1 << 30
+    EXTENDED_TYPES = 0x10000
+    POINTER_MASK = 0x3FFFFF
+
+cdef enum:
+    POINTS, INDEXED_POINTS, LINES, POLYGONS, ROAD_REFERENCES
+    EXTENDED_POLYGONS, EXTENDED_LINES, EXTENDED_POINTS
+
+cdef enum:
+    LABEL, POI, ROAD
+
+
+cdef struct Words:
+    # A list of 32-bit numbers that grows. Once memory has run out, it takes no more.
+    uint32_t* data
+    size_t size
+    size_t capacity
+    bint exhausted
+
+
+cdef inline void push(Words* words, uint32_t value) noexcept nogil:
+    cdef void* grown
+    if words.size == words.capacity:
+        grown = realloc(words.data, (2 * words.capacity + 1024) * sizeof(value))
+        if grown == NULL:
+            words.exhausted = True
+            return
+        words.data = <uint32_t*> grown
+        words.capacity = 2 * words.capacity + 1024
+    words.data[words.size] = value
+    words.size += 1
+
+
+cdef struct FieldLayout:
+    uint32_t len_global_fields
+    uint32_t num_local_fields
+    bint has_presence_mask
+    uint64_t size_codes
+
+
+cdef struct Box:
+    int64_t west, south, east, north
+
+
+cdef struct Record:
+    uint32_t type_code, target, pointer, is_directed, ofs_attributes, len_attributes
+    uint32_t len_opaque
+    bint has_leftover, is_huffman_coded
+    Box box
+
+
+cdef struct Walk:
+    Subdivision home
+    FieldLayout[3] layouts
+    bint has_huffman_geometry
+    # With `keeps_all`, every vertex goes to `vertices` and each flagged one's index to `nodes`.
+    # Without, `vertices` gets the marks of lines that point to roads (tile/links.py).
+    bint keeps_all
+    Words vertices
+    Words nodes
+
+
+cdef struct Bits:
+    Cursor source
+    uint64_t held
+    int num_held
+    int64_t left
+
+
+cdef inline uint32_t take_bits(Bits* bits, int width) noexcept nogil:
+    """Up to 24. Taking too many gives zeros and makes `left` negative."""
+    if bits.num_held < width:
+        if left(&bits.source) >= 4:
+            bits.held |= <uint64_t> uint_le(&bits.source, 4) << bits.num_held
+        else:
+            bits.held |= <uint64_t> uint_le(&bits.source, <int> left(&bits.source)) << bits.num_held
+        bits.num_held += 32
+    cdef uint32_t value = <uint32_t> bits.held & ((<uint32_t> 1 << width) - 1)
+    bits.held >>= width
+    bits.num_held -= width
+    bits.left -= width
+    return value
+
+
+cdef inline int take_sign(Bits* bits) noexcept nogil:
+    if not take_bits(bits, 1):
+        return 0
+    return -1 if take_bits(bits, 1) else 1
+
+
+cdef inline int64_t take_delta(Bits* bits, int width, int sign) noexcept nogil:
+    cdef int64_t value = take_bits(bits, width), escape = 1 << (width - 1), carried = 0
+    if sign:
+        return sign * value
+    while value == escape and bits.left >= 0:
+        # Beyond this the vertex is off the globe anyway, and the shifted delta could overflow.
+        if carried < 4 * <int64_t> FARTHEST:
+            carried += escape - 1
+        value = take_bits(bits, width)
+    return value + carried if value < escape else value - 2 * escape - carried
+
+
+cdef inline int field_width(int base, int sign) noexcept nogil:
+    return (base + 2 if base <= 9 else 2 * base - 7) + (sign == 0)
+
+
+cdef inline void keep_vertex(Walk* walk, int64_t x, int64_t y) noexcept nogil:
+    push(&walk.vertices, <uint32_t> x)
+    push(&walk.vertices, <uint32_t> y)
+
+
+cdef inline bint read_path(
+    Walk* walk, Record* record, Cursor stream, bint extended, bint has_flags, bint wants_marks
+) noexcept nogil:
+    """`stream` opens with the base byte, and `record.box` is at the first vertex."""
+    cdef int bases = u1(&stream)
+    cdef Bits bits = Bits(stream, 0, 0, 8 * <int64_t> left(&stream))
+    cdef int x_sign = take_sign(&bits)
+    cdef int y_sign = take_sign(&bits)
+    cdef int x_width = field_width(bases & 15, x_sign), y_width = field_width(bases >> 4, y_sign)
+    if extended:
+        take_bits(&bits, 1)
+    cdef bint is_node = has_flags and take_bits(&bits, 1), is_marked = True
+    cdef Box box = record.box
+    cdef int64_t x = box.west, y = box.south, dx, dy, step = <int64_t> 1 << walk.home.shift
+    cdef uint32_t index = 0
+    if wants_marks:
+        keep_vertex(walk, x, y)
+        push(&walk.vertices, is_node)
+    elif is_node and walk.keeps_all:
+        push(&walk.nodes, 0)
+
+    while bits.left >= x_width + y_width:
+        dx = take_delta(&bits, x_width, x_sign)
+        dy = take_delta(&bits, y_width, y_sign)
+        is_node = has_flags and bits.left > 0 and take_bits(&bits, 1)
+        if bits.left < x_width + y_width and index and not (dx or dy or is_node):
+            break
+        x += dx * step
+        y += dy * step
+        if llabs(x) > FARTHEST or llabs(y) > FARTHEST:
+            return False
+        index += 1
+        box.west, box.east = min(box.west, x), max(box.east, x)
+        box.south, box.north = min(box.south, y), max(box.north, y)
+        is_marked = is_node
+        if walk.keeps_all:
+            keep_vertex(walk, x, y)
+            if is_node:
+                push(&walk.nodes, index)
+        elif wants_marks and is_node:
+            keep_vertex(walk, x, y)
+            push(&walk.vertices, 1)
+    if bits.left < 0:
+        return False
+    if wants_marks and not is_marked:
+        keep_vertex(walk, x, y)
+        push(&walk.vertices, 0)
+    record.box = box
+    record.has_leftover = bits.left >= 8 or take_bits(&bits, <int> bits.left) != 0
+    return True
+
+
+cdef inline bint read_start(Walk* walk, Record* record, Cursor* data) noexcept nogil:
+    cdef int64_t step = <int64_t> 1 << walk.home.shift
+    cdef int64_t x = walk.home.longitude + s2_le(data) * step
+    cdef int64_t y = walk.home.latitude + s2_le(data) * step
+    record.box = Box(x, y, x, y)
+    if walk.keeps_all:
+        keep_vertex(walk, x, y)
+    return llabs(x) <= FARTHEST and llabs(y) <= FARTHEST
+
+
+cdef inline uint32_t read_varint(Cursor* data) noexcept nogil:
+    cdef uint32_t first = u1(data)
+    if first & 1:
+        return first >> 1
+    if first & 2:
+        return (first | uint_le(data, 1) << 8) >> 2
+    return (first | uint_le(data, 2 if first & 4 else 3) << 8) >> 3
+
+
+cdef inline void skip_extra_bytes(Cursor* data) noexcept nogil:
+    cdef int form = u1(data) >> 5
+    if form == 7:
+        skip(data, read_varint(data))
+    elif form >= 4:
+        skip(data, form - 3)
+
+
+cdef inline void skip_local_fields(Cursor* data, const FieldLayout* layout) noexcept nogil:
+    cdef uint32_t present = read_varint(data) if layout.has_presence_mask else 0x1FFFFFFF
+    cdef uint32_t index, code
+    for index in range(layout.num_local_fields):
+        if present >> index & 1:
+            code = layout.size_codes >> (2 * index) & 3
+            skip(data, read_varint(data) if code == 3 else code + 1)
+
+
+cdef inline bint read_ordinary(Walk* walk, int segment, Record* record, Cursor* data) noexcept nogil:
+    cdef uint32_t first = u1(data)
+    cdef uint32_t word = uint_le(data, 3)
+    cdef uint32_t len_packed
+    record.pointer = word & POINTER_MASK
+    if not read_start(walk, record, data):
+        return False
+    if segment <= INDEXED_POINTS:
+        record.type_code = first << 8 | (u1(data) if word >> 23 else 0)
+        record.target = POI if word >> 22 & 1 else LABEL
+        return True
+    record.type_code = first & (0x3F if segment == LINES else 0x7F)
+    record.is_directed = segment == LINES and first >> 6 & 1
+    record.target = ROAD if word >> 23 else LABEL
+    len_packed = uint_le(data, 2 if first >> 7 else 1)
+    cdef bint wants_marks = segment == LINES and record.target == ROAD and not walk.keeps_all
+    return read_path(walk, record, take(data, len_packed + 1), False, word >> 22 & 1, wants_marks)
+
+
+cdef inline bint read_extended(Walk* walk, int segment, Record* record, Cursor* data) noexcept nogil:
+    cdef size_t start = data.position
+    cdef uint32_t first = u1(data)
+    cdef uint32_t flags = u1(data)
+    cdef uint32_t word, len_geometry
+    cdef const FieldLayout* layout = &walk.layouts[segment - EXTENDED_POLYGONS]
+    record.type_code = EXTENDED_TYPES | first << 8 | flags & 0x1F
+    if not read_start(walk, record, data):
+        return False
+    if segment != EXTENDED_POINTS:
+        len_geometry = read_varint(data)
+        if walk.has_huffman_geometry:
+            skip(data, len_geometry)
+            record.is_huffman_coded, record.len_opaque = True, len_geometry
+        elif not read_path(walk, record, take(data, len_geometry), True, False, False):
+            return False
+    if flags & 0x20:
+        word = uint_le(data, 3)
+        record.pointer = word & POINTER_MASK
+        record.target = POI if segment == EXTENDED_POINTS and word >> 22 & 1 else LABEL
+    record.ofs_attributes = <uint32_t> (data.position - start)
+    if flags & 0x80:
+        skip_extra_bytes(data)
+    if flags & 0x40:
+        skip_local_fields(data, layout)
+    skip(data, layout.len_global_fields)
+    record.len_attributes = <uint32_t> (data.position - start) - record.ofs_attributes
+    record.len_opaque += record.len_attributes
+    return True
+
+
+cdef inline bint read_record(Walk* walk, int segment, Record* record, Cursor* data) noexcept nogil:
+    """False if it is damaged."""
+    cdef Cursor stored = data[0]
+    record[0] = Record(0, LABEL, 0, False, 0, 0, 0, False, False, Box(0, 0, 0, 0))
+    if segment < ROAD_REFERENCES:
+        if not read_ordinary(walk, segment, record, data):
+            return False
+    elif not read_extended(walk, segment, record, data):
+        return False
+    while not data.failed and stored.position < data.position:
+        if u1(&stored):
+            return True
+    return False
+
+
+cdef inline bint find_segments(Cursor data, int flags, size_t* edges) noexcept nogil:
+    """Fills the six `edges` between which the five segments lie. False if they cannot be found."""
+    cdef int segment, count = 0
+    cdef bint is_first = True
+    for segment in range(5):
+        count += flags >> segment & 1
+    if not count and data.size:
+        return False
+    edges[5] = data.size
+    for segment in range(5):
+        if flags >> segment & 1:
+            edges[segment] = 2 * (count - 1) if is_first else uint_le(&data, 2)
+            is_first = False
+    for segment in range(4, -1, -1):
+        if not flags >> segment & 1:
+            edges[segment] = edges[segment + 1]
+        elif edges[segment] > edges[segment + 1]:
+            return False
+    return not data.failed
