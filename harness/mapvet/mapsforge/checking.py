@@ -11,12 +11,17 @@ from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.triage import Triage
 from mapvet.core.unreadable import LIMIT_EXCEEDED, reporting_unreadable
+from mapvet.mapsforge.describing import describe_damage, resume_point
 from mapvet.mapsforge.header import read_header
 from mapvet.mapsforge.header_rules import check_fields
 from mapvet.mapsforge.index import Index, Page, Tiles
-from mapvet.mapsforge.intervals import Interval, read_intervals, report_unused_bytes
+from mapvet.mapsforge.intervals import (
+    Interval,
+    read_intervals,
+    report_short_sub_file,
+    report_unused_bytes,
+)
 from mapvet.mapsforge.oddities import WORDING, Oddity
-from mapvet.mapsforge.records import TileReader
 from mapvet.mapsforge.scanning import (
     KERNEL,
     LONGEST_TILE,
@@ -28,7 +33,7 @@ from mapvet.mapsforge.scanning import (
     add_tally,
 )
 from mapvet.mapsforge.signatures import MAPSFORGE_SIGNATURE_WRONG_TILE
-from mapvet.mapsforge.tile_rules import Place, TileDamageError
+from mapvet.mapsforge.tile_rules import Place
 from mapvet.mapsforge.zeros import ZeroRuns
 
 MAPSFORGE_TILE_TOO_LARGE = warning(
@@ -60,7 +65,6 @@ class FileCheck:
         self._first_seen_in: dict[int, Interval] = {}
         self._advanced = 0
         self._has_misfit = False
-        self._has_misplaced_tile = False
 
     def ledger_of_file(self) -> Ledger:
         with reporting_unreadable(self._log):
@@ -96,7 +100,7 @@ class FileCheck:
         self._triage.conclude(log)
         self._word_tallies()
         if not log.has_error:
-            report_unused_bytes(intervals, size, log)
+            report_unused_bytes(intervals, log)
             is_whole = not self._run.quick and LIMIT_EXCEEDED.code not in log.counts
             if is_whole and not ledger.stats["pois"] + ledger.stats["ways"]:
                 log.add(MAPSFORGE_MAP_EMPTY, "No tile holds a POI or a way.")
@@ -112,7 +116,7 @@ class FileCheck:
             if isinstance(unit, Page):
                 decoded += self._take_page(unit)
             else:
-                decoded += self._take_tiles(unit, scan)
+                decoded += self._take_tiles(index, scanner, unit, scan)
         return decoded
 
     def _index_fits(self, index: Index) -> bool:
@@ -150,8 +154,11 @@ class FileCheck:
         self._ledger.stats.update(tiles=len(page.tiles.numbers), water_tiles=page.water_tiles)
         if not page.is_damaged:
             return page.end - page.start
-        if not self._is_explained(page.tiles.interval, page.start, page.end):
-            if page.log:
+        interval = page.tiles.interval
+        if not self._is_explained(interval, page.start, page.end):
+            if interval.len_unused_after:
+                report_short_sub_file(interval, self._log)
+            elif page.log:
                 self._log.absorb(page.log)
             else:
                 self._triage.passed_over += 1
@@ -161,24 +168,16 @@ class FileCheck:
         """Whether damage between two offsets has a cause that is reported by itself."""
         return interval.is_doubted or self._zeros.explain(start, end)
 
-    def _take_tiles(self, tiles: Tiles, scan: Scan | None) -> int:
+    def _take_tiles(self, index: Index, scanner: Scanner, tiles: Tiles, scan: Scan | None) -> int:
         self._advance(tiles.ends[-1])
         if tiles.ends[0] - tiles.starts[0] > READER_MAX_BYTES and not (scan and scan.damaged):
             self._report_large_tile(tiles)
         if scan is None:
             return 0
         decoded = sum(tiles.ends) - sum(tiles.starts)
-        for position, place in scan.damaged:
-            number, start, end = (
-                tiles.numbers[position],
-                tiles.starts[position],
-                tiles.ends[position],
-            )
-            decoded -= end - start
-            if not self._is_explained(tiles.interval, start, end) and not self._run.quick:
-                describe = partial(self._describe, tiles.interval, number, start, end, place)
-                # Only the faulty record is read again, so the size of the tile is no cost.
-                self._triage.examine(self._log, 0, describe, suspect=True)
+        damaged = dict(scan.damaged)
+        decoded -= sum(tiles.ends[position] - tiles.starts[position] for position in damaged)
+        self._report_damage(index, scanner, tiles, damaged)
         if self._run.quick:
             return 0
         self._ledger.stats.update(dict(zip(STATS, scan.totals, strict=True)))
@@ -186,6 +185,28 @@ class FileCheck:
             add_tally(self._tallies, oddity, tally)
             self._first_seen_in.setdefault(oddity, tiles.interval)
         return decoded
+
+    def _report_damage(
+        self, index: Index, scanner: Scanner, tiles: Tiles, damaged: dict[int, Place]
+    ) -> None:
+        interval, explained = tiles.interval, -1
+        for position, place in damaged.items():
+            number, start, end = (column[position] for column in tiles[1:])
+            if position == explained or self._is_explained(interval, start, end) or self._run.quick:
+                continue
+            if end == interval.end and interval.len_unused_after:
+                report_short_sub_file(interval, self._log)
+                continue
+            resume = resume_point(interval, place)
+            describe = partial(self._describe, interval, number, start, end, resume)
+            is_pair = position + 1 in damaged and tiles.starts[position + 1] == end
+            if is_pair and not self._triage.spent:
+                pair = tiles.part(position, position + 2)
+                border = scanner.true_border(pair, self._window.read(start, pair.ends[1] - start))
+                if border is not None:
+                    describe = partial(index.report_border, pair.numbers[1], end, border)
+                    explained = position + 1
+            self._triage.examine(self._log, place.offset - resume.offset, describe, suspect=True)
 
     def _report_large_tile(self, tiles: Tiles) -> None:
         grid, number, start = tiles.interval.grid, tiles.numbers[0], tiles.starts[0]
@@ -198,33 +219,14 @@ class FileCheck:
             add(LIMIT_EXCEEDED, f"{stated}, and mapvet reads none above {LONGEST_TILE:,}.")
 
     def _describe(
-        self, interval: Interval, number: int, start: int, end: int, place: Place, log: Log
+        self, interval: Interval, number: int, start: int, end: int, resume: Place, log: Log
     ) -> None:
-        reader = TileReader(interval, number, self._window.read(start, end - start))
-        try:
-            reader.read_header()
-            for _ in reader.records(place):
-                pass
-        except TileDamageError as damage:
-            if damage.rule is MAPSFORGE_SIGNATURE_WRONG_TILE:
-                # Once a grid is shifted, all of its tiles are.
-                if self._has_misplaced_tile:
-                    return
-                self._has_misplaced_tile = True
-            lat, lon = interval.grid.centre(number)
-            name = interval.grid.name(number)
-            subject = f"In tile {name}, {reader.subject}" if reader.subject else f"Tile {name}"
-            log.add(
-                damage.rule,
-                f"{subject} {damage.predicate}.",
-                offset=start + reader.place.offset,
-                lat=lat,
-                lon=lon,
-                expected=damage.expected,
-                actual=damage.actual,
-            )
-        else:
-            raise AssertionError(f"the engines disagree on tile {interval.grid.name(number)}")
+        scratch = log.scratch()
+        data = self._window.read(start, end - start)
+        describe_damage(interval, number, start, data, resume, scratch)
+        # Once a grid is shifted, all of its tiles are.
+        if MAPSFORGE_SIGNATURE_WRONG_TILE.code not in scratch.counts.keys() & self._log.counts:
+            log.absorb(scratch)
 
     def _word_tallies(self) -> None:
         for oddity, (count, offset, tile) in sorted(self._tallies.items()):

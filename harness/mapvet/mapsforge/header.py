@@ -78,11 +78,10 @@ _FIELDS_IN_WORDS = {
 class Header:
     """A header that could be read to its end. `fields` is the generated structure."""
 
-    def __init__(self, fields: Any, data: bytes, stated_size: int) -> None:
+    def __init__(self, fields: Any, data: bytes) -> None:
         self.fields = fields
         self.data = data
         """From the start of the file to the end of the last field."""
-        self.stated_end = OFS_VERSION + stated_size
         corner, opposite = fields.south_west, fields.north_east
         self.box = Box(corner.lon, corner.lat, opposite.lon, opposite.lat)
 
@@ -145,7 +144,7 @@ def read_header(window: Window, log: Log, zeros: ZeroRuns) -> Header | None:
     fields, failure = parse_partly(MapsforgeHeader, stream)
     version = getattr(fields, "version", _VERSIONS.start)
     if failure is None and version in _VERSIONS:
-        header = Header(fields, window.read(0, stream.pos()), stated_size)
+        header = Header(fields, window.read(0, stream.pos()))
         _check_size(header, stated_size, log)
         return header
 
@@ -182,7 +181,7 @@ def _check_size(header: Header, stated: int, log: Log) -> None:
     """Spare bytes after the fields are legal, unless a sub-file starts among them."""
     used = len(header.data) - OFS_VERSION
     next_start = min(interval.ofs_sub_file for interval in header.fields.intervals)
-    overlaps = len(header.data) <= next_start < header.stated_end
+    overlaps = len(header.data) <= next_start < OFS_VERSION + stated
     if stated < used or overlaps or (stated != used and stated not in _LEN_HEADER):
         message = f"The header gives its size as {stated:,} bytes, but its fields take {used:,}."
         log.add(
@@ -192,4 +191,3 @@ def _check_size(header: Header, stated: int, log: Log) -> None:
             expected=used,
             actual=stated,
         )
-        header.stated_end = len(header.data)

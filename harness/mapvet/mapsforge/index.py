@@ -23,7 +23,7 @@ MAPSFORGE_INDEX_GRID_SHIFTED = error(
     why="A bug in mapsforge-map-writer: it lays out the grid from the exact box, then stores the "
     "box cut to six decimals. When an edge is within a microdegree of a tile border, readers count "
     "other rows or columns, and draw tiles in the wrong place or not at all.",
-    fix="Rebuild the map with a bbox of at most six decimals whose edges are clear of tile borders.",
+    fix="Rebuild the map with a bbox of at most six decimals and no edge on a tile border.",
     leaves_unchecked=True,
 )
 MAPSFORGE_INDEX_SIZE_WRONG = error(
@@ -200,6 +200,8 @@ class Index:
         bad = set(range(len(offsets))) - good
         if reported := sorted(number for number in bad if number < own):
             self._report(first + reported[0], offsets[reported[0]], len(reported) - 1, log)
+        # A run of bad entries may reach some bytes into those at its ends.
+        bad |= {n + step for n in bad if n + 1 in bad for step in (-1, 2)}
         # Of two neighbours out of order, either may be the wrong one.
         for earlier, later in pairwise(possible):
             if offsets[earlier] > offsets[later]:
@@ -207,10 +209,17 @@ class Index:
         tiles = self._tiles(first, offsets[: own + 1], bad)
         return tiles, max([floor, *tiles.ends, *(offsets[n] for n in good if n < own)])
 
-    def _report(self, number: int, target: int, others: int, log: Log) -> None:
+    def report_border(self, number: int, stored: int, true: int, log: Log) -> None:
+        self._report(number, stored, 0, log, true - self.interval.start)
+
+    def _report(
+        self, number: int, target: int, others: int, log: Log, expected: int | None = None
+    ) -> None:
         interval = self.interval
         offset = target - interval.start
-        if target > interval.end:
+        if expected is not None:
+            fault = f"but the tiles' content puts it at {expected:,}"
+        elif target > interval.end:
             fault = f"past the sub-file's end at {interval.end - interval.start:,}"
         elif target < self.end:
             fault = f"before the end of the index at {self.end - interval.start:,}"
@@ -224,6 +233,7 @@ class Index:
             offset=self.start + number * LEN_ENTRY,
             lat=lat,
             lon=lon,
+            expected=expected,
             actual=offset,
         )
 

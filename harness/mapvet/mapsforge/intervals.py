@@ -64,6 +64,13 @@ MAPSFORGE_SUB_FILES_OVERLAP = error(
     fix=REDOWNLOAD,
     leaves_unchecked=True,
 )
+MAPSFORGE_SUB_FILE_SIZE_WRONG = error(
+    "MAPSFORGE_SUB_FILE_SIZE_WRONG",
+    "A sub-file is longer than the header says",
+    why="Readers cut off its last tiles, and leave them blank.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
 MAPSFORGE_BYTES_UNUSED = warning(
     "MAPSFORGE_BYTES_UNUSED",
     "Some bytes belong neither to the header nor to a sub-file",
@@ -89,6 +96,7 @@ class Interval:
         self.has_signatures: bool = header.fields.has_signatures
         self.is_readable = has_possible_box(header)
         """Its index can be found."""
+        self.len_unused_after = 0
         self.is_doubted = False
         """A finding questions its levels or extent, which explains any damage seen in it."""
 
@@ -191,13 +199,31 @@ def _check_extents(intervals: list[Interval], size: int, log: Log) -> None:
             # Reading no byte twice bounds the work.
             earlier.is_readable = False
             later.is_doubted = True
+    if len(placed) == len(intervals):
+        for interval, following in zip(placed, [*(i.start for i in placed[1:]), size], strict=True):
+            interval.len_unused_after = max(0, following - interval.end)
 
 
-def report_unused_bytes(intervals: list[Interval], size: int, log: Log) -> None:
+def report_short_sub_file(interval: Interval, log: Log) -> None:
+    """For one that is damaged where it ends, and is followed by bytes that nothing uses."""
+    size = interval.end - interval.start
+    room = size + interval.len_unused_after
+    message = f"The sub-file of {interval} gives its size as {size:,} bytes, but takes {room:,}."
+    log.add(
+        MAPSFORGE_SUB_FILE_SIZE_WRONG,
+        message,
+        offset=interval.ofs_entry,
+        expected=room,
+        actual=size,
+    )
+    interval.is_doubted = True
+
+
+def report_unused_bytes(intervals: list[Interval], log: Log) -> None:
     """For a file without errors: after one, a gap is likely its consequence."""
-    position = len(intervals[0].header.data)
-    for start, end in [*sorted((each.start, each.end) for each in intervals), (size, size)]:
-        if start > position:
-            message = f"Nothing uses the {counted(start - position, 'byte')} from {position:,} on."
-            log.add(MAPSFORGE_BYTES_UNUSED, message, offset=position)
-        position = end
+    len_header = len(intervals[0].header.data)
+    gaps = [(len_header, min(interval.start for interval in intervals) - len_header)]
+    for start, size in gaps + [(each.end, each.len_unused_after) for each in intervals]:
+        if size:
+            message = f"Nothing uses the {counted(size, 'byte')} from {start:,} on."
+            log.add(MAPSFORGE_BYTES_UNUSED, message, offset=start)

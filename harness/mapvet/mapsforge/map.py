@@ -10,6 +10,7 @@ from mapvet.core.errors import BadMapError, TooLargeError
 from mapvet.core.features import FeatureTile
 from mapvet.core.findings import Log
 from mapvet.core.map import Map, Part
+from mapvet.core.rules import DECLARED
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.windows import Window
@@ -46,7 +47,8 @@ class MapsforgeMap(Map):
         self.size = source.window.size
 
     def _refuse(self, log: Log) -> NoReturn:
-        worst = next((f for f in log.findings if f.severity == "error"), None)
+        errors = [finding for finding in log.findings if finding.severity == "error"]
+        worst = max(errors, key=lambda f: DECLARED[f.code].leaves_unchecked, default=None)
         cause = worst.message if worst else "the index is damaged; `mapvet check` says how"
         raise BadMapError(f"{self.path}: {cause}")
 

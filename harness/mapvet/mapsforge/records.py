@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from kaitaistruct import ValidationFailedError
 
-from mapvet.core.parsing import PARSE_ERRORS, stream_of
+from mapvet.core.parsing import stream_of
 from mapvet.core.text import counted
 from mapvet.mapsforge import signatures, text
 from mapvet.mapsforge import tile_rules as rules
@@ -29,7 +29,6 @@ _POI_SLACK = 2
 _WAY_SLACK = 100_000
 # Beyond this, the outermost row of tiles holds all up to the pole.
 _LAST_ROW_EDGE = 85_051_000
-_TAG_COUNT_WRAP = 16
 
 Ring = list[int]
 """Longitude, latitude, longitude, ... in microdegrees."""
@@ -83,27 +82,27 @@ class TileReader:
                 rule, f"ends inside its zoom table, after {counted(size, 'byte')}"
             )
         self._ofs_pois = stream.pos()
-        self._ofs_ways = self._ofs_pois + header.len_poi_section.value
-        if self._ofs_ways > size:
-            predicate = f"has its first way at byte {self._ofs_ways:,} of its {size:,}"
-            raise TileDamageError(rule, predicate, actual=self._ofs_ways)
+        self.ofs_ways = self._ofs_pois + header.len_poi_section.value
+        if self.ofs_ways > size:
+            predicate = f"has its first way at byte {self.ofs_ways:,} of its {size:,}"
+            raise TileDamageError(rule, predicate, actual=self.ofs_ways)
         self.pois_by_level = [row.num_pois.value for row in header.zoom_rows]
         self.ways_by_level = [row.num_ways.value for row in header.zoom_rows]
         self.num_pois, self.num_ways = sum(self.pois_by_level), sum(self.ways_by_level)
 
     def records(self, resume: Place = Place()) -> Iterator[Record]:  # noqa: B008 - immutable
         """The POIs and then the ways, after `read_header`."""
-        section = self._data[: self._ofs_ways]
-        stream = stream_of(section, min(max(resume.offset, self._ofs_pois), self._ofs_ways))
+        section = self._data[: self.ofs_ways]
+        stream = stream_of(section, min(max(resume.offset, self._ofs_pois), self.ofs_ways))
         for number in range(resume.pois_before, self.num_pois + 1):
             self.place = Place(stream.pos(), number, 0)
             if self._has_next(stream, "POI", number, self.num_pois):
-                yield self._checked(stream, section, is_poi=True)
-        stream = stream_of(self._data, max(resume.offset, self._ofs_ways))
+                yield self._poi(stream)
+        stream = stream_of(self._data, max(resume.offset, self.ofs_ways))
         for number in range(resume.ways_before, self.num_ways + 1):
             self.place = Place(stream.pos(), self.num_pois, number)
             if self._has_next(stream, "way", number, self.num_ways):
-                yield self._checked(stream, self._data, is_poi=False)
+                yield self._way(stream)
 
     def _has_next(self, stream: Any, noun: str, done: int, total: int) -> bool:
         left = stream.size() - stream.pos()
@@ -124,16 +123,6 @@ class TileReader:
             else rules.MAPSFORGE_WAY_SECTION_MISMATCH,
             f"counts {counted(total, noun)}, but {found}",
         )
-
-    def _checked(self, stream: Any, data: bytes, *, is_poi: bool) -> Record:
-        try:
-            return self._poi(stream) if is_poi else self._way(stream)
-        except TileDamageError:
-            if count := self._overflowed_tag_count(data, is_poi):
-                predicate = f"has {count} tags, but its count holds no more than 15"
-                rule = rules.MAPSFORGE_TAG_COUNT_OVERFLOW
-                raise TileDamageError(rule, predicate, actual=count) from None
-            raise
 
     def _poi(self, stream: Any) -> Record:
         poi, failure = parse_partly(
@@ -240,38 +229,6 @@ class TileReader:
             and (tile.south - slack <= box.north or tile.south < -_LAST_ROW_EDGE)
             and (box.south <= tile.north + slack or tile.north > _LAST_ROW_EDGE)
         )
-
-    def _overflowed_tag_count(self, data: bytes, is_poi: bool) -> int | None:
-        """The true count of a record that is whole once 16 distinct tag ids are taken out."""
-        table = self._poi_tags if is_poi else self._way_tags
-        signature = signatures.LEN_SIGNATURE * self._interval.has_signatures
-        stream = stream_of(data, self.place.offset + signature)
-        try:
-            if is_poi:
-                MapsforgeTile.Delta(stream)
-                start, end = self.place.offset + signature, len(data)
-            else:
-                size = MapsforgeVbeU(stream).value
-                start, end = stream.pos(), stream.pos() + size
-                stream.read_bytes(2)
-            stream.read_bytes(1)
-            ofs_ids = stream.pos()
-            ids = {MapsforgeVbeU(stream).value for _ in range(_TAG_COUNT_WRAP)}
-            if len(ids) < _TAG_COUNT_WRAP or max(ids) >= table.num_tags:
-                return None
-            rest = stream_of(data[start:ofs_ids] + data[stream.pos() : end])
-            if is_poi:
-                record = MapsforgeTile.Poi(False, table, rest)
-                is_last = self.place.pois_before + 1 == self.num_pois
-                if not is_last:
-                    MapsforgeTile.Poi(self._interval.has_signatures, table, rest)
-            else:
-                record, is_last = MapsforgeTile.WayBody(table, rest), True
-        except PARSE_ERRORS:
-            return None
-        # The fifth bit of the count lands on the lowest of the layer.
-        whole = record.tagging.stored_layer % 2 and (rest.is_eof() or not is_last)
-        return _TAG_COUNT_WRAP + record.tagging.num_tags if whole else None
 
 
 def _match_signature(record: Any, pattern: re.Pattern[bytes]) -> re.Match[bytes] | None:

@@ -1,5 +1,6 @@
 """Sorting a batch of tiles into clean and damaged, by the kernel or by the generated parser."""
 
+from array import array
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -113,6 +114,22 @@ class Scanner:
             for oddity, offset in outcome[1]:
                 add_tally(tallies, oddity, Tally(1, start + offset, number))
         return Scan(tuple(sums[name] for name in STATS), tallies, damaged)
+
+    def true_border(self, pair: Tiles, data: bytes) -> int | None:
+        """Where two damaged neighbours must be divided for both to be clean, if anywhere."""
+        first, second = pair.numbers
+        start, end = pair.starts[0], pair.ends[1]
+
+        def damage(*tiles: tuple[int, int, int]) -> list[tuple[int, Place]]:
+            columns = (array("q", column) for column in zip(*tiles, strict=True))
+            return self.scan(Tiles(pair.interval, *columns), data).damaged
+
+        if not (joined := damage((first, start, end))):
+            return end
+        border = start + joined[0][1].offset
+        if border == start:
+            return None if damage((second, start, end)) else start
+        return None if damage((first, start, border), (second, border, end)) else border
 
     def _scan_tile(self, number: int, data: bytes) -> "_Content | Place":
         reader = TileReader(self._interval, number, data)
