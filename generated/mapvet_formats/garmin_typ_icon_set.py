@@ -48,11 +48,11 @@ class GarminTypIconSet(KaitaiStruct):
             self._read()
 
         def _read(self):
-            if self.third_byte == 1:
+            if self.has_two_byte_size:
                 pass
                 self.two_byte_size = self._io.read_u2le()
 
-            if self.third_byte != 1:
+            if (not (self.has_two_byte_size)):
                 pass
                 self.stated_size = garmin_varint.GarminVarint(self._io)
 
@@ -68,10 +68,10 @@ class GarminTypIconSet(KaitaiStruct):
 
         def _fetch_instances(self):
             pass
-            if self.third_byte == 1:
+            if self.has_two_byte_size:
                 pass
 
-            if self.third_byte != 1:
+            if (not (self.has_two_byte_size)):
                 pass
                 self.stated_size._fetch_instances()
 
@@ -87,8 +87,18 @@ class GarminTypIconSet(KaitaiStruct):
 
 
         @property
+        def has_two_byte_size(self):
+            """1 after a size of two bytes says that no additional bitmap follows.
+            After a size of one byte it is a width, which the variant reading finds.
+            """
+            if hasattr(self, '_m_has_two_byte_size'):
+                return self._m_has_two_byte_size
+
+            self._m_has_two_byte_size =  ((self.third_byte == 1) and ((not (self.is_variant)))) 
+            return getattr(self, '_m_has_two_byte_size', None)
+
+        @property
         def third_byte(self):
-            """1 after a size of two bytes says that no additional bitmap follows."""
             if hasattr(self, '_m_third_byte'):
                 return self._m_third_byte
 

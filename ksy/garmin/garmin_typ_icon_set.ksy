@@ -31,13 +31,13 @@ types:
     seq:
       - id: two_byte_size
         type: u2
-        if: third_byte == 1
+        if: has_two_byte_size
         doc: |
           mkgmap always writes `stated_size` in two bytes, and spoils the bits
           that mark it so unless the pixels fill whole bytes.
       - id: stated_size
         type: garmin_varint
-        if: third_byte != 1
+        if: not has_two_byte_size
         doc: Bytes in the rest of the icon. mkgmap miscounts, so do not skip by it.
       - id: num_additional_bitmaps
         type: garmin_varint
@@ -55,4 +55,8 @@ types:
       third_byte:
         pos: _io.pos + 2
         type: u1
-        doc: 1 after a size of two bytes says that no additional bitmap follows.
+      has_two_byte_size:
+        value: third_byte == 1 and not is_variant
+        doc: |
+          1 after a size of two bytes says that no additional bitmap follows.
+          After a size of one byte it is a width, which the variant reading finds.

@@ -78,7 +78,17 @@ def tdb_record_malformed__length_too_short():
 
 @case(".tdb")
 def tdb_record_malformed__no_letter():
+    return tdb(more=b"\xff" * 8)
+
+
+@case(".tdb")
+def record_kind_invalid():
     return tdb(more=record("\x07", b"abc"))
+
+
+@case(".tdb")
+def tdb_truncated__filled_up_with_zeros():
+    return tdb()[:-_LEN_CHECKSUM] + bytes(200)
 
 
 @case(".tdb")

@@ -112,7 +112,7 @@ def _is_mps(head: bytes, size: int) -> bool:
     is_followed = re.match(_MPS_RECORD_START, rest, re.S) is not None
     if re.fullmatch(_MPS_BODIES[letter], body, re.S):
         return is_followed or letter == b"L" or (letter in b"FV" and len(rest) < 3)
-    return letter == b"L" and length > 18 and is_followed and body.endswith(bytes(3))
+    return letter == b"L" and length > 18 and is_followed and body[-4:].count(0) >= 3
 
 
 def _is_manifest(head: bytes) -> bool:

@@ -1,5 +1,6 @@
 """Files that are a row of lettered records: TDB and MPS."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from functools import partial
 from typing import Any, ClassVar, NamedTuple
@@ -9,11 +10,18 @@ from kaitaistruct import KaitaiStruct
 from mapvet.core.caching import cached
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
-from mapvet.core.parsing import PARSE_ERRORS, stream_of
-from mapvet.core.rules import Rule
+from mapvet.core.parsing import PARSE_ERRORS, stream_of, unknown_bytes
+from mapvet.core.rules import REDOWNLOAD, Rule, warning
 from mapvet.core.text import counted
 from mapvet.garmin.lists.listing import Fault, ListFile
 from mapvet_formats.garmin_record_header import GarminRecordHeader
+
+RECORD_KIND_INVALID = warning(
+    "RECORD_KIND_INVALID",
+    "A record of a TDB or MPS is marked with something other than a capital letter",
+    why="Readers skip it. If its mark was damaged, a tile or a name is lost with it.",
+    fix=REDOWNLOAD,
+)
 
 LEN_RECORD_HEADER = 3
 
@@ -21,6 +29,7 @@ LEN_RECORD_HEADER = 3
 class Record(NamedTuple):
     offset: int
     letter: str
+    """Such as `L`; or `0x07` where the file has no capital there."""
     length: int
     """With its header."""
     body: Any
@@ -31,19 +40,13 @@ class Record(NamedTuple):
         return self.offset + self.length
 
 
-def _unknown_bytes(value: Any) -> int:
-    if isinstance(value, list):
-        return sum(map(_unknown_bytes, value))
-    if not isinstance(value, KaitaiStruct):
-        return 0
-    return sum(
-        len(field) if name.startswith("_unnamed") else _unknown_bytes(field)
-        for name, field in vars(value).items()
-        if name.startswith("_unnamed") or name[0] != "_"
-    )
+def _unknown_bytes(body: Any) -> int:
+    """Only the `entries` of a record, or of a tile's levels, are lists with unknown bytes."""
+    holder = getattr(getattr(body, "subfiles", None), "levels", body)
+    return sum(map(unknown_bytes, (body, *getattr(holder, "entries", ()))))
 
 
-class RecordFile(ListFile):
+class RecordFile(ListFile, ABC):
     parser: ClassVar[Any]
     """The generated class of one record."""
     truncated: ClassVar[Rule]
@@ -51,8 +54,8 @@ class RecordFile(ListFile):
     last_letter: ClassVar[str | None] = None
     """The record, if any, after which a reader stops."""
 
-    def text(self, stored: bytes) -> str:
-        raise NotImplementedError
+    @abstractmethod
+    def text(self, stored: bytes) -> str: ...
 
     @cached
     def _walked(self) -> tuple[list[Record], list[Fault]]:
@@ -81,31 +84,29 @@ class RecordFile(ListFile):
         return records, faults
 
     def _frame(self, data: bytes, offset: int) -> Record | Fault:
-        left = len(data) - offset
-        letter = data[offset : offset + 1]
-        if letter and not letter.isalpha():
+        end = offset + LEN_RECORD_HEADER
+        if end <= len(data):
+            end += GarminRecordHeader(stream_of(data, offset)).len_body
+        kind = data[offset : offset + 1]
+        leads_on = end == len(data) or data[end : end + 1].isupper()
+        if kind and not kind.isupper() and not (any(kind) and leads_on):
             message = (
-                f"A record should start here, but the byte 0x{letter.hex()} is no letter: "
+                f"A record should start here, but the byte 0x{kind.hex()} is no capital letter: "
                 "it is damaged, or the length of the record before it is wrong."
             )
             return Fault(self.malformed, message, offset)
-        length = LEN_RECORD_HEADER
-        if left >= length:
-            length += GarminRecordHeader(stream_of(data, offset)).len_body
-        if length > left:
-            message = (
-                f"The file ends after {len(data):,} bytes, inside a record that needs "
-                f"{offset + length:,}."
-            )
-            return Fault(self.truncated, message, offset, offset + length, len(data))
+        if end > len(data):
+            message = f"The file ends after {len(data):,} bytes, in a record that needs {end:,}."
+            return Fault(self.truncated, message, offset, end, len(data))
         try:
             parsed = self.parser(stream_of(data, offset))
         except PARSE_ERRORS:
-            return Record(offset, letter.decode(), length, None)
-        body = getattr(parsed, "unknown_body", None)
-        if body is None:
-            body = getattr(parsed, parsed.kind.name)
-        return Record(offset, letter.decode(), length, body)
+            body = None
+        else:
+            known = not hasattr(parsed, "unknown_body")
+            body = getattr(parsed, parsed.kind.name) if known else parsed.unknown_body
+        letter = kind.decode() if kind.isupper() else f"0x{kind.hex()}"
+        return Record(offset, letter, end - offset, body)
 
     @property
     def records(self) -> list[Record]:
@@ -133,6 +134,9 @@ class RecordFile(ListFile):
             if isinstance(record.body, KaitaiStruct):
                 known = record.length - _unknown_bytes(record.body)
             ledger.bytes.claim(record.offset, record.length, decoded=known)
+        if not self.faults and (odd := next((r for r in self.records if r.letter[0] == "0"), None)):
+            message = f"The record here is marked {odd.letter}, which is no capital letter."
+            ledger.log.add(RECORD_KIND_INVALID, message, offset=odd.offset)
         end = self.records[-1].end if self.records else 0
         if self.faults:
             ledger.bytes.claim(end, self.window.size - end)

@@ -14,10 +14,7 @@ from mapvet.garmin.units import Area
 from mapvet_formats.garmin_tdb import GarminTdb
 
 _HALF_TURN = 1 << 23
-_PRODUCERS = (
-    (re.compile(r"mkgmap(-r\w+)?|MapTk [\d.]+"), None),
-    (re.compile("gps_mapper", re.IGNORECASE), "cGPSmapper"),
-)
+_GENERATOR = re.compile(r"mkgmap(?:-r\w+)?|MapTk [\d.]+")
 
 
 class TdbMap(NamedTuple):
@@ -86,7 +83,8 @@ class Tdb(RecordFile):
         summary = record.body.summary
         subfiles = getattr(record.body, "subfiles", None)
         sizes = tuple(subfiles.sizes) if subfiles else ()
-        names = subfiles.files.names if hasattr(subfiles, "files") and subfiles else ()
+        files = getattr(subfiles, "files", None)
+        names = files.names if files else ()
         kinds = (self.text(name).rpartition(".")[2].upper() for name in names)
         return TdbMap(
             record.offset,
@@ -130,9 +128,10 @@ class Tdb(RecordFile):
 
     def _producer(self) -> str | None:
         notices = "\n".join(self._texts("D", "text"))
-        for pattern, name in _PRODUCERS:
-            if found := [match[0] for match in pattern.finditer(notices)]:
-                return name or max(found, key=len)
+        if named := _GENERATOR.findall(notices):
+            return str(max(named, key=len))
+        if "gps_mapper" in notices:
+            return "cGPSmapper"
         return "mkgmap" if "Test preview map" in self._texts("R", "name") else None
 
     def info(self) -> dict[str, Any]:
@@ -155,8 +154,7 @@ class Tdb(RecordFile):
                 facts |= {flag: getattr(fields, flag) for flag in flags}
         # The generator's own version is no part of the map's meaning.
         facts["copyrights"] = [
-            _PRODUCERS[0][0].sub("(generator)", notice).strip()
-            for notice in self._texts("D", "text")
+            _GENERATOR.sub("(generator)", notice).strip() for notice in self._texts("D", "text")
         ]
         facts |= {"trademarks": self._texts("R", "name"), "regions": self._texts("S", "name")}
         for noun, maps in (("overview", self.overviews), ("tile", self.tiles)):

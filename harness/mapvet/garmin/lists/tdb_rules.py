@@ -8,6 +8,7 @@ from mapvet.core.rules import REBUILD, REDOWNLOAD, error, warning
 from mapvet.core.text import counted
 from mapvet.garmin.codepages import codec_of
 from mapvet.garmin.lists.listing import repeats, version_text
+from mapvet.garmin.lists.records import LEN_RECORD_HEADER
 from mapvet.garmin.units import degrees
 
 if TYPE_CHECKING:
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
 
 TDB_TRUNCATED = error(
     "TDB_TRUNCATED",
-    "The tile list ends inside a record",
+    "The tile list ends before its records do",
     why="The file was cut short, or a record's length is wrong. Desktop programs refuse the map.",
     fix=REDOWNLOAD,
     leaves_unchecked=True,
@@ -181,8 +182,12 @@ def check_ending(tdb: "Tdb", log: Log) -> None:
     last = tdb.records[-1]
     if tdb.records[0].letter != "P":
         return
+    extra = tdb.window.size - last.end
     if last.letter != "T":
-        if tdb.version in _VERSIONS and tdb.version >= _ALWAYS_CHECKSUMMED and tdb.readable("B"):
+        if extra > LEN_RECORD_HEADER:
+            message = f"The last {extra:,} bytes are zeros, where more records should be."
+            log.add(TDB_TRUNCATED, message, offset=last.end)
+        elif tdb.version in _VERSIONS and tdb.version >= _ALWAYS_CHECKSUMMED and tdb.readable("B"):
             message = f"The records of this version {version_text(tdb.version)} file end with "
             log.add(TDB_CRC_MISSING, f"{message}'{last.letter}', not 'T'.", offset=last.end)
         return
@@ -190,6 +195,6 @@ def check_ending(tdb: "Tdb", log: Log) -> None:
     if stored != computed:
         message = f"The stored CRC-32 is {stored:08x}, but the bytes before it give {computed:08x}."
         log.add(TDB_CRC_MISMATCH, message, offset=last.offset, expected=computed, actual=stored)
-    if extra := tdb.window.size - last.end:
+    if extra:
         message = f"The file goes on for {counted(extra, 'byte')} after the 'T' record."
         log.add(TDB_TRAILING_BYTES, message, offset=last.end)

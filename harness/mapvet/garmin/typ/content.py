@@ -11,7 +11,13 @@ from mapvet.core.styles import Style
 from mapvet.garmin.codepages import decode
 from mapvet.garmin.typ import rules
 from mapvet.garmin.typ.looks import bitmaps_of, labels_of, looks_of, numbered
-from mapvet.garmin.typ.tables import STYLE_PARSERS, STYLE_TABLES, Row, Slot, StyleTable
+from mapvet.garmin.typ.tables import (
+    STYLE_PARSERS,
+    STYLE_TABLES,
+    Slot,
+    StyleTable,
+    polygon_type_text,
+)
 
 if TYPE_CHECKING:
     from mapvet.garmin.typ.subfile import Typ
@@ -56,7 +62,7 @@ def _styles_in(typ: "Typ", table: StyleTable) -> Iterator[Style]:
 
 
 def styles(typ: "Typ") -> list[Style]:
-    found = []
+    found: list[Style] = []
     for table in STYLE_TABLES.values():
         count = sum(
             len(slot.rows) * max(1, len(bitmaps_of(slot.style)))
@@ -94,7 +100,7 @@ def dump(typ: "Typ", name: str) -> Any:
         return [{"offset": at, "text": decode(x, typ.code_page)} for at, x in typ.strings.items()]
     if name == "draw_order":
         return [
-            {"type": Row("polygon_table", 0, code, 0).type_text, "levels": levels}
+            {"type": polygon_type_text(code), "levels": levels}
             for code, levels in typ.draw_levels.items()
         ]
     return [{"type": row.type_text, "offset": row.target} for row in typ.rows(name)]

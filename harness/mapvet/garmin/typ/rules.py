@@ -1,6 +1,6 @@
 """The rules on a TYP by itself."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -97,6 +97,7 @@ TYP_POLYGON_NOT_IN_DRAW_ORDER = warning(
 )
 
 _OFS_CODE_PAGE = 0x15
+_EXTENDED = 0x2000
 _UNUSUAL_SCHEMES = (2, 4)
 
 
@@ -125,6 +126,15 @@ def _check_targets(typ: "Typ", rows: list[Row], name: str, log: Log) -> list[Row
     return outside
 
 
+def _trusted(slots: Iterable[Slot]) -> Iterator[Slot]:
+    """All but those after a spoiled one, since an offset into a style spoils both its halves."""
+    after_spoiled = False
+    for slot in slots:
+        if not after_spoiled:
+            yield slot
+        after_spoiled = slot.style is None
+
+
 def check_slots(typ: "Typ", name: str, log: Log) -> None:
     """Whatever loses a style of that sound section."""
     slots = list(typ.slots[name].values())
@@ -132,10 +142,8 @@ def check_slots(typ: "Typ", name: str, log: Log) -> None:
         # If the section's length is at fault, its last style is cut short as well.
         slots = slots[:-1]
     end = typ.sections[name].end
-    # A wrong offset spoils two styles in a row, and a run of damage more: each is told once.
-    for before, slot in pairwise([None, *slots]):
-        assert slot
-        if slot.style is not None or (before and before.style is None):
+    for slot in _trusted(slots):
+        if slot.style is not None:
             continue
         subject = f"The style of {_listed(slot.rows)}"
         if slot.has_unknown_mode:
@@ -146,14 +154,6 @@ def check_slots(typ: "Typ", name: str, log: Log) -> None:
             room = counted(slot.room, "byte")
             message = f"{subject} cannot be read from the {room} before {limit}."
             log.add(TYP_STYLE_MALFORMED, message, offset=slot.offset)
-
-
-def _parsed(typ: "Typ") -> Iterator[Slot]:
-    """The styles, but for those that may be the tail of a spoiled one."""
-    for slots in typ.slots.values():
-        for before, slot in pairwise([None, *slots.values()]):
-            if slot and slot.style is not None and not (before and before.style is None):
-                yield slot
 
 
 def _check_pixels(slot: Slot, log: Log) -> None:
@@ -185,7 +185,8 @@ def _is_text(stored: bytes, codec: str) -> bool:
 def _check_styles(typ: "Typ", log: Log) -> None:
     codec = codec_of(typ.code_page) if typ.code_page else None
     unusual, lacking, garbled = [], [], []
-    for slot in _parsed(typ):
+    trusted = (slot for slots in typ.slots.values() for slot in _trusted(slots.values()))
+    for slot in (slot for slot in trusted if slot.style is not None):
         _check_pixels(slot, log)
         if getattr(slot.style, "scheme", None) in _UNUSUAL_SCHEMES:
             unusual.append(slot)
@@ -228,7 +229,7 @@ def _check_draw_order(typ: "Typ", log: Log) -> None:
     hidden = [
         row
         for row in typ.rows("polygon_table")
-        if (row.code if row.code & 0x2000 else row.code & ~31) not in typ.draw_levels
+        if (row.code if row.code & _EXTENDED else row.code // 32 * 32) not in typ.draw_levels
     ]
     if hidden:
         types = ", ".join(row.type_text for row in hidden[:10]) + (" and more" * (len(hidden) > 10))

@@ -23,18 +23,20 @@ from mapvet.garmin.typ.tables import (
     Row,
     Slot,
     draw_levels,
+    polygon_type_text,
     read_slots,
 )
 from mapvet_formats.garmin_typ import GarminTyp
 
 # The richest published styles have a few hundred entries in about 100 kB.
-MOST_SECTION_BYTES = 16 * limits.MIB
+MOST_SECTION_BYTES = 4 * limits.MIB
 MOST_TABLE_RECORDS = 20_000
 
+_LEN_ROUTING_SELECTOR = 4
 _LONGEST_SIGNATURE = 256
 _SIGNATURE = re.compile(rb"\0*([A-Za-z][ -~]{3,})\0*")
-# Its header length, and the flags that it writes though it has no icons.
-_MKGMAP_HEADER = re.compile(rb"\x9c\0.{89}\0{10}\x13.{24}\x1b.{15}\x1b", re.S)
+# Its header length, and the flags that it writes whether it has icons or not.
+_MKGMAP_HEADER = re.compile(rb"\x9c\0.{99}\x13.{24}\x1b.{15}\x1b.{11}\0\0", re.S)
 
 
 class Typ(SectionedSubfile):
@@ -85,10 +87,9 @@ class Typ(SectionedSubfile):
     def slots(self) -> dict[str, dict[int, Slot]]:
         """For each sound section of styles, what its tables lead to."""
         return {
-            name: read_slots(
-                name, self.read(name), self.sections[name].offset, self.rows_into(name)
-            )
-            for name in filter(self.is_sound, STYLE_PARSERS)
+            name: read_slots(name, self.read(name), section.offset, self.rows_into(name))
+            for name, section in self.sections.items()
+            if name in STYLE_PARSERS and self.is_sound(name)
         }
 
     @cached
@@ -147,9 +148,9 @@ class Typ(SectionedSubfile):
         }
         for table in filter(self.is_sound, (*STYLE_TABLES, *STRING_TABLES, "draw_order")):
             records = self.records(table)
-            unknown = sum(map(unknown_bytes, records)) + 4 * len(records) * (
-                table == "routing_table"
-            )
+            unknown = sum(map(unknown_bytes, records))
+            if table == "routing_table":
+                unknown += _LEN_ROUTING_SELECTOR * len(records)
             decoded[table] = self.sections[table].length - unknown
         if self.is_sound("strings"):
             decoded["strings"] = sum(len(text) + 1 for text in self.strings.values())
@@ -170,7 +171,7 @@ class Typ(SectionedSubfile):
         # The level of a styled polygon is one of its style's attributes.
         for code, levels in self.draw_levels.items():
             if code not in styled:
-                facts[f"draw level of {Row('polygon_table', 0, code, 0)}"] = levels[-1]
+                facts[f"draw level of polygon {polygon_type_text(code)}"] = levels[-1]
         prefix = f"family {self.family_id} product {self.product_id}"
         return {f"{prefix} {name}": value for name, value in facts.items()}
 

@@ -79,7 +79,8 @@ class Row(NamedTuple):
     @property
     def _is_plain(self) -> bool:
         """Plain lines and polygons have no subtype, and maps give their type in one byte."""
-        return self.table in ("line_table", "polygon_table") and not self.code & ~0x1FE0
+        number, subtype = divmod(self.code, 32)
+        return self.table in ("line_table", "polygon_table") and number <= 0xFF and not subtype
 
     @property
     def type(self) -> int:
@@ -96,6 +97,10 @@ class Row(NamedTuple):
     def __str__(self) -> str:
         noun = STYLE_TABLES[self.table].noun if self.table in STYLE_TABLES else "icon"
         return f"{noun} {self.type_text}"
+
+
+def polygon_type_text(code: int) -> str:
+    return Row("polygon_table", 0, code, 0).type_text
 
 
 @dataclass
