@@ -3,6 +3,7 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+from mapvet_formats import garmin_net_road
 from mapvet_formats import garmin_common_header
 
 
@@ -145,6 +146,33 @@ class GarminNet(KaitaiStruct):
             for i in range(len(self._m_sorted_roads)):
                 pass
                 self._m_sorted_roads[i]._fetch_instances()
+
+
+
+    class RoadList(KaitaiStruct):
+        """The whole of `roads`, where `road_shift` is 0."""
+        def __init__(self, len_postcode_number, len_city_number, _io, _parent=None, _root=None):
+            super(GarminNet.RoadList, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.len_postcode_number = len_postcode_number
+            self.len_city_number = len_city_number
+            self._read()
+
+        def _read(self):
+            self.roads = []
+            i = 0
+            while not self._io.is_eof():
+                self.roads.append(garmin_net_road.GarminNetRoad(self.len_postcode_number, self.len_city_number, self._io))
+                i += 1
+
+
+
+        def _fetch_instances(self):
+            pass
+            for i in range(len(self.roads)):
+                pass
+                self.roads[i]._fetch_instances()
 
 
 

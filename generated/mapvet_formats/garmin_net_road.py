@@ -27,33 +27,12 @@ class GarminNetRoad(KaitaiStruct):
         self._read()
 
     def _read(self):
-        self.names = GarminNetRoad.LabelList(self._io, self, self._root)
-        self.flag_0 = self._io.read_bits_int_le(1) != 0
-        self.is_one_way = self._io.read_bits_int_le(1) != 0
-        self.flag_2 = self._io.read_bits_int_le(1) != 0
-        self.flag_3 = self._io.read_bits_int_le(1) != 0
-        self.has_address = self._io.read_bits_int_le(1) != 0
-        self.starts_even_on_left = self._io.read_bits_int_le(1) != 0
-        self.has_routing = self._io.read_bits_int_le(1) != 0
-        self.flag_7 = self._io.read_bits_int_le(1) != 0
-        self.length = self._io.read_bits_int_le(24)
-        self.levels = []
-        i = 0
-        while True:
-            _ = GarminNetRoad.Level(i, (self.levels[i - 1].num_lines_so_far if i != 0 else 0), self._io, self, self._root)
-            self.levels.append(_)
-            if _.is_last:
-                break
-            i += 1
-        self.lines = []
-        for i in range(self.levels[-1].num_lines_so_far):
-            self.lines.append(GarminNetRoad.LineReference(self._io, self, self._root))
-
-        if self.has_address:
+        self.outline = GarminNetRoad.RoadOutline(self._io, self, self._root)
+        if self.outline.has_address:
             pass
             self.address = GarminNetRoad.AddressPart(self.len_postcode_number, self.len_city_number, self._io, self, self._root)
 
-        if self.has_routing:
+        if self.outline.has_routing:
             pass
             self.routing = GarminNetRoad.RoutingLink(self._io, self, self._root)
 
@@ -61,20 +40,12 @@ class GarminNetRoad(KaitaiStruct):
 
     def _fetch_instances(self):
         pass
-        self.names._fetch_instances()
-        for i in range(len(self.levels)):
-            pass
-            self.levels[i]._fetch_instances()
-
-        for i in range(len(self.lines)):
-            pass
-            self.lines[i]._fetch_instances()
-
-        if self.has_address:
+        self.outline._fetch_instances()
+        if self.outline.has_address:
             pass
             self.address._fetch_instances()
 
-        if self.has_routing:
+        if self.outline.has_routing:
             pass
             self.routing._fetch_instances()
 
@@ -256,7 +227,7 @@ class GarminNetRoad(KaitaiStruct):
 
 
     class PlaceRun(KaitaiStruct):
-        """Moves on by `step` intervals and says what changes there."""
+        """The numbers that hold for the next `num_intervals` intervals."""
         def __init__(self, len_number, _io, _parent=None, _root=None):
             super(GarminNetRoad.PlaceRun, self).__init__(_io)
             self._parent = _parent
@@ -265,11 +236,11 @@ class GarminNetRoad(KaitaiStruct):
             self._read()
 
         def _read(self):
-            self.step_low = self._io.read_bits_int_le(5)
+            self.count_low = self._io.read_bits_int_le(5)
             self.short_selector = self._io.read_bits_int_le(3)
             if self.short_selector == 7:
                 pass
-                self.step_high = self._io.read_bits_int_le(5)
+                self.count_high = self._io.read_bits_int_le(5)
 
             if self.short_selector == 7:
                 pass
@@ -311,6 +282,14 @@ class GarminNetRoad(KaitaiStruct):
 
 
         @property
+        def num_intervals(self):
+            if hasattr(self, '_m_num_intervals'):
+                return self._m_num_intervals
+
+            self._m_num_intervals = ((self.count_low + (self.count_high * 32 if self.short_selector == 7 else 0)) + 1)
+            return getattr(self, '_m_num_intervals', None)
+
+        @property
         def selector(self):
             """4 to 6 carry no number."""
             if hasattr(self, '_m_selector'):
@@ -318,14 +297,6 @@ class GarminNetRoad(KaitaiStruct):
 
             self._m_selector = (self.long_selector if self.short_selector == 7 else self.short_selector)
             return getattr(self, '_m_selector', None)
-
-        @property
-        def step(self):
-            if hasattr(self, '_m_step'):
-                return self._m_step
-
-            self._m_step = ((self.step_low + (self.step_high * 32 if self.short_selector == 7 else 0)) + 1)
-            return getattr(self, '_m_step', None)
 
 
     class PlaceRuns(KaitaiStruct):
@@ -350,6 +321,52 @@ class GarminNetRoad(KaitaiStruct):
             for i in range(len(self.runs)):
                 pass
                 self.runs[i]._fetch_instances()
+
+
+
+    class RoadOutline(KaitaiStruct):
+        """The part of the record that can be parsed without the LBL."""
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminNetRoad.RoadOutline, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.names = GarminNetRoad.LabelList(self._io, self, self._root)
+            self.flag_0 = self._io.read_bits_int_le(1) != 0
+            self.is_one_way = self._io.read_bits_int_le(1) != 0
+            self.flag_2 = self._io.read_bits_int_le(1) != 0
+            self.flag_3 = self._io.read_bits_int_le(1) != 0
+            self.has_address = self._io.read_bits_int_le(1) != 0
+            self.starts_even_on_left = self._io.read_bits_int_le(1) != 0
+            self.has_routing = self._io.read_bits_int_le(1) != 0
+            self.flag_7 = self._io.read_bits_int_le(1) != 0
+            self.length = self._io.read_bits_int_le(24)
+            self.levels = []
+            i = 0
+            while True:
+                _ = GarminNetRoad.Level(i, (self.levels[i - 1].num_lines_so_far if i != 0 else 0), self._io, self, self._root)
+                self.levels.append(_)
+                if _.is_last:
+                    break
+                i += 1
+            self.lines = []
+            for i in range(self.levels[-1].num_lines_so_far):
+                self.lines.append(GarminNetRoad.LineReference(self._io, self, self._root))
+
+
+
+        def _fetch_instances(self):
+            pass
+            self.names._fetch_instances()
+            for i in range(len(self.levels)):
+                pass
+                self.levels[i]._fetch_instances()
+
+            for i in range(len(self.lines)):
+                pass
+                self.lines[i]._fetch_instances()
 
 
 

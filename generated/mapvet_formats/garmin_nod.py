@@ -43,7 +43,7 @@ class GarminNod(KaitaiStruct):
         self.distance_shift = self._io.read_bits_int_le(3)
         self.drives_on_left = self._io.read_bits_int_le(1) != 0
         self.flags_9_to_15 = self._io.read_bits_int_le(7)
-        self._unnamed9 = self._io.read_bytes(2)
+        self.flags_16_to_31 = self._io.read_u2le()
         self.table_shift = self._io.read_u1()
         self.node_shift = self._io.read_u1()
         self.len_table_road = self._io.read_u2le()
@@ -161,6 +161,11 @@ class GarminNod(KaitaiStruct):
             pass
             self._m_first_node._fetch_instances()
 
+        _ = self.first_road
+        if hasattr(self, '_m_first_road'):
+            pass
+            self._m_first_road._fetch_instances()
+
         _ = self.major_boundary_nodes
         if hasattr(self, '_m_major_boundary_nodes'):
             pass
@@ -172,7 +177,6 @@ class GarminNod(KaitaiStruct):
         _ = self.roads
         if hasattr(self, '_m_roads'):
             pass
-            self._m_roads._fetch_instances()
 
 
     class BoundaryNode(KaitaiStruct):
@@ -271,9 +275,28 @@ class GarminNod(KaitaiStruct):
 
 
     class Road(KaitaiStruct):
-        """The NET's record of the road holds the offset of this one."""
+        """The NET's record of the road holds the offset of this one. Records follow
+        one another, but only those offsets can be relied on to find them.
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(GarminNod.Road, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.head = GarminNod.RoadHead(self._io, self, self._root)
+            self.routing_points = self._io.read_bytes((self.head.num_points + 7) // 8)
+
+
+        def _fetch_instances(self):
+            pass
+            self.head._fetch_instances()
+
+
+    class RoadHead(KaitaiStruct):
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminNod.RoadHead, self).__init__(_io)
             self._parent = _parent
             self._root = _root
             self._read()
@@ -285,36 +308,10 @@ class GarminNod(KaitaiStruct):
             self.has_more = self._io.read_bits_int_le(1) != 0
             self.ofs_first_node = self._io.read_bits_int_le(24)
             self.num_points = self._io.read_u2le()
-            self.routing_points = self._io.read_bytes((self.num_points + 7) // 8)
 
 
         def _fetch_instances(self):
             pass
-
-
-    class RoadList(KaitaiStruct):
-        """Can be walked only as far as the first record with `has_more`."""
-        def __init__(self, _io, _parent=None, _root=None):
-            super(GarminNod.RoadList, self).__init__(_io)
-            self._parent = _parent
-            self._root = _root
-            self._read()
-
-        def _read(self):
-            self.roads = []
-            i = 0
-            while not self._io.is_eof():
-                self.roads.append(GarminNod.Road(self._io, self, self._root))
-                i += 1
-
-
-
-        def _fetch_instances(self):
-            pass
-            for i in range(len(self.roads)):
-                pass
-                self.roads[i]._fetch_instances()
-
 
 
     @property
@@ -355,6 +352,20 @@ class GarminNod(KaitaiStruct):
         return getattr(self, '_m_first_node', None)
 
     @property
+    def first_road(self):
+        if hasattr(self, '_m_first_road'):
+            return self._m_first_road
+
+        if self.len_roads > 0:
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_roads)
+            self._m_first_road = GarminNod.Road(self._io, self, self._root)
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_first_road', None)
+
+    @property
     def major_boundary_nodes(self):
         """The boundary nodes of road class 1 and above."""
         if hasattr(self, '_m_major_boundary_nodes'):
@@ -377,14 +388,13 @@ class GarminNod(KaitaiStruct):
 
     @property
     def roads(self):
+        """Records of `road`."""
         if hasattr(self, '_m_roads'):
             return self._m_roads
 
         _pos = self._io.pos()
         self._io.seek(self.ofs_roads)
-        self._raw__m_roads = self._io.read_bytes(self.len_roads)
-        _io__raw__m_roads = KaitaiStream(BytesIO(self._raw__m_roads))
-        self._m_roads = GarminNod.RoadList(_io__raw__m_roads, self, self._root)
+        self._m_roads = self._io.read_bytes(self.len_roads)
         self._io.seek(_pos)
         return getattr(self, '_m_roads', None)
 

@@ -18,8 +18,7 @@ doc: |
 
   Tried on files from mkgmap, cGPSmapper and MapTk. No NET made by Garmin was
   available, and the sections of "NT" maps are only located.
-doc-ref:
-  - Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NET file format
+doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NET file format
 seq:
   - id: common
     type: garmin_common_header
@@ -105,6 +104,17 @@ instances:
       In order of name. Unnamed roads are left out and the joined pieces of a
       street are listed once, so this is no complete list of the roads.
 types:
+  road_list:
+    doc: The whole of `roads`, where `road_shift` is 0.
+    params:
+      - id: len_postcode_number
+        type: s4
+      - id: len_city_number
+        type: s4
+    seq:
+      - id: roads
+        type: garmin_net_road(len_postcode_number, len_city_number)
+        repeat: eos
   sorted_road:
     seq:
       - id: road_pointer

@@ -21,49 +21,54 @@ params:
     type: s4
     doc: Likewise for its cities.
 seq:
-  - id: names
-    type: label_list
-  - id: flag_0
-    type: b1
-    doc: Unknown, and clear in every file seen.
-  - id: is_one_way
-    type: b1
-  - id: flag_2
-    type: b1
-    doc: Unknown. mkgmap always sets it.
-  - id: flag_3
-    type: b1
-    doc: Unknown, and clear in every file seen.
-  - id: has_address
-    type: b1
-  - id: starts_even_on_left
-    type: b1
-    doc: House numbers start as even on the left and odd on the right, not the reverse.
-  - id: has_routing
-    type: b1
-  - id: flag_7
-    type: b1
-    doc: Unknown, and clear in every file seen.
-  - id: length
-    type: b24
-    doc: In the distance units of the NOD header.
-  - id: levels
-    type: 'level(_index, _index != 0 ? levels[_index - 1].num_lines_so_far : 0)'
-    repeat: until
-    repeat-until: _.is_last
-    doc: From level 0 upward.
-  - id: lines
-    type: line_reference
-    repeat: expr
-    repeat-expr: levels.last.num_lines_so_far
-    doc: Level 0 first; within a level, in order along the road.
+  - id: outline
+    type: road_outline
   - id: address
     type: address_part(len_postcode_number, len_city_number)
-    if: has_address
+    if: outline.has_address
   - id: routing
     type: routing_link
-    if: has_routing
+    if: outline.has_routing
 types:
+  road_outline:
+    doc: The part of the record that can be parsed without the LBL.
+    seq:
+      - id: names
+        type: label_list
+      - id: flag_0
+        type: b1
+        doc: Unknown, and clear in every file seen.
+      - id: is_one_way
+        type: b1
+      - id: flag_2
+        type: b1
+        doc: Unknown. mkgmap always sets it.
+      - id: flag_3
+        type: b1
+        doc: Unknown, and clear in every file seen.
+      - id: has_address
+        type: b1
+      - id: starts_even_on_left
+        type: b1
+        doc: House numbers start as even on the left and odd on the right, not the reverse.
+      - id: has_routing
+        type: b1
+      - id: flag_7
+        type: b1
+        doc: Unknown, and clear in every file seen.
+      - id: length
+        type: b24
+        doc: In the distance units of the NOD header.
+      - id: levels
+        type: 'level(_index, _index != 0 ? levels[_index - 1].num_lines_so_far : 0)'
+        repeat: until
+        repeat-until: _.is_last
+        doc: From level 0 upward.
+      - id: lines
+        type: line_reference
+        repeat: expr
+        repeat-expr: levels.last.num_lines_so_far
+        doc: Level 0 first; within a level, in order along the road.
   label_list:
     doc: Opens the record, and can be parsed alone.
     seq:
@@ -166,16 +171,16 @@ types:
         type: place_run(len_number)
         repeat: eos
   place_run:
-    doc: Moves on by `step` intervals and says what changes there.
+    doc: The numbers that hold for the next `num_intervals` intervals.
     params:
       - id: len_number
         type: s4
     seq:
-      - id: step_low
+      - id: count_low
         type: b5
       - id: short_selector
         type: b3
-      - id: step_high
+      - id: count_high
         type: b5
         if: short_selector == 7
       - id: long_selector
@@ -194,8 +199,9 @@ types:
       selector:
         value: '(short_selector == 7 ? long_selector.as<s4> : short_selector.as<s4>).as<s4>'
         doc: 4 to 6 carry no number.
-      step:
-        value: '(step_low.as<s4> + (short_selector == 7 ? step_high.as<s4> * 32 : 0) + 1).as<s4>'
+      num_intervals:
+        value: >-
+          (count_low.as<s4> + (short_selector == 7 ? count_high.as<s4> * 32 : 0) + 1).as<s4>
   routing_link:
     seq:
       - id: width_code

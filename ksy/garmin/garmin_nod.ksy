@@ -46,8 +46,10 @@ seq:
     type: b1
   - id: flags_9_to_15
     type: b7
-    doc: Unknown.
-  - size: 2
+    doc: Unknown. mkgmap and cGPSmapper set only the first.
+  - id: flags_16_to_31
+    type: u2
+    doc: Unknown. 0 in every file seen, but not in Garmin's own.
   - id: table_shift
     type: u1
     doc: Tables start at multiples of 2 to this power, counted from `ofs_nodes`.
@@ -117,7 +119,11 @@ instances:
   roads:
     pos: ofs_roads
     size: len_roads
-    type: road_list
+    doc: Records of `road`.
+  first_road:
+    pos: ofs_roads
+    type: road
+    if: len_roads > 0
   boundary_nodes:
     pos: ofs_boundary_nodes
     size: len_boundary_nodes_record
@@ -164,14 +170,20 @@ types:
       node:
         pos: ofs_nodes + ofs_node.as<s8>
         type: garmin_nod_node(tables.has_wide_restriction_offsets)
-  road_list:
-    doc: Can be walked only as far as the first record with `has_more`.
-    seq:
-      - id: roads
-        type: road
-        repeat: eos
   road:
-    doc: The NET's record of the road holds the offset of this one.
+    doc: |
+      The NET's record of the road holds the offset of this one. Records follow
+      one another, but only those offsets can be relied on to find them.
+    seq:
+      - id: head
+        type: road_head
+      - id: routing_points
+        size: (head.num_points.as<s4> + 7) / 8
+        doc: |
+          One bit for each point, low bit first: 1 for a routing node, 0 for a
+          loose end or a mere break in the house numbers. MapTk stores one byte
+          for nine points, so that the second is the start of the next record.
+  road_head:
     seq:
       - id: flag_0
         type: b1
@@ -189,11 +201,6 @@ types:
       - id: num_points
         type: u2
         doc: The road's two ends and the flagged vertices between them.
-      - id: routing_points
-        size: (num_points.as<s4> + 7) / 8
-        doc: |
-          One bit for each point, low bit first: 1 for a routing node, 0 for a
-          loose end or a mere break in the house numbers.
   boundary_node:
     seq:
       - id: longitude

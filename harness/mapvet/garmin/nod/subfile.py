@@ -1,9 +1,57 @@
 """The NOD subfile."""
 
-from mapvet.core.parsing import stream_of
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from mapvet.core.caching import cached
+from mapvet.core.errors import BadMapError
+from mapvet.core.ledger import Ledger
+from mapvet.core.map import Part
+from mapvet.core.rules import REBUILD, REDOWNLOAD, Rule, error, warning
 from mapvet.garmin import offset_fields
+from mapvet.garmin.net.damage import LOST, MISLINKED, WANTED, Stage, report_damage
+from mapvet.garmin.net.subfile import report_unknown_sections
+from mapvet.garmin.nod import describe
+from mapvet.garmin.nod.boundaries import LEN_KNOWN_RECORD, read_boundary_record
+from mapvet.garmin.nod.check import NetworkCheck
+from mapvet.garmin.nod.graph import Graph
+from mapvet.garmin.nod.network import Network
+from mapvet.garmin.nod.roads import judge_routing_pointer
+from mapvet.garmin.nod.walk import NOD_FORM_UNKNOWN, TOTALS
 from mapvet.garmin.tile.member import TileMember
 from mapvet_formats.garmin_nod import GarminNod
+
+if TYPE_CHECKING:
+    from mapvet.garmin.tile.audit import Audit
+    from mapvet.garmin.tile.tile import Tile
+
+NOD_HEADER_INVALID = error(
+    "NOD_HEADER_INVALID",
+    "The NOD header has an impossible value",
+    why="The routing graph cannot be read with it, so no route can be found in this tile.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+NOD_BYTES_ZEROED = error(
+    "NOD_BYTES_ZEROED",
+    "Part of the NOD has been overwritten with zeros",
+    why="A failing card or an interrupted copy leaves such runs. Routes through the roads that "
+    "were there fail, or crash the device.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+NOD_CLASS_LENGTHS_INVALID = warning(
+    "NOD_CLASS_LENGTHS_INVALID",
+    "The stretches of the five road classes are longer than all nodes together",
+    why="Devices use them to find the major roads, so long routes may be slow or fail.",
+    fix=REBUILD,
+)
+
+KERNEL = "mapvet.garmin.nod.network_kernel"
+_LARGEST_TABLE_SHIFT = 16
+_TABLE_ROAD_SIZES = range(4, 256)
+_MAJOR_BOUNDARY_ALIGNMENT = 512
 
 
 class Nod(TileMember):
@@ -14,8 +62,115 @@ class Nod(TileMember):
     def boundary_nodes(self) -> list[tuple[int, int]]:
         """Longitude and latitude in map units. Raises BadMapError unless NOD3 is sound."""
         data, step = self.read("boundary_nodes"), self.header.len_boundary_nodes_record
-        records = (
-            GarminNod.BoundaryNode(stream_of(data, start))
-            for start in range(0, len(data), step or 1)
+        if kernel := self.run.kernel(KERNEL):
+            return list(kernel.boundary_positions(data, step))
+        return [read_boundary_record(data, start)[0] for start in range(0, len(data), step or 1)]
+
+    def graph_of(self, data: bytes) -> Graph:
+        return Graph(data, self.header.table_shift, self.header.len_table_road)
+
+    @cached
+    def graph(self) -> Graph:
+        if self._impossible_value:
+            raise BadMapError(f"{self.title}: {self._impossible_value[1]}")
+        return self.graph_of(self.read("nodes"))
+
+    @cached
+    def road_bytes(self) -> bytes:
+        """NOD2."""
+        return self.read("roads")
+
+    @property
+    def metres_per_unit(self) -> float:
+        return float(2.4 * 2**self.header.distance_shift)
+
+    @cached
+    def unknown_form(self) -> Rule | None:
+        """The rule to report in place of faults, where the header is unlike any sample's."""
+        header = self.header
+        is_odd = header.node_shift or header.flags_9_to_15 > 1 or header.flags_16_to_31
+        return NOD_FORM_UNKNOWN if is_odd or self.sections["nt_blocks"].length else None
+
+    @cached
+    def _impossible_value(self) -> tuple[int, str] | None:
+        """Its position in the header, and words for it."""
+        header = self.header
+        if header.len_nodes and header.table_shift > _LARGEST_TABLE_SHIFT:
+            return 0x21, f"Tables are said to be aligned to 2^{header.table_shift} bytes."
+        if header.len_nodes and header.len_table_road not in _TABLE_ROAD_SIZES:
+            return 0x23, f"A road in the tables is said to have {header.len_table_road:,} bytes."
+        size = header.len_boundary_nodes_record
+        if self.sections["major_boundary_nodes"].length and size < LEN_KNOWN_RECORD:
+            return 0x39, f"A boundary record is said to have {size} bytes; it needs 9."
+        return None
+
+    def check_outline(self, audit: "Audit") -> None:
+        ledger = audit.ledgers[self.kind]
+        report_unknown_sections(self, ("nt_blocks", "nt_block_index"), NOD_FORM_UNKNOWN, ledger.log)
+        # A record size that NOD3 cannot have is already reported as that.
+        if (fault := self._impossible_value) and self.is_sound("boundary_nodes"):
+            ledger.log.add(NOD_HEADER_INVALID, fault[1], offset=self.ofs_header + fault[0])
+        total, size = sum(getattr(self.header, "class_lengths", ())), self.header.len_nodes
+        if total > size and not self.unknown_form:
+            ledger.log.add(
+                NOD_CLASS_LENGTHS_INVALID,
+                f"The five road classes are given {total:,} bytes, but NOD1 has {size:,}.",
+                offset=self.ofs_header + 0x47,
+                expected=size,
+                actual=total,
+            )
+        self._claim_alignment(ledger)
+
+    def _claim_alignment(self, ledger: Ledger) -> None:
+        start, end = (
+            self.sections["boundary_nodes"].end,
+            self.sections["major_boundary_nodes"].offset,
         )
-        return [(record.longitude.value, record.latitude.value) for record in records]
+        if 0 < end - start < _MAJOR_BOUNDARY_ALIGNMENT and not any(
+            self.window.read(start, end - start)
+        ):
+            ledger.bytes.padding(start, end - start)
+
+    def check_body(self, audit: "Audit") -> None:
+        if self._impossible_value:
+            return
+        ledger, roads = audit.ledgers[self.kind], audit.roads
+        network = Network(self, roads)
+        check = NetworkCheck(network)
+        kernel = self.run.kernel(KERNEL)
+        kernel.scan(check) if kernel else check.scan()
+
+        check.report_warnings(ledger.log)
+        report_damage(ledger.log, audit.triage, check.stages(self.unknown_form), NOD_BYTES_ZEROED)
+        if roads is not None:
+            net = audit.tile.net
+            unknown_form = self.unknown_form or (net.unknown_form if net else None)
+            judge = partial(judge_routing_pointer, network)
+            roads.stages.append(Stage(roads.sheet, MISLINKED, judge, unknown_form))
+        is_whole = roads is not None and not any(x in roads.sheet.layout for x in (LOST, WANTED))
+        for sheet in (network.nodes, network.records):
+            sheet.pointers_known = is_whole
+            sheet.claim(ledger)
+        for sheet in (network.boundary, network.major_boundary):
+            sheet.claim(ledger, LEN_KNOWN_RECORD, network.len_boundary_record)
+        ledger.stats.update(dict(zip(TOTALS, network.totals, strict=True)))
+
+    def _routing_facts(self) -> dict[str, Any]:
+        return {
+            "drives_on_left": self.header.drives_on_left,
+            "obeys_turn_restrictions": self.header.has_turn_restrictions,
+            "boundary_nodes": self.sections["boundary_nodes"].num_records,
+        }
+
+    def info(self) -> dict[str, Any]:
+        has_graph = any(self.sections[name].length for name in ("nodes", "nt_blocks"))
+        return super().info() | {"routable": has_graph} | self._routing_facts()
+
+    def settings(self) -> dict[str, Any]:
+        return self._routing_facts() | describe.census(self, self.run.kernel(KERNEL))
+
+    def content_parts(self, tile: "Tile") -> Iterator[Part]:
+        yield Part("nodes", partial(describe.groups, self))
+        yield Part("roads", partial(describe.road_records, self, tile))
+        for name in ("boundary_nodes", "major_boundary_nodes"):
+            yield Part(name, partial(describe.boundary_records, self, name))

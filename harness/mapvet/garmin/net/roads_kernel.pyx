@@ -1,0 +1,324 @@
+# cython: language_level=3, cdivision=True
+"""`RoadCheck.scan` of roads.py, step for step."""
+
+from array import array
+
+from libc.stdint cimport int64_t, uint32_t, uint64_t
+
+from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, take, u1, uint_le
+from mapvet.garmin.net.addresses cimport pass_address
+from mapvet.garmin.net.damage cimport *
+
+cdef enum:
+    LINE_SUBDIVISION, LINE_NUMBER, LINE_LEVEL, LINE_POINTER, LINE_OFFSET, LINE_FIRST_MARK
+    LINE_MARKS, LINE_COLUMNS
+
+cdef enum:
+    FORM_UNKNOWN, NODE_COUNT_MISMATCH, ADDRESS_TOO_LONG
+
+cdef enum:
+    LISTED = 1
+    DISPUTED = 2
+    MOST_LEVELS = 16
+    MOST_POINTS = 1025
+    MOST_ZERO_ENTRIES = 3
+    LEN_SHORTEST_ROAD = 8
+
+
+cdef struct Scan:
+    Sheet sheet
+    int shift
+    bint is_rounded
+    Words rows
+    Words points
+    uint64_t num_roads
+    uint64_t num_points
+    Words lines
+    Words marks
+    uint64_t num_lines
+    bint lines_known
+    Cursor unknown_subdivisions
+    Cursor labels
+    bint labels_known
+    uint64_t label_limit
+    uint32_t num_postcodes
+    uint32_t num_cities
+    Bytes anchors
+    Bytes line_states
+    Tally tally
+
+
+cdef struct Outline:
+    uint32_t labels[4]
+    int num_labels
+    uint32_t flags
+    bint is_odd
+    int counts[MOST_LEVELS]
+    int num_levels
+    Cursor references
+
+
+cdef bint read_outline(Cursor* cursor, Outline* outline) noexcept nogil:
+    cdef uint32_t stored = 0, total = 0
+    outline.num_labels = outline.num_levels = 0
+    outline.is_odd = False
+    while not stored >> 23:
+        if outline.num_labels == 4:
+            return False
+        stored = uint_le(cursor, 3)
+        outline.labels[outline.num_labels] = stored & 0x3FFFFF
+        outline.num_labels += 1
+        outline.is_odd |= stored >> 22 & 1
+    outline.flags = uint_le(cursor, 4) & 0xFF
+    outline.is_odd |= outline.flags & 0x89 != 0
+    stored = 0
+    while not stored >> 7:
+        if outline.num_levels == MOST_LEVELS:
+            return False
+        stored = u1(cursor)
+        outline.counts[outline.num_levels] = stored & 0x7F
+        outline.num_levels += 1
+        total += stored & 0x7F
+    outline.references = take(cursor, 3 * total)
+    return not cursor.failed
+
+
+cdef inline uint32_t line(const Scan* scan, uint64_t row, int column) noexcept nogil:
+    return word(&scan.lines, row * LINE_COLUMNS + column)
+
+
+cdef inline uint64_t target_of(const Scan* scan, uint64_t row) noexcept nogil:
+    return <uint64_t> line(scan, row, LINE_POINTER) << scan.shift
+
+
+cdef inline uint64_t key_of(const Scan* scan, uint64_t row) noexcept nogil:
+    return <uint64_t> line(scan, row, LINE_SUBDIVISION) << 32 | line(scan, row, LINE_NUMBER)
+
+
+cdef int64_t find_line(const Scan* scan, uint32_t reference) noexcept nogil:
+    cdef uint64_t key = <uint64_t> (reference >> 8) << 32 | reference & 0xFF
+    cdef uint64_t low = 0, high = scan.num_lines, middle
+    while low < high:
+        middle = (low + high) // 2
+        if key_of(scan, middle) < key:
+            low = middle + 1
+        else:
+            high = middle
+    return <int64_t> low if low < scan.num_lines and key_of(scan, low) == key else -1
+
+
+cdef void find_anchors(Scan* scan) noexcept nogil:
+    """Asks each polyline whether it is its road's first, which needs no search."""
+    cdef uint64_t row, start
+    cdef uint32_t first
+    cdef Cursor cursor
+    cdef Outline outline
+    for row in range(scan.num_lines):
+        start = target_of(scan, row)
+        if get(&scan.anchors, start):
+            continue
+        cursor = cursor_at(&scan.sheet, start)
+        if read_outline(&cursor, &outline) and outline.references.size:
+            first = uint_le(&outline.references, 3)
+            if key_of(scan, row) == <uint64_t> (first >> 8) << 32 | first & 0xFF:
+                put(&scan.anchors, start, True)
+
+
+cdef bint judge_references(
+    Scan* scan, Outline* outline, uint64_t start, uint64_t* finest, int* num_finest
+) noexcept nogil:
+    cdef int level, index
+    cdef uint32_t reference
+    cdef int64_t row
+    cdef uint8_t state
+    for level in range(outline.num_levels):
+        for index in range(outline.counts[level]):
+            reference = uint_le(&outline.references, 3)
+            if not scan.lines_known or bit_is_set(&scan.unknown_subdivisions, reference >> 8):
+                continue
+            row = find_line(scan, reference)
+            if row < 0:
+                return False
+            state = get(&scan.line_states, row)
+            if target_of(scan, row) == start:
+                if line(scan, row, LINE_LEVEL) != <uint32_t> level or state & LISTED:
+                    return False
+                put(&scan.line_states, row, state | LISTED)
+                if level == 0:
+                    finest[num_finest[0]] = row
+                    num_finest[0] += 1
+            elif get(&scan.anchors, target_of(scan, row)):
+                put(&scan.line_states, row, state | DISPUTED)
+                return False
+    if num_finest[0] != outline.counts[0]:
+        num_finest[0] = 0
+    return True
+
+
+cdef uint64_t add_course(
+    Scan* scan, const uint64_t* rows, int num_rows, uint32_t* flagged_ends
+) noexcept nogil:
+    """Writes the points after those of the roads so far, and returns their number."""
+    cdef uint64_t count = 0, index, mark, at
+    cdef bint is_flagged = False, first_is_flagged = False
+    cdef int step
+    for step in range(num_rows):
+        for index in range(line(scan, rows[step], LINE_MARKS)):
+            mark = 3 * (line(scan, rows[step], LINE_FIRST_MARK) + index)
+            if index == 0 and count:
+                count -= 1
+                is_flagged |= word(&scan.marks, mark + 2) != 0
+            else:
+                count -= count > 1 and not is_flagged
+                is_flagged = word(&scan.marks, mark + 2) != 0
+                at = 2 * (scan.num_points + count)
+                put_word(&scan.points, at, word(&scan.marks, mark))
+                put_word(&scan.points, at + 1, word(&scan.marks, mark + 1))
+            if not count:
+                first_is_flagged = is_flagged
+            count += 1
+    if not 0 < count <= MOST_POINTS:
+        return 0
+    flagged_ends[0] = first_is_flagged + is_flagged
+    return count
+
+
+cdef uint64_t take_road(Scan* scan, uint64_t start, uint64_t limit) noexcept nogil:
+    """Adds the road and returns its end, or 0 for a fault."""
+    cdef Cursor cursor = cursor_at(&scan.sheet, start), address
+    cdef Outline outline
+    cdef uint32_t stored = 0, routing = 0xFFFFFFFF, label, flagged_ends = 0
+    cdef int64_t intervals = 0
+    cdef int index
+    # Nothing past the limit is read, however long the record claims to be.
+    cursor.size = <size_t> limit
+    if not read_outline(&cursor, &outline):
+        return 0
+    if outline.flags & 0x10:
+        stored = uint_le(&cursor, 2)
+        intervals = pass_address(&cursor, stored >> 10, scan.num_postcodes, scan.num_cities)
+    if outline.flags & 0x40:
+        index = (u1(&cursor) & 3) + 1
+        routing = uint_le(&cursor, index)
+    if cursor.failed:
+        return 0
+    for index in range(outline.num_labels):
+        label = outline.labels[index]
+        if label and (
+            label >= scan.label_limit or scan.labels_known and not bit_is_set(&scan.labels, label)
+        ):
+            return 0
+    cdef uint64_t finest[127]
+    cdef int num_finest = 0
+    if not judge_references(scan, &outline, start, finest, &num_finest) or intervals < 0:
+        return 0
+    cdef int64_t count = add_course(scan, finest, num_finest, &flagged_ends), inner = stored & 0x3FF
+    if outline.flags & 0x10:
+        if intervals > inner + 1 and not scan.is_rounded:
+            note(&scan.tally, ADDRESS_TOO_LONG, start)
+        if count and not 0 <= inner + 2 - count <= flagged_ends:
+            note(&scan.tally, NODE_COUNT_MISMATCH, start)
+    cdef uint64_t row = scan.num_roads * ROAD_COLUMNS
+    put_word(&scan.rows, row + ROAD_START, start)
+    put_word(&scan.rows, row + ROAD_END, cursor.position)
+    put_word(&scan.rows, row + ROAD_ROUTING, routing)
+    put_word(&scan.rows, row + ROAD_ONE_WAY, outline.flags >> 1 & 1)
+    put_word(&scan.rows, row + ROAD_LABELS, outline.num_labels)
+    put_word(&scan.rows, row + ROAD_FIRST_POINT, scan.num_points)
+    put_word(&scan.rows, row + ROAD_POINTS, count)
+    put_word(&scan.rows, row + ROAD_FLAGGED_ENDS, flagged_ends)
+    scan.num_roads += 1
+    scan.num_points += count
+    return cursor.position
+
+
+cdef void walk(Scan* scan) noexcept nogil:
+    cdef uint64_t start = 0, limit = 0, end, following, mask = (<uint64_t> 1 << scan.shift) - 1
+    cdef Cursor cursor
+    cdef Outline outline
+    cdef bint is_odd
+    while start < scan.sheet.size:
+        if limit <= start:
+            limit = find(&scan.anchors, True, start + 1)
+        cursor = cursor_at(&scan.sheet, start)
+        is_odd = get(&scan.anchors, start) and read_outline(&cursor, &outline) and outline.is_odd
+        end = take_road(scan, start, limit)
+        following = start
+        if end:
+            put(&scan.sheet.layout, start, START)
+            following = min(limit, end + mask & ~mask)
+            fill(&scan.sheet.layout, end, following, PADDING)
+        if following < limit and (is_odd or not end):
+            fill(&scan.sheet.layout, following, limit, OPAQUE if is_odd else LOST)
+            if is_odd:
+                note(&scan.tally, FORM_UNKNOWN, start)
+            following = limit
+        start = following
+
+
+cdef void judge_lines(Scan* scan, Bytes* faults) noexcept nogil:
+    cdef uint64_t row
+    cdef Landing landing
+    for row in range(scan.num_lines):
+        landing = lands(&scan.sheet, target_of(scan, row))
+        if landing == MISSES or landing == LANDS and not get(&scan.line_states, row):
+            put(faults, row, INVALID)
+
+
+cdef void judge_index(Scan* scan, Sheet* index, uint64_t step) noexcept nogil:
+    cdef uint64_t start = 0, zeros = 0, target, row, rest
+    cdef uint32_t entry, filled
+    cdef Cursor cursor
+    cdef Landing landing
+    while start < index.size and step:
+        cursor = cursor_at(index, start)
+        filled = entry = uint_le(&cursor, 3)
+        for rest in range(3, step):
+            filled |= u1(&cursor)
+        zeros = 0 if filled else zeros + 1
+        target = <uint64_t> (entry & 0x3FFFFF) << scan.shift
+        landing = MISSES if zeros > MOST_ZERO_ENTRIES else lands(&scan.sheet, target)
+        if landing == LANDS and entry >> 22:
+            row = row_at(&scan.rows, scan.num_roads, target)
+            if entry >> 22 >= word(&scan.rows, row * ROAD_COLUMNS + ROAD_LABELS):
+                landing = MISSES
+        if landing == MISSES:
+            fill(&index.faults, start, start + step, INVALID)
+        start += step
+
+
+def scan(check):
+    roads, lines, labels = check.roads, check.lines, check.labels
+    roads.rows = array("I", [0]) * (roads.sheet.size // LEN_SHORTEST_ROAD * ROAD_COLUMNS)
+    roads.points = array("i", [0]) * (len(lines.marks) // 3 * 2)
+    label_starts = labels.labels or b""
+    cdef Scan state
+    state.sheet = sheet_of(roads.sheet)
+    state.shift = roads.shift
+    state.is_rounded = roads.tolerance != 0
+    state.rows = words_of(roads.rows)
+    state.points = words_of(roads.points)
+    state.num_roads = state.num_points = 0
+    state.lines = words_of(lines.rows)
+    state.marks = words_of(lines.marks)
+    state.num_lines = len(lines)
+    state.lines_known = lines.is_known
+    state.unknown_subdivisions = cursor_of(lines.unknown_subdivisions)
+    state.labels = cursor_of(label_starts)
+    state.labels_known = labels.labels is not None
+    state.label_limit = 1 << 22 if labels.label_limit is None else labels.label_limit
+    state.num_postcodes, state.num_cities = check.counts
+    state.anchors = bytes_of(check.anchors)
+    state.line_states = bytes_of(check.line_states)
+    state.tally = empty_tally()
+    cdef Bytes line_faults = bytes_of(check.line_faults)
+    cdef Sheet index = sheet_of(check.index)
+    cdef uint64_t step = check.index.section.len_record
+    with nogil:
+        find_anchors(&state)
+        walk(&state)
+        judge_lines(&state, &line_faults)
+        judge_index(&state, &index, step)
+    del roads.rows[state.num_roads * ROAD_COLUMNS :]
+    del roads.points[2 * state.num_points :]
+    hand_over(&state.tally, check.tally.entries)
