@@ -186,7 +186,7 @@ class FeatureComparison:
                 self._counted.add(tile.key)
             if loses_too_much(self._diff, *sizes):
                 self._diff.losses.append(Loss("area", tile.key, sizes[0], sizes[1], tile.bounds))
-        if pair.piece and not pair.old:
+        if pair.old is None and pair.new_key is None:
             return
         change: Any = _fate(pair) or ("changed" if counts else "same")
         self._tile_counts[change] += 1

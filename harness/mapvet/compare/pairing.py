@@ -14,9 +14,9 @@ class TilePair(NamedTuple):
     old: FeatureTile | None
     new: FeatureTile | None
     new_key: str | None
-    """What the tile is called in the new build; None if no tile takes its place."""
+    """What the tile is called in the new build; None if it is gone, or another pair has it."""
     piece: bool = False
-    """`new` is cut from tiles that carry on the keys of old ones."""
+    """`new` is only the part of one or more tiles that lies in `old`, or in no old tile."""
 
 
 def _share_area(a: Bounds, b: Bounds) -> bool:
@@ -101,9 +101,8 @@ class Pairing:
                 yield TilePair(tile, piece, tile.key if tile.key in new_keys else None, True)
         for other in sorted(below.keys() - done):
             tile = self.new[other]
-            yield TilePair(
-                None, _piece(None, [(tile, below[other])]), tile.key, tile.key in old_keys
-            )
+            added = None if tile.key in old_keys else tile.key
+            yield TilePair(None, _piece(None, [(tile, below[other])]), added, True)
         yield from self._by(
             lambda tile: tile.key,
             [self.old[index] for index, others in overlaps.items() if not others],

@@ -4,7 +4,7 @@ import json
 import operator
 from array import array
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import accumulate, count
 from typing import Any
@@ -35,27 +35,20 @@ class KeptFeature(Feature):
 
 
 class Vocabulary:
-    """The properties that a golden knows of. Those that a later release adds do not count."""
+    """Takes the properties of features: those that are `known`, or all."""
 
     def __init__(self, known: Collection[str] | None = None) -> None:
         self._known = None if known is None else frozenset(known)
-        self._classes: set[type[Feature]] = set()
         self._met: set[str] = set()
 
     @property
     def names(self) -> list[str]:
-        """With the fields of each class, since a feature may omit a property that it lacks."""
-        return sorted(
-            self._met.union(
-                f.name.removeprefix("is_") for kind in self._classes for f in fields(kind)
-            )
-        )
+        return sorted(self._met)
 
     def properties(self, feature: Feature) -> Record:
         properties = meaningful(feature)
         if self._known is not None:
             return {key: value for key, value in properties.items() if key in self._known}
-        self._classes.add(type(feature))
         self._met.update(feature.properties)
         return properties
 
@@ -133,9 +126,9 @@ def kept_tiles(kept: Record) -> Iterator[FeatureTile]:
         yield FeatureTile(key, bounds, levels, _no_fingerprint, partial(features, record))
 
 
-def as_if_kept(tiles: Iterable[FeatureTile], kept: Record) -> Iterator[FeatureTile]:
-    """Fresh tiles, with no more in them than `kept` could hold."""
-    vocabulary = Vocabulary(kept["known"])
+def as_if_kept(tiles: Iterable[FeatureTile], known: list[str] | None) -> Iterator[FeatureTile]:
+    """Fresh tiles, with no more in them than a golden holds."""
+    vocabulary = Vocabulary(known)
 
     def features(tile: FeatureTile, level: int) -> Iterator[Feature]:
         for f in tile.features(level):

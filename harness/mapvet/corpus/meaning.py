@@ -7,6 +7,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
+from mapvet import __version__
 from mapvet.compare.damage import noting_damage
 from mapvet.compare.diffing import tiles_of
 from mapvet.compare.features import FeatureComparison
@@ -82,7 +83,7 @@ def record_meaning(map: Map, room: int) -> Record:
         "styles": lambda: _styles(map, room),
         "heights": lambda: [_grid_record(grid) for grid in map.height_grids()],
     }
-    meaning = {}
+    meaning = {"release": __version__}
     for section in SECTIONS:
         with suppress(BadMapError), readable(section):
             meaning[section] = readers[section]()
@@ -122,20 +123,25 @@ def _height_changes(stored: list[Record], map: Map) -> Iterator[HeightChange]:
 def compare_meaning(diff: Diff, stored: Record, map: Map) -> list[str]:
     """Fills in `diff`, and returns lines that say what else is known of the changes."""
     hints, fates = [], []
+    # From another release, a property or setting that the golden lacks is no news about the map.
+    is_foreign = stored.get("release") != __version__
     if "features" in stored:
         kept = stored["features"] or {"known": [], "tiles": {}}
+        known = kept["known"] if is_foreign else None
         with noting_damage(diff, "A tile"):
             if "sketch" in kept:
-                hints = compare_summed(diff, kept, partial(tiles_of, map))
+                hints = compare_summed(diff, kept, partial(tiles_of, map), known)
                 fates = diff.tiles
             else:
                 features = FeatureComparison(diff, EXAMPLES)
-                features.compare(partial(kept_tiles, kept), lambda: as_if_kept(tiles_of(map), kept))
+                features.compare(
+                    partial(kept_tiles, kept), lambda: as_if_kept(tiles_of(map), known)
+                )
                 fates = features.fates
     if "settings" in stored:
         with noting_damage(diff, "A header"):
             old, new = stored["settings"], timeless(map.settings())
-            diff.settings = setting_changes(old, new, fates, only_old_keys=True)
+            diff.settings = setting_changes(old, new, fates, only_old_keys=is_foreign)
     if "styles" in stored:
         with noting_damage(diff, "A TYP"):
             diff.styles = list(_style_changes(stored["styles"], map))

@@ -8,6 +8,7 @@ from typing import NoReturn
 
 import pytest
 
+from mapvet import __version__
 from mapvet.compare.model import Tolerance
 from mapvet.core.errors import MapvetError
 from mapvet.core.output import StrPath
@@ -44,7 +45,8 @@ def _renewed(golden: Path, path: Path, report: Report) -> str:
     with suppress(BadGoldenError):
         # A rebuild that means the same leaves the file, and so version control, alone.
         stored = load_golden(golden)
-        if "meaning" in stored and departure(stored, path, report, Tolerance()).diff.same:
+        is_current = stored.get("meaning", {}).get("release") == __version__
+        if is_current and departure(stored, path, report, Tolerance()).diff.same:
             return golden_text(stored)
     with open_map(path) as map:
         meaning = record_meaning(map, FULL_ROOM)

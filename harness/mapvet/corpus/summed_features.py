@@ -94,7 +94,9 @@ def _compare_tiles(diff: Diff, old: Record, new: Record) -> None:
     diff.tile_counts = dict(tally)
 
 
-def _new_features(old: Record, new: Record, tiles: Iterable[FeatureTile]) -> Iterator[str]:
+def _new_features(
+    old: Record, new: Record, tiles: Iterable[FeatureTile], known: list[str] | None
+) -> Iterator[str]:
     sketches = (_CELLS.unpack(base64.b64decode(side["sketch"])) for side in (old, new))
     differs = [a != b for a, b in zip(*sketches, strict=True)]
     rows = [sum(differs[row * _COLUMNS : (row + 1) * _COLUMNS]) for row in range(_ROWS)]
@@ -106,7 +108,7 @@ def _new_features(old: Record, new: Record, tiles: Iterable[FeatureTile]) -> Ite
     by_chance = sum(changed.values()) * math.prod(row / _COLUMNS for row in rows)
     if by_chance > 0.2:
         return
-    vocabulary = Vocabulary(old["known"])
+    vocabulary = Vocabulary(known)
     for tile in tiles:
         for feature in _features(tile) if tile.key in changed else ():
             if all(differs[cell] for cell in _cells(_mark(feature, vocabulary))):
@@ -118,11 +120,11 @@ def _new_features(old: Record, new: Record, tiles: Iterable[FeatureTile]) -> Ite
 
 
 def compare_summed(
-    diff: Diff, old: Record, tiles: Callable[[], Iterable[FeatureTile]]
+    diff: Diff, old: Record, tiles: Callable[[], Iterable[FeatureTile]], known: list[str] | None
 ) -> list[str]:
     """Fills in `diff`, and returns lines that say what else is known of the changes."""
     room = -1 if old["names"] is None else 2 * len(str(old["names"])) + 100_000
-    new = sum_features(tiles(), room, old["known"])
+    new = sum_features(tiles(), room, known)
     _compare_tiles(diff, old["tiles"], new["tiles"])
     if not diff.tiles:
         return []
@@ -133,7 +135,7 @@ def compare_summed(
         for change in diff.categories
         if loses_too_much(diff, change.old, change.new)
     ]
-    sections = {"Features that are new or changed": list(_new_features(old, new, tiles()))}
+    sections = {"Features that are new or changed": list(_new_features(old, new, tiles(), known))}
     if old["names"] is not None and new["names"] is not None:
         for title, side, other in (("Names lost", old, new), ("Names gained", new, old)):
             sections[title] = list(map(show_value, sorted({*side["names"]} - {*other["names"]})))

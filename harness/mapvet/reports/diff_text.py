@@ -70,7 +70,14 @@ def describe_feature(change: FeatureChange) -> str:
         text += f" at {place}"
     else:
         text += f" by {change.metres:,.1f} m, from {state.lat:.5f}, {state.lon:.5f} to {place}"
-    return f"{text} [tile {change.tile}, level {change.level}]{_details(change.details)}"
+    # A Garmin type is known by its hexadecimal code and its name.
+    details = [
+        ValueChange("type", ", ".join(state.categories), ", ".join(change.new.categories))
+        if detail.key == "type" and change.new
+        else detail
+        for detail in change.details
+    ]
+    return f"{text} [tile {change.tile}, level {change.level}]{_details(details)}"
 
 
 def describe_count(change: CountChange) -> str:
