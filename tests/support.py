@@ -46,3 +46,11 @@ def require_module(name):
 
 def codes(report):
     return set(report.counts)
+
+
+def write_files(folder, files):
+    """Writes {relative path: bytes} and returns the folder."""
+    for name, data in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)
+    return folder

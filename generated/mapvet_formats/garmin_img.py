@@ -52,9 +52,9 @@ class GarminImg(KaitaiStruct):
         self.cluster_exponent = self._io.read_u1()
         self.block_limit = self._io.read_u2le()
         self.description_end = self._io.read_bytes(30)
-        self._unnamed26 = self._io.read_bytes(315)
+        self.reserved1 = self._io.read_bytes(315)
         self.partition = GarminImg.Partition(self._io, self, self._root)
-        self.reserved = self._io.read_bytes(48)
+        self.reserved2 = self._io.read_bytes(48)
         self.boot_signature = self._io.read_u2le()
 
 

@@ -72,10 +72,12 @@ seq:
     doc: The number of blocks plus one in mkgmap's files, at most 0xffff.
   - id: description_end
     size: 30
-  - size: 315
+  - id: reserved1
+    size: 315
+    doc: Where a real disk has boot code.
   - id: partition
     type: partition
-  - id: reserved
+  - id: reserved2
     size: 48
     doc: Three unused partition entries.
   - id: boot_signature

@@ -5,14 +5,11 @@ import sys
 
 from mapvet.cli.main import main
 from tests.cases import areas, files_of
-from tests.support import SYNTHETIC
+from tests.support import SYNTHETIC, write_files
 
 for area in sys.argv[1:] or areas():
     files = files_of(area)
     shutil.rmtree(SYNTHETIC / area, ignore_errors=True)
-    for name, data in files.items():
-        path = SYNTHETIC / area / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(data)
+    write_files(SYNTHETIC / area, files)
     if status := main(["corpus", "update", str(SYNTHETIC / area)]):
         sys.exit(status)

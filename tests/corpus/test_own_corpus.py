@@ -17,7 +17,11 @@ SHOWN_ELSEWHERE = {
     "CHECK_QUICK": "tests/cli/test_check.py",
     "DAMAGE_WIDESPREAD": "tests/core/test_triage.py",
     "FILE_UNREADABLE": "tests/maps/test_discovery.py",
+    "IMG_DIRECTORY_LARGE": "tests/garmin/container/test_container.py",
+    "IMG_NEARLY_TOO_LARGE": "tests/garmin/container/test_container.py",
+    "IMG_TOO_LARGE": "tests/garmin/container/test_container.py",
     "LIMIT_EXCEEDED": "tests/core/test_windows.py",
+    "MAPSFORGE_TILE_TOO_LARGE": "tests/mapsforge/test_large.py",
 }
 
 

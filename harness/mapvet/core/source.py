@@ -12,6 +12,8 @@ class Source:
     """As typed, followed by the way through folders and a ZIP, joined by `/`."""
     format: str
     window: Window
+    named: bool = False
+    """Given by itself. If not, it was found in a folder or ZIP, and so was all that lies by it."""
 
     @property
     def name(self) -> str:

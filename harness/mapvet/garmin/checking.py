@@ -36,15 +36,13 @@ class Checker:
             if not isinstance(subfile, TileMember):
                 with reporting_unreadable(self.ledger(subfile).log):
                     subfile.fresh().check(self.ledger(subfile))
-        self._check_indexes()
-        return [self._close(holding) for holding in self.inventory.holdings]
+        if len(self.tiles) > 1 or not all(
+            isinstance(s, TileMember) for s in self.inventory.subfiles
+        ):
+            from mapvet.garmin.sets.rules import check_sets
 
-    def _check_indexes(self) -> None:  # SCAFFOLD
-        tiles = {t.tile.fresh().tre.map_id: t for t in self.tiles if t.tile.fresh().tre}
-        srt = next(self.inventory.of_kind("SRT"), None)
-        for mdr in self.inventory.of_kind("MDR"):
-            if not self.run.quick and not mdr.fresh().header_fault:
-                mdr.fresh().check_against(self.ledger(mdr), srt and srt.fresh(), tiles)
+            check_sets(self.inventory, self.tiles, self.ledger)
+        return [self._close(holding) for holding in self.inventory.holdings]
 
     def _check_tiles(self) -> None:
         listed: dict[tuple[Source, str], set[str]] = {}

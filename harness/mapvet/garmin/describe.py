@@ -17,6 +17,7 @@ from mapvet.garmin.units import iso_time
 
 def _header(container: Container) -> dict[str, Any]:
     header: dict[str, Any] = plain(container.header)
+    del header["reserved1"], header["reserved2"]
     updated = {key: header.pop(key) for key in ("update_month", "stored_update_year", "checksum")}
     return header | {
         "mask": container.mask,

@@ -37,8 +37,5 @@ def class_of(kind: str) -> type[Subfile]:
     if kind not in _CLASSES:
         return Subfile
     module, _, name = _CLASSES[kind].partition(":")
-    try:  # SCAFFOLD
-        found: type[Subfile] = getattr(import_module(f"mapvet.garmin.{module}"), name)
-    except ModuleNotFoundError:  # SCAFFOLD
-        return Subfile
+    found: type[Subfile] = getattr(import_module(f"mapvet.garmin.{module}"), name)
     return found

@@ -89,6 +89,10 @@ class GarminMap(Map):
         for key, tile in self._distinct_tiles.items():
             for member in tile.fresh().members.values():
                 settings |= {f"tile {key}: {k}": v for k, v in member.settings().items()}
+        for holding in self.inventory.holdings:
+            # A tile's own container is only a way of storing it; a device shows this one's text.
+            if holding.container and any(subfile.kind == "MPS" for subfile in holding.subfiles):
+                settings.setdefault("IMG: description", holding.container.description)
         for subfile in self.inventory.subfiles:
             if not isinstance(subfile, TileMember):
                 for key, value in subfile.fresh().settings().items():

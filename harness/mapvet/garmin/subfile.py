@@ -25,6 +25,8 @@ class Subfile:
     run: Run
     ofs_header: int = 0
     """Not 0 only inside a GMP, whose name and window the subfile then shares."""
+    overlapped: frozenset[str] = frozenset()
+    """Inside a GMP, the names of its sections that collide with another subfile."""
 
     @property
     def file_name(self) -> str:

@@ -126,7 +126,7 @@ class Discovery:
         head = window.read(0, HEAD_BYTES)
         wanted = neighbours is None or _claims_to_be_map(path, head, neighbours)
         if format := identify(head, window.size):
-            self.found.append(Source(path, format, window))
+            self.found.append(Source(path, format, window, named=neighbours is None))
         elif head.startswith(_ZIP_MARKS):
             if wanted or path.lower().endswith(".zip"):
                 self._visit_archive(path, window, wanted)

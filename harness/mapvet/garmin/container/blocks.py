@@ -120,11 +120,11 @@ def _check_inside_file(container: Container, listings: list[Listing], log: Log) 
     end = max(_data_end(container, listing) for listing in cut)
     # A stray block number leaves a gap before it; in a file cut short, the missing blocks are
     # nearly all those from its end on.
-    present = size // container.len_block
+    present = _blocks_for(size, container)
     missing = sum(len(range(max(r.start, present), r.stop)) for each in cut for r in each.runs)
     span = _blocks_for(end, container) - present
     in_use = _blocks_for(container.own.size, container) + sum(x.num_blocks for x in listings)
-    if in_use > present and 2 * missing > span:
+    if not span or (in_use > present and 2 * missing > span):
         expected = _blocks_for(end, container) * container.len_block
         log.add(
             IMG_TRUNCATED,

@@ -138,8 +138,10 @@ def check_container(container: Container, log: Log) -> list[Listing]:
 
 def claim_structure(container: Container, bytes: ByteMap) -> None:
     """Claims the header, the directory and the filler, and each subfile as opaque."""
-    unchecked = unknown_bytes(container.header) + 1  # The checksum is not verified.
-    bytes.claim(0, SECTOR, decoded=SECTOR - unchecked)
+    header = container.header
+    unchecked = unknown_bytes(header) + 1  # The checksum is not verified.
+    unused = len(header.reserved1) + len(header.reserved2)
+    bytes.claim(0, SECTOR, decoded=SECTOR - unchecked - unused, padding=unused)
     # Sectors before the directory, free slots, and the rest of the directory's last block.
     length = container.own.size - SECTOR + -container.own.size % container.len_block
     entries = (container.num_entries + len(container.own.part_numbers)) * SECTOR

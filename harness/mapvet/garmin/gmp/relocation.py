@@ -71,7 +71,7 @@ class Move:
         return position
 
     def chunks(self) -> Iterator[bytes]:
-        patches = {}
+        patches: dict[int, int] = {}
         for section in all_sections(self._subfile):
             if section.offset:
                 moved = self._destination + self._position(section.offset, section.length)

@@ -1,10 +1,14 @@
 """The GMP header and the subfiles embedded behind it."""
 
+from dataclasses import replace
+
+from mapvet.core.caching import cached
 from mapvet.core.ledger import Ledger
-from mapvet.garmin.kinds import class_of
+from mapvet.garmin.kinds import TILE_KINDS, class_of
 from mapvet.garmin.sectioned import SectionedSubfile
-from mapvet.garmin.sections import SECTION_OVERLAP, find_faults
+from mapvet.garmin.sections import SectionFault, find_faults
 from mapvet.garmin.subfile import Subfile
+from mapvet.garmin.tile.completeness import TILE_SUBFILE_MISSING
 from mapvet_formats.garmin_gmp import GarminGmp
 
 OFS_UNKNOWN_SLOT = 0x15
@@ -26,7 +30,8 @@ class Gmp(SectionedSubfile):
     kind = "GMP"
     parser = GarminGmp
 
-    def embedded(self) -> list[Subfile]:
+    @cached
+    def _parts(self) -> list[Subfile]:
         if self.header_fault:
             return []
         offsets = {
@@ -37,15 +42,12 @@ class Gmp(SectionedSubfile):
             for kind, offset in offsets.items()
         ]
 
-    def check(self, ledger: Ledger) -> None:
-        """Adds what no embedded subfile sees by itself: overlaps with the others."""
-        if not self.survey(ledger):
-            return
-        usable = [
-            part
-            for part in self.embedded()
-            if isinstance(part, SectionedSubfile) and not part.header_fault
-        ]
+    @cached
+    def _overlaps(self) -> list[SectionFault]:
+        """What no embedded subfile sees by itself."""
+        usable = [x for x in self._parts if isinstance(x, SectionedSubfile) and not x.header_fault]
+        if not usable:
+            return []
         headers = [(part.ofs_header, part.ofs_header + part.len_header) for part in (self, *usable)]
         sections = [
             section
@@ -53,6 +55,19 @@ class Gmp(SectionedSubfile):
             for name, section in part.sections.items()
             if part.is_sound(name)
         ]
-        for fault in find_faults(sections, self.window.size, headers):
-            if fault.rule is SECTION_OVERLAP:
-                fault.report(ledger.log)
+        return list(find_faults(sections, self.window.size, headers))
+
+    def embedded(self) -> list[Subfile]:
+        fields = [section.field for fault in self._overlaps for section in fault.sections]
+        return [
+            replace(part, overlapped=frozenset(f.name for f in fields if f.label[:3] == part.kind))
+            for part in self._parts
+        ]
+
+    def check(self, ledger: Ledger) -> None:
+        if not self.survey(ledger):
+            return
+        for fault in self._overlaps:
+            fault.report(ledger.log)
+        if not any(part.kind in TILE_KINDS for part in self._parts):
+            ledger.log.add(TILE_SUBFILE_MISSING, "The GMP has no TRE, RGN or LBL.", offset=0)

@@ -1,0 +1,134 @@
+"""What the rules between files need to know of each file, read from headers alone."""
+
+import re
+import zlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, TypeVar, cast
+
+from mapvet.core.caching import cached
+from mapvet.core.errors import MapvetError
+from mapvet.core.parsing import PARSE_ERRORS
+from mapvet.core.source import Source
+from mapvet.garmin.inventory import Holding, Inventory
+from mapvet.garmin.subfile import Subfile
+from mapvet.garmin.tile.audit import CheckedTile
+from mapvet.garmin.units import Area
+
+if TYPE_CHECKING:
+    from mapvet.garmin.lists.info_xml import InfoXml
+    from mapvet.garmin.lists.mdx import Mdx
+    from mapvet.garmin.lists.mps import Mps
+    from mapvet.garmin.lists.tdb import Tdb
+    from mapvet.garmin.mdr.subfile import Mdr
+    from mapvet.garmin.srt.subfile import Srt
+    from mapvet.garmin.typ.subfile import Typ
+
+Value = TypeVar("Value")
+Kind = TypeVar("Kind", bound=Subfile)
+
+
+def if_readable(read: Callable[[], Value]) -> Value | None:
+    """Damage is reported by each file's own check, and takes the file out of these rules."""
+    try:
+        return read()
+    except (MapvetError, *PARSE_ERRORS):
+        return None
+
+
+def number_in(name: str) -> int | None:
+    """The tile number that a name stands for: decimal, or Garmin's `I` and seven hex digits."""
+    stem = name.partition(".")[0]
+    if re.fullmatch("[0-9]{1,10}", stem):
+        return int(stem)
+    return int(stem[1:], 16) if re.fullmatch("I[0-9A-F]{7}", stem, re.IGNORECASE) else None
+
+
+def _is_for_device(holding: Holding) -> bool:
+    kinds = [x.kind for x in holding.container.listings] if holding.container else []
+    tiles = kinds.count("TRE") + kinds.count("GMP")
+    return "MPS" in kinds or tiles > 1 or (tiles == 1 and "MDR" in kinds)
+
+
+@dataclass(eq=False)
+class TileFacts:
+    checked: CheckedTile
+    on_device: bool
+    """In a container with a map list or other tiles, as against a file or folder of its own."""
+    map_id: int | None = None
+    area: Area | None = None
+    code_page: int | None = None
+    sort_ids: tuple[int, int] | None = None
+
+    def read_headers(self) -> None:
+        tile = self.checked.tile.fresh()
+        if tre := tile.tre:
+            self.map_id, self.area = tre.map_id or None, tre.area
+        if lbl := tile.lbl:
+            self.code_page, self.sort_ids = lbl.code_page, lbl.sort_ids
+
+    @property
+    def first(self) -> Subfile:
+        return self.checked.tile.first
+
+    @property
+    def source(self) -> Source:
+        return self.first.source
+
+    @property
+    def name(self) -> str:
+        return self.checked.tile.name
+
+    @property
+    def numbers(self) -> set[int]:
+        """Those by which a list may name it."""
+        names = (self.name, "" if self.on_device else self.source.name)
+        return {n for n in (self.map_id, *map(number_in, names)) if n is not None}
+
+    @property
+    def sizes(self) -> dict[str, int]:
+        if self.first.ofs_header:
+            return {"GMP": self.first.window.size}
+        return {kind: member.window.size for kind, member in self.checked.tile.members.items()}
+
+    @cached
+    def content(self) -> list[tuple[str, int, int]] | None:
+        """Equal for copies of a tile, however they are stored."""
+        return if_readable(lambda: list(self._section_sums()))
+
+    def _section_sums(self) -> Iterator[tuple[str, int, int]]:
+        for kind, member in self.checked.tile.fresh().members.items():
+            for name, section in member.sections.items():
+                # The DEM's one section holds file offsets, which differ in a GMP.
+                unread = kind == "DEM" or (member.run.quick and kind != "TRE")
+                checksum = 0 if unread else zlib.crc32(member.read(name))
+                yield section.field.label, section.length, checksum
+
+
+class SetFacts:
+    """Only files whose facts can be read are listed."""
+
+    def __init__(self, inventory: Inventory, tiles: list[CheckedTile]) -> None:
+        self.inventory = inventory
+        self.device_files = {h.source for h in inventory.holdings if _is_for_device(h)}
+        self.tiles = [TileFacts(t, t.tile.first.source in self.device_files) for t in tiles]
+        self.by_number: dict[int, list[TileFacts]] = {}
+        for tile in self.tiles:
+            if_readable(tile.read_headers)
+            for number in tile.numbers:
+                self.by_number.setdefault(number, []).append(tile)
+
+        self.tdbs: list[Tdb] = self._readable("TDB", "family_id", "tiles", "overviews")
+        self.mpss: list[Mps] = self._readable("MPS", "tiles", "products")
+        self.mdxs: list[Mdx] = self._readable("MDX", "entries")
+        self.manifests: list[InfoXml] = self._readable("INFO", "products")
+        self.typs: list[Typ] = self._readable("TYP", "family_id")
+        self.mdrs: list[Mdr] = self._readable("MDR", "code_page")
+        self.srts: list[Srt] = self._readable("SRT", "code_page")
+
+    def _readable(self, kind: str, *facts: str) -> list[Kind]:
+        def has_facts(subfile: Subfile) -> bool:
+            return if_readable(lambda: [getattr(subfile, fact) for fact in facts]) is not None
+
+        copies = (subfile.fresh() for subfile in self.inventory.of_kind(kind))
+        return cast("list[Kind]", list(filter(has_facts, copies)))

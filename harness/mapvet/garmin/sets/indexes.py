@@ -1,0 +1,71 @@
+"""Finding the tiles and the sort table that each search index belongs with."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from mapvet.core.findings import Log
+from mapvet.core.rules import error
+from mapvet.garmin.sets.facts import SetFacts, TileFacts, if_readable
+from mapvet.garmin.sets.places import gmap_root, side_by_side
+from mapvet.garmin.sets.products import Product, find_tile, products_around
+from mapvet.garmin.sets.tile_lists import REMAKE_SET, damaged_numbers, some_of
+
+if TYPE_CHECKING:
+    from mapvet.garmin.mdr.subfile import Mdr
+    from mapvet.garmin.srt.subfile import Srt
+
+SET_INDEX_TILE_MISSING = error(
+    "SET_INDEX_TILE_MISSING",
+    "The search index names a tile that is not in the set",
+    why="Search results in that tile lead nowhere.",
+    fix=REMAKE_SET,
+)
+
+
+@dataclass
+class Index:
+    mdr: "Mdr"
+    srt: "Srt | None"
+    tiles: dict[int, TileFacts]
+    """Those at hand, by map id."""
+    absent: list[int]
+
+
+def find_index(mdr: "Mdr", facts: SetFacts) -> Index:
+    beside = [srt for srt in facts.srts if side_by_side(mdr, srt)]
+    namesakes = [srt for srt in beside if srt.stem.upper() == mdr.stem.upper()]
+    only_pair = len(beside) == sum(side_by_side(mdr, other) for other in facts.mdrs) == 1
+    srt = next(iter(namesakes or (beside if only_pair else ())), None)
+    index = Index(mdr, srt, {}, [])
+    for map_id in dict.fromkeys(if_readable(lambda: mdr.map_ids) or ()):
+        if tile := find_tile(facts, mdr.source, map_id):
+            index.tiles[map_id] = tile
+        else:
+            index.absent.append(map_id)
+    return index
+
+
+def check_index_tiles(index: Index, facts: SetFacts, products: list[Product], log: Log) -> None:
+    if not index.absent:
+        return
+    source = index.mdr.source
+    own = [
+        product
+        for product in products_around(index.mdr, products)
+        if (source in facts.device_files) == (product.lister.kind == "MPS")
+        and (
+            product.lister.source is source
+            or gmap_root(source)
+            or source.name.lower().startswith(f"{product.lister.stem.lower()}_mdr")
+            or set(product.tiles) & set(index.tiles.values())
+        )
+    ]
+    knows_whole_set = own or source in facts.device_files or (index.tiles and not source.named)
+    # A desktop set's missing tiles are reported once, for its TDB, and their ids are not known.
+    if not knows_whole_set or any(p.absent for p in own if p.lister.kind == "TDB"):
+        return
+    there = damaged_numbers(facts, source)
+    if absent := [map_id for map_id in index.absent if map_id not in there]:
+        message = f"The index has entries for {some_of(absent)}, which cannot be found."
+        offset = index.mdr.ofs_map_id(index.mdr.map_ids.index(absent[0]))
+        log.add(SET_INDEX_TILE_MISSING, message, offset=offset, actual=absent[0])

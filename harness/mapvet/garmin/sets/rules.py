@@ -1,0 +1,41 @@
+"""All the rules between files, in order."""
+
+from collections.abc import Callable
+
+from mapvet.core.findings import Log
+from mapvet.core.ledger import Ledger
+from mapvet.core.unreadable import reporting_unreadable
+from mapvet.garmin.inventory import Inventory
+from mapvet.garmin.sets.boundaries import check_boundaries
+from mapvet.garmin.sets.code_pages import check_code_pages
+from mapvet.garmin.sets.facts import SetFacts
+from mapvet.garmin.sets.family_ids import check_family_ids
+from mapvet.garmin.sets.indexes import check_index_tiles, find_index
+from mapvet.garmin.sets.map_ids import check_map_ids
+from mapvet.garmin.sets.products import find_products
+from mapvet.garmin.sets.tile_lists import check_tile_lists
+from mapvet.garmin.subfile import Subfile
+from mapvet.garmin.tile.audit import CheckedTile
+
+
+def check_sets(
+    inventory: Inventory, tiles: list[CheckedTile], ledger_of: Callable[[Subfile], Ledger]
+) -> None:
+    def log_of(subfile: Subfile) -> Log:
+        return ledger_of(subfile).log
+
+    facts = SetFacts(inventory, tiles)
+    products = find_products(facts)
+    indexes = [find_index(mdr, facts) for mdr in facts.mdrs]
+    check_boundaries(facts, products, log_of)
+    check_tile_lists(facts, products, log_of)
+    check_map_ids(facts, products, log_of)
+    check_family_ids(facts, products, log_of)
+    check_code_pages(facts, products, indexes, log_of)
+    for index in indexes:
+        mdr = index.mdr
+        check_index_tiles(index, facts, products, log_of(mdr))
+        if not mdr.run.quick:
+            at_hand = {map_id: tile.checked for map_id, tile in index.tiles.items()}
+            with reporting_unreadable(log_of(mdr)):
+                mdr.fresh().check_against(ledger_of(mdr), index.srt, at_hand)
