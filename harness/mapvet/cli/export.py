@@ -23,6 +23,7 @@ from mapvet.export.pictures import write_pictures
 from mapvet.export.selection import Selection
 from mapvet.maps.families import HEAD_BYTES, identify
 from mapvet.maps.opening import open as open_map
+from mapvet.mapsforge import identify as mapsforge
 
 EXAMPLE = (
     "mapvet export monaco.map -o port.geojson --bbox 7.42,43.73,7.43,43.74\n"
@@ -102,6 +103,9 @@ def _format_of(output: str) -> str:
 
 
 def _require_content(map: Map, wanted: str) -> None:
+    if wanted == "features" and map.format in mapsforge.TITLES:
+        # Such a map lists only the tiles that hold something, which may be none.
+        return
     readers = {"features": map.tiles, "heights": map.height_grids, "styles": map.style_sheets}
     if next(readers.pop(wanted)(), None) is None:
         hints = [

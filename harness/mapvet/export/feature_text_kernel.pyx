@@ -8,7 +8,7 @@ from cpython cimport array
 from cpython.bytes cimport PyBytes_FromStringAndSize
 from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from libc.math cimport fabs, rint
-from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.stdint cimport int64_t, uint8_t, uint32_t, uint64_t
 from libc.string cimport memcpy, strlen
 
 from mapvet.export.feature_text import encode_json
@@ -16,226 +16,258 @@ from mapvet.export.feature_text import encode_json
 cdef extern from "Python.h":
     const char* PyUnicode_AsUTF8AndSize(object text, Py_ssize_t* size) except NULL
     bint PyUnicode_IS_ASCII(object text)
+    long PyLong_AsLongAndOverflow(object number, int* overflow) except? -1
 
 cdef enum:
     STEPS_PER_DEGREE = 10000000
-    # `[-179.1234567,-89.1234567],` and some to spare.
+    # `,[-179.1234567,-89.1234567]` and some to spare.
     POSITION_BYTES = 32
+
+cdef bytes _digit_table = "".join([f"{number:04}" for number in range(10000)]).encode()
+cdef const char* FOUR_DIGITS = _digit_table
+
+
+cdef struct Buffer:
+    char* data
+    size_t size
+    size_t capacity
 
 
 cdef struct Ring:
-    const int* values
-    Py_ssize_t count
-    double scale
+    # Longitude, latitude, ... as stored, and rounded to steps.
+    const int* stored
+    const int* steps
+    size_t count
 
 
-cdef Ring ring_of(array.array stored, double scale) except *:
-    cdef Ring ring
+cdef inline char* reserve(Buffer* buffer, size_t length) except NULL:
+    """The end of the buffer, with room for `length` more bytes."""
+    cdef char* grown
+    if length >= buffer.capacity - buffer.size:
+        grown = <char*> PyMem_Realloc(buffer.data, 2 * (buffer.size + length) + 4096)
+        if grown == NULL:
+            raise MemoryError
+        buffer.data, buffer.capacity = grown, 2 * (buffer.size + length) + 4096
+    return buffer.data + buffer.size
+
+
+cdef inline int add(Buffer* out, const char* text, size_t length) except -1:
+    memcpy(reserve(out, length), text, length)
+    out.size += length
+    return 0
+
+
+cdef inline int add_word(Buffer* out, const char* text) except -1:
+    return add(out, text, strlen(text))
+
+
+cdef inline int rounded(double steps, double degrees) noexcept:
+    cdef double limit = degrees * STEPS_PER_DEGREE
+    return <int> rint(steps if fabs(steps) <= limit else limit if steps > 0 else -limit)
+
+
+cdef int load(Ring* ring, array.array stored, double scale, Buffer* scratch) except -1:
+    """The ring lasts until `scratch` is used again."""
+    cdef size_t index
     if stored is None or stored.ob_descr.typecode != b"i":
         raise TypeError('a ring is an array("i")')
-    ring.values = stored.data.as_ints
     ring.count = len(stored) // 2
-    ring.scale = scale
-    return ring
+    ring.stored = stored.data.as_ints
+    cdef int* steps = <int*> reserve(scratch, 2 * ring.count * sizeof(int))
+    for index in range(ring.count):
+        steps[2 * index] = rounded(ring.stored[2 * index] * scale, 180)
+        steps[2 * index + 1] = rounded(ring.stored[2 * index + 1] * scale, 90)
+    ring.steps = steps
+    return 0
 
 
-cdef inline int64_t rounded(double steps, double degrees) noexcept:
-    cdef double limit = degrees * STEPS_PER_DEGREE
-    return <int64_t> rint(steps if fabs(steps) <= limit else limit if steps > 0 else -limit)
-
-
-cdef inline int64_t lon(const Ring* ring, Py_ssize_t index) noexcept:
-    return rounded(ring.values[2 * index] * ring.scale, 180)
-
-
-cdef inline int64_t lat(const Ring* ring, Py_ssize_t index) noexcept:
-    return rounded(ring.values[2 * index + 1] * ring.scale, 90)
-
-
-cdef inline bint is_at_start(const Ring* ring, Py_ssize_t index) noexcept:
-    return lon(ring, index) == lon(ring, 0) and lat(ring, index) == lat(ring, 0)
+cdef inline bint is_at_start(const Ring* ring, size_t index) noexcept:
+    return ring.steps[2 * index] == ring.steps[0] and ring.steps[2 * index + 1] == ring.steps[1]
 
 
 cdef bint has_length(const Ring* ring) noexcept:
-    cdef Py_ssize_t index
+    cdef size_t index
     for index in range(1, ring.count):
         if not is_at_start(ring, index):
             return True
     return False
 
 
-cdef int area_sign(const Ring* ring, bint as_stored) noexcept:
+cdef int area_sign(const int* values, size_t count) noexcept:
     # The wrapping sum is exact unless the area is vast, and then the rough one has the sign.
     cdef uint64_t exact = 0
     cdef double rough = 0
-    cdef int64_t x, y, last_x = 0, last_y = 0
-    cdef Py_ssize_t step, index
-    for step in range(ring.count + 1 if ring.count else 0):
-        index = step if step < ring.count else 0
-        x = ring.values[2 * index] if as_stored else lon(ring, index)
-        y = ring.values[2 * index + 1] if as_stored else lat(ring, index)
-        exact += <uint64_t> (last_x * y) - <uint64_t> (x * last_y)
-        rough += <double> (last_x * y) - <double> (x * last_y)
-        last_x, last_y = x, y
+    cdef int64_t ahead, behind
+    cdef size_t index, last = count - 1
+    for index in range(count):
+        ahead = <int64_t> values[2 * last] * values[2 * index + 1]
+        behind = <int64_t> values[2 * index] * values[2 * last + 1]
+        exact += <uint64_t> ahead - <uint64_t> behind
+        rough += <double> ahead - <double> behind
+        last = index
     if fabs(rough) > 4e18:
         return 1 if rough > 0 else -1
     return 0 if exact == 0 else -1 if exact >> 63 else 1
 
 
 cdef inline int winding(const Ring* ring) noexcept:
-    return area_sign(ring, False) if area_sign(ring, True) else 0
+    return area_sign(ring.steps, ring.count) if area_sign(ring.stored, ring.count) else 0
 
 
-cdef inline char* put_degrees(char* out, int64_t steps) noexcept:
+cdef inline char* put_small(char* end, uint32_t number) noexcept:
+    """A number below 10,000."""
+    cdef int place
+    for place in range(3 - (number > 9) - (number > 99) - (number > 999), 4):
+        end[0] = FOUR_DIGITS[4 * number + place]
+        end += 1
+    return end
+
+
+cdef inline char* put_degrees(char* end, int steps) noexcept:
     cdef uint32_t size = <uint32_t> (-steps if steps < 0 else steps)
-    cdef uint32_t whole = size // <uint32_t> STEPS_PER_DEGREE
     cdef uint32_t fraction = size % <uint32_t> STEPS_PER_DEGREE
-    cdef int place, digits = 3 if whole > 99 else 2 if whole > 9 else 1
-    if steps < 0:
-        out[0] = b"-"
-        out += 1
-    for place in range(digits - 1, -1, -1):
-        out[place] = <char> (48 + whole % 10)
-        whole //= 10
-    out += digits
+    end[0] = b"-"
+    end = put_small(end + (steps < 0), size // <uint32_t> STEPS_PER_DEGREE)
     if fraction:
-        out[0] = b"."
-        for place in range(7, 0, -1):
-            out[place] = <char> (48 + fraction % 10)
-            fraction //= 10
-        out += 8
-        while out[-1] == b"0":
-            out -= 1
-    return out
+        # Eight digits, of which the first is a zero that gives way to the point.
+        memcpy(end, FOUR_DIGITS + 4 * (fraction // 10000), 4)
+        memcpy(end + 4, FOUR_DIGITS + 4 * (fraction % 10000), 4)
+        end[0] = b"."
+        end += 8
+        while end[-1] == b"0":
+            end -= 1
+    return end
 
 
-cdef class _Text:
-    cdef char* data
-    cdef size_t size, capacity
+cdef inline int add_position(Buffer* out, char lead, const int* position) except -1:
+    cdef char* end = reserve(out, POSITION_BYTES)
+    end[0] = lead
+    end[1] = b"["
+    end = put_degrees(end + 2, position[0])
+    end[0] = b","
+    end = put_degrees(end + 1, position[1])
+    end[0] = b"]"
+    out.size = end + 1 - out.data
+    return 0
 
-    def __dealloc__(self):
-        PyMem_Free(self.data)
 
-    cdef int reserve(self, size_t length) except -1:
-        cdef char* grown
-        if length > self.capacity - self.size:
-            grown = <char*> PyMem_Realloc(self.data, 2 * (self.size + length))
-            if grown == NULL:
-                raise MemoryError
-            self.data, self.capacity = grown, 2 * (self.size + length)
-        return 0
+cdef int add_positions(Buffer* out, const Ring* ring, bint closed, bint backwards) except -1:
+    cdef size_t step, index, count = ring.count
+    cdef char lead = b"["
+    if closed and not is_at_start(ring, count - 1):
+        count += 1
+    for step in range(count):
+        index = count - 1 - step if backwards else step
+        add_position(out, lead, ring.steps + 2 * (index if index < ring.count else 0))
+        lead = b","
+    return add_word(out, b"]")
 
-    cdef int add(self, const char* text, size_t length) except -1:
-        if length:
-            self.reserve(length)
-            memcpy(self.data + self.size, text, length)
-            self.size += length
-        return 0
 
-    cdef int word(self, const char* text) except -1:
-        return self.add(text, strlen(text))
-
-    cdef int position(self, const Ring* ring, Py_ssize_t index) except -1:
-        self.reserve(POSITION_BYTES)
-        cdef char* out = self.data + self.size
-        out[0] = b"["
-        out = put_degrees(out + 1, lon(ring, index))
-        out[0] = b","
-        out = put_degrees(out + 1, lat(ring, index))
-        out[0] = b"]"
-        self.size = out + 1 - self.data
-        return 0
-
-    cdef int positions(self, const Ring* ring, bint closed, bint backwards) except -1:
-        cdef Py_ssize_t step, index, count = ring.count
-        if closed and not is_at_start(ring, count - 1):
-            count += 1
-        for step in range(count):
-            index = count - 1 - step if backwards else step
-            self.add(b"," if step else b"[", 1)
-            self.position(ring, index if index < ring.count else 0)
-        return self.word(b"]")
-
-    cdef int geometry(self, feature) except -1:
-        cdef double scale = STEPS_PER_DEGREE / <double> feature.units_per_degree
-        cdef tuple rings = tuple(feature.rings)
-        cdef str kind = feature.kind
-        cdef Ring ring
-        cdef int sign = 0
-        if not rings or len(rings[0]) < 2:
-            return self.word(b"null")
-        ring = ring_of(rings[0], scale)
-        if kind == "polygon":
+cdef int add_geometry(Buffer* out, feature, Buffer* scratch) except -1:
+    cdef double scale = STEPS_PER_DEGREE / <double> feature.units_per_degree
+    cdef tuple rings = tuple(feature.rings)
+    cdef str kind = feature.kind
+    cdef Ring ring
+    cdef Py_ssize_t hole
+    if not rings or len(rings[0]) < 2:
+        return add_word(out, b"null")
+    load(&ring, rings[0], scale, scratch)
+    cdef int sign = winding(&ring) if kind == "polygon" else 0
+    if sign:
+        add_word(out, b'{"type":"Polygon","coordinates":[')
+        add_positions(out, &ring, True, sign < 0)
+        for hole in range(1, len(rings)):
+            load(&ring, rings[hole], scale, scratch)
             sign = winding(&ring)
-        if sign:
-            self.word(b'{"type":"Polygon","coordinates":[')
-            self.positions(&ring, True, sign < 0)
-            for hole in rings[1:]:
-                ring = ring_of(hole, scale)
-                sign = winding(&ring)
-                if sign:
-                    self.word(b",")
-                    self.positions(&ring, True, sign > 0)
-            self.word(b"]")
-        elif kind != "point" and has_length(&ring):
-            self.word(b'{"type":"LineString","coordinates":')
-            self.positions(&ring, False, False)
-        else:
-            self.word(b'{"type":"Point","coordinates":')
-            self.position(&ring, 0)
-        return self.word(b"}")
+            if sign:
+                add_word(out, b",")
+                add_positions(out, &ring, True, sign > 0)
+        add_word(out, b"]")
+    elif has_length(&ring) and kind != "point":
+        add_word(out, b'{"type":"LineString","coordinates":')
+        add_positions(out, &ring, False, False)
+    else:
+        add_word(out, b'{"type":"Point","coordinates"')
+        add_position(out, b":", ring.steps)
+    return add_word(out, b"}")
 
-    cdef int plain_string(self, str text) except -1:
-        """Adds `text` and answers 1, unless it needs escapes or encoding."""
-        cdef Py_ssize_t index, length
-        if not PyUnicode_IS_ASCII(text):
-            return 0
-        cdef const char* letters = PyUnicode_AsUTF8AndSize(text, &length)
-        for index in range(length):
-            if letters[index] < 32 or letters[index] == b'"' or letters[index] == b"\\":
-                return 0
-        self.add(b'"', 1)
-        self.add(letters, length)
-        self.add(b'"', 1)
-        return 1
 
-    cdef int plain_object(self, dict members) except -1:
-        """Adds `members` and answers 1, unless a key is no string."""
-        cdef size_t start = self.size
-        self.add(b"{", 1)
-        for key, member in members.items():
-            if type(key) is not str:
-                self.size = start
-                return 0
-            if self.size > start + 1:
-                self.add(b",", 1)
-            self.value(key)
-            self.add(b":", 1)
-            self.value(member)
-        self.add(b"}", 1)
-        return 1
+# Each of the next three answers 0, having added nothing, for a value that is beyond it.
 
-    cdef int value(self, value) except -1:
-        """The common values directly, the rest through the standard encoder."""
-        cdef bytes text
-        if value is None:
-            return self.word(b"null")
-        if type(value) is str and self.plain_string(<str> value):
+cdef inline int add_string(Buffer* out, str text) except -1:
+    cdef Py_ssize_t index, length
+    cdef const char* letters
+    cdef bytes encoded
+    if PyUnicode_IS_ASCII(text):
+        letters = PyUnicode_AsUTF8AndSize(text, &length)
+    else:
+        encoded = text.encode("utf-8", "replace")
+        letters, length = encoded, len(encoded)
+    cdef char* end = reserve(out, length + 2)
+    for index in range(length):
+        if <uint8_t> letters[index] < 32 or letters[index] == b'"' or letters[index] == b"\\":
             return 0
-        if type(value) is dict and self.plain_object(<dict> value):
+        end[index + 1] = letters[index]
+    end[0] = end[length + 1] = b'"'
+    out.size += length + 2
+    return 1
+
+
+cdef inline int add_integer(Buffer* out, number) except -1:
+    cdef int overflow
+    cdef long value = PyLong_AsLongAndOverflow(number, &overflow)
+    if overflow or not 0 <= value < 10000:
+        return 0
+    cdef char* end = put_small(reserve(out, 4), value)
+    out.size = end - out.data
+    return 1
+
+
+cdef int add_object(Buffer* out, dict members) except -1:
+    cdef size_t start = out.size
+    add_word(out, b"{")
+    for key, member in members.items():
+        if out.size > start + 1:
+            add_word(out, b",")
+        if type(key) is not str or not add_string(out, <str> key):
+            out.size = start
             return 0
-        text = (repr(value) if type(value) is int else encode_json(value)).encode("utf-8", "replace")
-        return self.add(text, len(text))
+        add_word(out, b":")
+        add_value(out, member)
+    add_word(out, b"}")
+    return 1
+
+
+cdef int add_value(Buffer* out, value) except -1:
+    """The common values directly, the rest through the standard encoder."""
+    if value is None:
+        return add_word(out, b"null")
+    if (
+        (type(value) is str and add_string(out, <str> value))
+        or (type(value) is int and add_integer(out, value))
+        or (type(value) is dict and add_object(out, <dict> value))
+    ):
+        return 0
+    if value is True:
+        return add_word(out, b"true")
+    cdef str text = repr(value) if type(value) is int else encode_json(value)
+    cdef bytes encoded = text.encode("utf-8", "replace")
+    return add(out, encoded, len(encoded))
 
 
 def features_text(features, bytes separator not None):
-    cdef _Text text = _Text()
-    for feature in features:
-        if text.size:
-            text.add(separator, len(separator))
-        text.word(b'{"type":"Feature","geometry":')
-        text.geometry(feature)
-        text.word(b',"properties":')
-        text.value(feature.properties)
-        text.word(b"}")
-    return PyBytes_FromStringAndSize(text.data, text.size)
+    cdef Buffer out = Buffer(NULL, 0, 0)
+    cdef Buffer scratch = Buffer(NULL, 0, 0)
+    try:
+        for feature in features:
+            if out.size:
+                add(&out, separator, len(separator))
+            add_word(&out, b'{"type":"Feature","geometry":')
+            add_geometry(&out, feature, &scratch)
+            add_word(&out, b',"properties":')
+            add_value(&out, feature.properties)
+            add_word(&out, b"}")
+        return PyBytes_FromStringAndSize(out.data, out.size)
+    finally:
+        PyMem_Free(out.data)
+        PyMem_Free(scratch.data)

@@ -15,6 +15,8 @@ from mapvet.reports.html.survey import Shape
 WIDTH = 1000
 _HEIGHTS = (420, 860)
 _STEPS = (4, 2, 1, 0.5, 0.25)
+# With more shapes than this, the finest grid would only be tried in vain.
+_MANY_SHAPES = 40_000
 _METRES_PER_DEGREE = 111_195
 
 _LABELS = 40
@@ -88,9 +90,16 @@ def _snapped(ring: "array[int]", units: float, frame: Frame, steps: float) -> li
     """The ring on the grid, without repeats; empty if it lies outside the frame."""
     west, south, east, north = (edge * units for edge in frame.bounds)
     lons, lats = ring[::2], ring[1::2]
-    if not lats or max(lons) < west or min(lons) > east or max(lats) < south or min(lats) > north:
+    if not lats:
+        return []
+    left, bottom, right, top = min(lons), min(lats), max(lons), max(lats)
+    if right < west or left > east or top < south or bottom > north:
         return []
     across, down = WIDTH * steps / (east - west), frame.height * steps / (north - south)
+    # Vertices that lie far closer than the grid's steps are skipped before they cost anything.
+    stride = int(len(lats) / ((right - left) * across + (top - bottom) * down + 3))
+    if stride > 1:
+        lons, lats = lons[::stride] + lons[-1:], lats[::stride] + lats[-1:]
     xs = [round((lon - west) * across) for lon in lons]
     ys = [round((north - lat) * down) for lat in lats]
     return [spot for spot, _ in groupby(zip(xs, ys, strict=False))]
@@ -124,7 +133,7 @@ class Paths(NamedTuple):
 
 def paths(shapes: Sequence[Shape], frame: Frame, max_bytes: int) -> Paths:
     """The finest grid on which the shapes fit `max_bytes`; failing that, the top layers alone."""
-    for steps in _STEPS:
+    for steps in _STEPS[len(shapes) > _MANY_SHAPES :]:
         layers: dict[str, dict[str, None]] = {layer: {} for layer in (*AREAS, *LINES, *POINTS)}
         size = 0
         for shape in shapes:

@@ -10,7 +10,7 @@ from mapvet.reports.html.drawing import Frame, Label, Paths, Spot, labels, paths
 from mapvet.reports.html.survey import Survey, TileIndex, union
 
 # For all the figures of one page: vertices read, and bytes of paths.
-_READING = 1_500_000
+_READING = 6_000_000
 _PATH_BYTES = 2_000_000
 _MARKS = 400
 _TRACE_BYTES = 100_000
@@ -103,14 +103,14 @@ def _figure(
     drawn = paths(survey.shapes, frame, max_bytes)
     finest = index.levels[0]
     tiles = [tile for tile in index.by_level[finest] if frame.bounds.intersects(tile.bounds)]
-    if len(tiles) > _OUTLINES:
+    if len(tiles) > _OUTLINES or index.counts[finest] > len(index.by_level[finest]):
         tiles = survey.tiles[:_OUTLINES]
     notes = [f"Level {survey.level}, {counted(len(survey.shapes), 'feature')}."]
     if survey.level != finest:
         notes.append(f"Thinned out: the map has more detail at level {finest}.")
-    if survey.tiles_read < len(survey.tiles):
+    if survey.tiles_read < survey.tile_count:
         notes.append(
-            f"Thinned out: only {survey.tiles_read:,} of {counted(len(survey.tiles), 'tile')} "
+            f"Thinned out: only {survey.tiles_read:,} of {counted(survey.tile_count, 'tile')} "
             "could be drawn in full."
         )
     if drawn.thinned:

@@ -3,6 +3,7 @@
 from array import array
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
@@ -14,8 +15,8 @@ from mapvet.core.parsing import readable
 from mapvet.reports.html.layers import layer_of
 
 # The cost of reading is counted in vertices; a feature or a tile costs this many besides.
-_FEATURE_COST = 12
-_TILE_COST = 60
+_FEATURE_COST = 40
+_TILE_COST = 200
 _TILES_LISTED = 300_000
 _TILES_KEPT_PER_LEVEL = 20_000
 # A level with fewer features than this shows too little to stand for a finer one.
@@ -36,6 +37,8 @@ class Survey:
 
     level: int
     tiles: list[FeatureTile]
+    tile_count: int
+    """Those that were not kept included."""
     shapes: list[Shape] = field(default_factory=list)
     cost: int = 0
     tiles_read: int = 0
@@ -59,7 +62,7 @@ class Survey:
             self.tiles_read += 1
             if self.cost > allowance:
                 break
-        return self.tiles_read == len(self.tiles)
+        return self.tiles_read == self.tile_count
 
 
 def union(boxes: Iterable[Bounds]) -> Bounds:
@@ -74,19 +77,17 @@ class TileIndex:
         self.by_level: dict[int, list[FeatureTile]] = {}
         self.counts: Counter[int] = Counter()
         self.faults: list[str] = []
-        self._finest: int | None = None
+        self._maps: list[Map] = []
         self._seen: set[tuple[str, Bounds]] = set()
         for map in maps:
             self.add(map)
 
     def add(self, map: Map) -> None:
+        self._maps.append(map)
         try:
             with readable(map.path):
                 for tile in islice(map.tiles(), _TILES_LISTED):
                     self._add_tile(tile)
-                first = next((tile for tile in map.default_tiles() if tile.levels), None)
-                if first and self._finest is None:
-                    self._finest = first.levels[0]
         except MapvetError as fault:
             self.faults.append(str(fault))
 
@@ -101,20 +102,18 @@ class TileIndex:
 
     @property
     def levels(self) -> list[int]:
-        """Most detailed first. Garmin counts up from there and Mapsforge down."""
-        levels = sorted(self.by_level)
-        finest = self._finest or 0
-        return levels[::-1] if abs(levels[-1] - finest) < abs(levels[0] - finest) else levels
+        """Most detailed first. Tiles of several levels count up from there; zooms count down."""
+        nested = any(len(tiles[0].levels) > 1 for tiles in self.by_level.values())
+        return sorted(self.by_level, reverse=not nested)
 
     def survey(self, allowance: int) -> Survey:
         """The most detailed level that the allowance covers, or else part of one."""
         best: Survey | None = None
         for level in reversed(self.levels):
-            tiles = self.by_level[level]
             shows_enough = best is not None and len(best.shapes) >= _SPARSE
-            if shows_enough and len(tiles) * _TILE_COST > allowance:
+            if shows_enough and self.counts[level] * _TILE_COST > allowance:
                 break
-            survey = Survey(level, tiles)
+            survey = Survey(level, self.by_level[level], self.counts[level])
             if not survey.read(allowance):
                 return best if best and shows_enough else survey
             # A level whose tiles are ruined or empty does not displace one that shows something.
@@ -125,6 +124,12 @@ class TileIndex:
 
     def survey_near(self, frame: Bounds, allowance: int) -> Survey:
         level = self.levels[0]
-        survey = Survey(level, [t for t in self.by_level[level] if frame.intersects(t.bounds)])
+        near = {}
+        for map in self._maps:
+            with suppress(MapvetError), readable(map.path):
+                for tile in islice(map.tiles(), _TILES_LISTED):
+                    if level in tile.levels and frame.intersects(tile.bounds):
+                        near[tile.key, tile.bounds] = tile
+        survey = Survey(level, list(near.values()), len(near))
         survey.read(allowance)
         return survey
