@@ -207,12 +207,22 @@ class GarminRgn(KaitaiStruct):
 
         def _read(self):
             self.pointer = self._io.read_bits_int_le(22)
-            self.points_to_poi = self._io.read_bits_int_le(1) != 0
-            self.bit_23 = self._io.read_bits_int_le(1) != 0
+            self.high_bits = self._io.read_bits_int_le(2)
 
 
         def _fetch_instances(self):
             pass
+
+        @property
+        def points_to_poi(self):
+            """In a point, the pointer is into LBL6 instead of LBL1. mkgmap says so
+            with bit 22, and MapTk with bit 23.
+            """
+            if hasattr(self, '_m_points_to_poi'):
+                return self._m_points_to_poi
+
+            self._m_points_to_poi = self.high_bits != 0
+            return getattr(self, '_m_points_to_poi', None)
 
 
     class ExtendedList(KaitaiStruct):

@@ -371,11 +371,14 @@ types:
     seq:
       - id: pointer
         type: b22
-      - id: points_to_poi
-        type: b1
-        doc: In a point, the pointer is into LBL6 instead of LBL1.
-      - id: bit_23
-        type: b1
+      - id: high_bits
+        type: b2
+    instances:
+      points_to_poi:
+        value: high_bits != 0
+        doc: |
+          In a point, the pointer is into LBL6 instead of LBL1. mkgmap says so
+          with bit 22, and MapTk with bit 23.
   extra_bytes:
     doc: Marine attributes such as depth and colour. Their meaning depends on the type.
     seq:

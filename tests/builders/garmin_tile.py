@@ -11,7 +11,7 @@ A type from 0x10000 up makes an object extended.
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 
-from tests.builders.garmin import subfile, u, varint
+from tests.builders.garmin import named, subfile, u, varint
 from tests.builders.garmin_lbl import LblBuilder
 
 MAP_ID = 63240001
@@ -282,3 +282,13 @@ def minimal_tile(map_id=MAP_ID, area=AREA, code_page=1252, **options):
     middle = ((area[0] + area[2]) // 2, (area[1] + area[3]) // 2)
     point = Point(middle, label=lbl.label("Middle"))
     return tile([point], map_id=map_id, area=area, **options) | {"LBL": lbl.build()}
+
+
+def loose_tile(subfiles, lbl=None):
+    """The files of a folder. The LBL is empty, unless `subfiles` has one or `lbl` builds it."""
+    return named("t", {"LBL": (lbl or LblBuilder()).build()} | subfiles)
+
+
+def section_offset(data, position):
+    """What the offset field at that position of a subfile's header says."""
+    return int.from_bytes(data[position : position + 4], "little")

@@ -2,6 +2,7 @@
 
 from array import array
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -9,12 +10,12 @@ from typing import Any
 from mapvet.core.bitset import pack
 from mapvet.core.findings import Log
 from mapvet.core.triage import Triage
+from mapvet.garmin.rgn.decoding import Decoder
 from mapvet.garmin.rgn.object_rules import TALLIED, ObjectRules
 from mapvet.garmin.rgn.records import KIND_OF, DamageError, Record, RecordReader, Segment, Target
 from mapvet.garmin.rgn.spans import SECTIONS, Spans
 from mapvet.garmin.tile.links import ObjectCounts, RoadLines
 from mapvet.garmin.tre.faults import Fault
-
 
 _by_subdivision = partial(array, "I", [0])
 
@@ -92,9 +93,10 @@ class _Inspection:
 
 
 class CensusTaker:
-    def __init__(self, spans: Spans, rules: ObjectRules) -> None:
+    def __init__(self, spans: Spans, rules: ObjectRules, kernel: Any) -> None:
         self._spans = spans
         self._rules = rules
+        self._kernel = kernel
 
     def _inspect(self, number: int) -> _Inspection:
         home, pieces = self._spans.subdivisions[number], self._spans.pieces(number)
@@ -110,10 +112,10 @@ class CensusTaker:
         decoded = [len(piece.data) - opaque if piece else 0 for piece, opaque in sizes]
         return _Inspection(errors, records, tallied, decoded)
 
-    def take(self, log: Log, triage: Triage, kernel: Any) -> Census:
+    def take(self, log: Log, triage: Triage) -> Census:
         census = Census()
-        if kernel:
-            for number in kernel.take_census(self._spans, self._rules, census):
+        if self._kernel:
+            for number in self._kernel.take_census(self._spans, self._rules, census):
                 explain = partial(self._explain, number)
                 triage.examine(log, self._spans.size_of(number), explain, suspect=True)
         else:
@@ -134,11 +136,11 @@ class CensusTaker:
         for section, length in enumerate(inspection.len_decoded):
             census.len_decoded[section] += length
 
-    def tallied_faults(self, census: Census) -> list[Fault]:
-        return [
-            next(f for f in self._inspect(number).tallied if f.rule is rule).among(count)
-            for rule, count, number in zip(
-                TALLIED, census.tallies, census.first_tallied, strict=True
-            )
-            if count
-        ]
+    def tallied_faults(self, census: Census) -> Iterator[Fault]:
+        """The first of each rule, which says how many there are."""
+        for rule, count, number in zip(TALLIED, census.tallies, census.first_tallied, strict=True):
+            if count:
+                home = self._spans.subdivisions[number]
+                records = Decoder(self._spans, self._kernel).records_of(number)
+                faults = (f for x in records for f in self._rules.tallied_faults(x, number, home))
+                yield next(fault for fault in faults if fault.rule is rule).among(count)

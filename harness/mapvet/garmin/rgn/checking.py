@@ -102,10 +102,9 @@ def check_objects(rgn: "Rgn", audit: "Audit") -> None:
     spans.exclude(zero_runs)
 
     has_huffman = bool(rgn.header.has_huffman_geometry)
-    taker = CensusTaker(
-        spans, ObjectRules(audit.labels, _tile_area(tre), level_limits(tre), has_huffman)
-    )
-    census = taker.take(ledger.log, audit.triage, rgn.run.kernel(KERNEL))
+    rules = ObjectRules(audit.labels, _tile_area(tre), level_limits(tre), has_huffman)
+    taker = CensusTaker(spans, rules, rgn.run.kernel(KERNEL))
+    census = taker.take(ledger.log, audit.triage)
     for fault in (*taker.tallied_faults(census), *spans.unreferenced_faults()):
         fault.report(ledger.log)
     if max(spans.subdivisions.column("segments"), default=0) >> Segment.ROAD_REFERENCES:

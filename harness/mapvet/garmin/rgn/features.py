@@ -1,6 +1,6 @@
 """A tile's objects as features."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from hashlib import sha256
@@ -25,7 +25,9 @@ class GarminFeature(Feature):
     type_code: int
     """A point's is type * 0x100 + subtype. Extended types start at 0x10000."""
     tile: str
-    is_directed: bool = False
+    is_directed: bool
+    details: Mapping[str, str | None]
+    """Address, phone and exit, for a point that has a POI record."""
 
     @property
     def type_name(self) -> str | None:
@@ -38,7 +40,7 @@ class GarminFeature(Feature):
 
     @property
     def properties(self) -> dict[str, Any]:
-        properties = {
+        properties: dict[str, Any] = {
             "kind": self.kind,
             "name": self.name,
             "type": self.type_code,
@@ -46,7 +48,10 @@ class GarminFeature(Feature):
             "level": self.level,
             "tile": self.tile,
         }
-        return properties | {"directed": True} if self.is_directed else properties
+        if self.is_directed:
+            properties["directed"] = True
+        properties.update(item for item in self.details.items() if item[1] is not None)
+        return properties
 
 
 def _features(tile: Tile, key: str, level: int) -> Iterator[Feature]:
@@ -66,6 +71,7 @@ def _features(tile: Tile, key: str, level: int) -> Iterator[Feature]:
                 record.type_code,
                 key,
                 bool(record.is_directed),
+                objects.details_of(record),
             )
 
 

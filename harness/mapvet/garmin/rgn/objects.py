@@ -1,28 +1,14 @@
 """A tile's objects with their names, for those who want content rather than findings."""
 
-from array import array
 from collections.abc import Iterator
-from typing import Any
 
 from mapvet.core.errors import BadMapError
-from mapvet.garmin.rgn.records import DamageError, Record, RecordReader, Target
+from mapvet.garmin.rgn.decoding import Decoder
+from mapvet.garmin.rgn.records import DamageError, Record, Target
 from mapvet.garmin.rgn.spans import KERNEL, UNKNOWN, Spans
 from mapvet.garmin.tile.tile import Tile
 
-_KERNEL_COLUMNS = 10
-
-
-def _unpack(rows: bytes, stored_vertices: bytes, stored_nodes: bytes) -> list[Record]:
-    """The kernel's rows are a Record's numbers, then where its vertices and its nodes end."""
-    vertices, nodes = array("i", stored_vertices), array("i", stored_nodes).tolist()
-    records, first_vertex, first_node = [], 0, 0
-    for *head, vertex_end, node_end in zip(
-        *[iter(array("I", rows))] * _KERNEL_COLUMNS, strict=True
-    ):
-        path = (vertices[first_vertex:vertex_end], nodes[first_node:node_end], False)
-        records.append(Record._make((*head, *path)))
-        first_vertex, first_node = vertex_end, node_end
-    return records
+_NO_DETAILS: dict[str, str | None] = {}
 
 
 class TileObjects:
@@ -36,17 +22,13 @@ class TileObjects:
         self.spans = Spans(tre, rgn)
         if UNKNOWN in self.spans.bounds:
             raise BadMapError(f"{rgn.title} does not match its TRE; `mapvet check` says how")
-        kernel = rgn.run.kernel(KERNEL)
-        self._decoder: Any = kernel and kernel.Decoder(self.spans)
+        self._decoder = Decoder(self.spans, rgn.run.kernel(KERNEL))
         self._lbl, self._net = tile.lbl, tile.net
         self._names: dict[tuple[int, int], str | None] = {}
 
     def of_subdivision(self, number: int) -> list[Record]:
-        if self._decoder and (columns := self._decoder.decode(number)):
-            return _unpack(*columns)
-        reader = RecordReader(self.spans.header, number, self.spans.subdivisions[number])
         try:
-            return list(reader.read(self.spans.pieces(number)))
+            return self._decoder.records_of(number)
         except DamageError as damage:
             raise BadMapError(f"{self.title}: {damage}") from None
 
@@ -55,6 +37,12 @@ class TileObjects:
         if key not in self._names:
             self._names[key] = next(filter(None, self._labels(*key)), None)
         return self._names[key]
+
+    def details_of(self, record: Record) -> dict[str, str | None]:
+        """The address and so on of a point that has a POI record."""
+        if record.target == Target.POI and self._lbl:
+            return self._lbl.poi_details(record.pointer)
+        return _NO_DETAILS
 
     def _labels(self, target: int, pointer: int) -> Iterator[str | None]:
         if not self._lbl:

@@ -167,9 +167,10 @@ cdef class Decoder(Reader):
         push(&self.rows, record.len_attributes)
         push(&self.rows, <uint32_t> self.walk.vertices.size)
         push(&self.rows, <uint32_t> self.walk.nodes.size)
+        push(&self.rows, record.has_leftover)
 
     def decode(self, uint32_t number):
-        """Rows, vertices and nodes, as objects.py unpacks them; None if it is damaged."""
+        """Rows, vertices and nodes, as decoding.py unpacks them; None if it is damaged."""
         self.walk.keeps_all = True
         self.rows.size = self.walk.vertices.size = self.walk.nodes.size = 0
         if not self.read(number):

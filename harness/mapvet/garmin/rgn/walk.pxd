@@ -4,7 +4,7 @@
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 from libc.stdlib cimport llabs, realloc
 
-from mapvet.core.cursor cimport Cursor, left, s2_le, skip, take, u1, uint_le
+from mapvet.core.cursor cimport Cursor, left, s2_le, seek, skip, u1, uint_le
 from mapvet.garmin.tre.subdivision cimport Subdivision
 
 
@@ -72,37 +72,35 @@ cdef struct Walk:
 
 
 cdef struct Bits:
+    # `source` is the whole segment, so that four bytes can nearly always be read at once.
     Cursor source
-    uint64_t held
-    int num_held
+    uint64_t position
     int64_t left
 
 
 cdef inline uint32_t take_bits(Bits* bits, int width) noexcept nogil:
-    """Up to 24. Taking too many gives zeros and makes `left` negative."""
-    if bits.num_held < width:
-        if left(&bits.source) >= 4:
-            bits.held |= <uint64_t> uint_le(&bits.source, 4) << bits.num_held
-        else:
-            bits.held |= <uint64_t> uint_le(&bits.source, <int> left(&bits.source)) << bits.num_held
-        bits.num_held += 32
-    cdef uint32_t value = <uint32_t> bits.held & ((<uint32_t> 1 << width) - 1)
-    bits.held >>= width
-    bits.num_held -= width
+    """Up to 24. Taking too many makes `left` negative, and the value meaningless."""
+    cdef Cursor source = bits.source
+    cdef uint32_t word
+    seek(&source, bits.position >> 3)
+    word = uint_le(&source, 4) if left(&source) >= 4 else uint_le(&source, <int> left(&source))
+    word >>= bits.position & 7
+    bits.position += width
     bits.left -= width
-    return value
+    return word & ((<uint32_t> 1 << width) - 1)
 
 
 cdef inline int take_sign(Bits* bits) noexcept nogil:
-    if not take_bits(bits, 1):
-        return 0
-    return -1 if take_bits(bits, 1) else 1
+    cdef int is_shared = take_bits(bits, 1)
+    return is_shared - 2 * <int> take_bits(bits, is_shared)
 
 
 cdef inline int64_t take_delta(Bits* bits, int width, int sign) noexcept nogil:
-    cdef int64_t value = take_bits(bits, width), escape = 1 << (width - 1), carried = 0
-    if sign:
-        return sign * value
+    cdef int64_t value = take_bits(bits, width), carried = 0
+    # With a shared sign there is no top bit, and so no escape. Signs are too random to branch on.
+    cdef int64_t escape = 1 << (width - (sign == 0))
+    if value != escape:
+        return ((value ^ escape) - escape) * (sign | 1)
     while value == escape and bits.left >= 0:
         # Beyond this the vertex is off the globe anyway, and the shifted delta could overflow.
         if carried < 4 * <int64_t> FARTHEST:
@@ -121,15 +119,18 @@ cdef inline void keep_vertex(Walk* walk, int64_t x, int64_t y) noexcept nogil:
 
 
 cdef inline bint read_path(
-    Walk* walk, Record* record, Cursor stream, bint extended, bint has_flags, bint wants_marks
+    Walk* walk, Record* record, Cursor* data, int64_t length, bint has_flags, bint wants_marks
 ) noexcept nogil:
-    """`stream` opens with the base byte, and `record.box` is at the first vertex."""
-    cdef int bases = u1(&stream)
-    cdef Bits bits = Bits(stream, 0, 0, 8 * <int64_t> left(&stream))
+    """`length` counts the base byte, and `record.box` is at the first vertex."""
+    if length < 2 or <uint64_t> length > left(data):
+        return False
+    cdef int bases = u1(data)
+    cdef Bits bits = Bits(data[0], 8 * <uint64_t> data.position, 8 * (length - 1))
+    skip(data, length - 1)
     cdef int x_sign = take_sign(&bits)
     cdef int y_sign = take_sign(&bits)
     cdef int x_width = field_width(bases & 15, x_sign), y_width = field_width(bases >> 4, y_sign)
-    if extended:
+    if record.type_code >= EXTENDED_TYPES:
         take_bits(&bits, 1)
     cdef bint is_node = has_flags and take_bits(&bits, 1), is_marked = True
     cdef Box box = record.box
@@ -224,7 +225,7 @@ cdef inline bint read_ordinary(Walk* walk, int segment, Record* record, Cursor* 
     record.target = ROAD if word >> 23 else LABEL
     len_packed = uint_le(data, 2 if first >> 7 else 1)
     cdef bint wants_marks = segment == LINES and record.target == ROAD and not walk.keeps_all
-    return read_path(walk, record, take(data, len_packed + 1), False, word >> 22 & 1, wants_marks)
+    return read_path(walk, record, data, len_packed + 1, word >> 22 & 1, wants_marks)
 
 
 cdef inline bint read_extended(Walk* walk, int segment, Record* record, Cursor* data) noexcept nogil:
@@ -241,12 +242,12 @@ cdef inline bint read_extended(Walk* walk, int segment, Record* record, Cursor* 
         if walk.has_huffman_geometry:
             skip(data, len_geometry)
             record.is_huffman_coded, record.len_opaque = True, len_geometry
-        elif not read_path(walk, record, take(data, len_geometry), True, False, False):
+        elif not read_path(walk, record, data, len_geometry, False, False):
             return False
     if flags & 0x20:
         word = uint_le(data, 3)
         record.pointer = word & POINTER_MASK
-        record.target = POI if segment == EXTENDED_POINTS and word >> 22 & 1 else LABEL
+        record.target = POI if segment == EXTENDED_POINTS and word >> 22 else LABEL
     record.ofs_attributes = <uint32_t> (data.position - start)
     if flags & 0x80:
         skip_extra_bytes(data)
