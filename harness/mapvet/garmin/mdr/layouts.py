@@ -115,8 +115,9 @@ class Layouts:
         )
 
     def _words(self, section: int) -> tuple[Field, ...]:
-        text = self._descriptor(section)
-        column = Column("ofs_text", Role.RECORD, 0, text.len_body, f"MDR{section}", ascends=True)
+        length = self._descriptor(section).len_body
+        # How offsets go on past 16 bits is not known.
+        column = Column("ofs_text", Role.RECORD, 0, length, f"MDR{section}", length <= 0xFFFF)
         return _fixed(2, column), _fixed(2)
 
     def _layout(self, name: str) -> tuple[Any, tuple[Field, ...]]:

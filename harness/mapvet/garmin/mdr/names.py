@@ -8,7 +8,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from mapvet.core.run import Run
 from mapvet.core.text import printable
@@ -47,6 +47,18 @@ def street_tail(name: bytes, name_offset: int) -> bytes | None:
     return name[start : suffix if suffix >= start and suffix else None]
 
 
+class _Key(NamedTuple):
+    weights: tuple[int, ...]
+    is_partial: bool
+    """The name goes on, and how is not known."""
+
+    def compare(self, other: "_Key") -> int:
+        ours, theirs = self.weights, other.weights
+        if self.is_partial or other.is_partial:
+            ours, theirs = ours[: len(theirs)], theirs[: len(ours)]
+        return (ours > theirs) - (ours < theirs)
+
+
 class _Names:
     """One table's names through the generated parser. The kernel has the same methods."""
 
@@ -57,7 +69,7 @@ class _Names:
         self._waiting: dict[int, list[int]] = {}
         self._names: dict[int, bytes] = {}
         self._start = 0
-        self._previous: tuple[int, tuple[int, ...]] | None = None
+        self._previous: tuple[int, _Key] | None = None
         self.tallies = [[0, 0, 0] for _ in _RULES]
         """For each rule: the count, the first record, and the one that it was compared with."""
 
@@ -100,18 +112,21 @@ class _Names:
             if tail is None:
                 self._count(_BAD_OFFSET, index, index)
                 continue
-            key = self._collation.key(tail).primary[:KEY_WEIGHTS]
+            key = self._key(tail)
             if self._previous:
                 other, before = self._previous
-                if Role.PREFIX in self._columns:
-                    # A prefix may hold characters that weigh nothing, and so be short of letters.
-                    before = before[: len(key)]
+                order = key.compare(before)
                 is_repeat = not self._value(self._records[at], Role.IS_NEW, 1)
-                if self._table.is_sorted and key < before:
+                if self._table.is_sorted and order < 0:
                     self._count(_UNSORTED, index, other)
-                elif is_repeat and other == index - 1 and key != before:
+                elif is_repeat and order and other == index - 1:
                     self._count(_FALSE_REPEAT, index, other)
             self._previous = index, key
+
+    def _key(self, text: bytes) -> _Key:
+        key = self._collation.key(text)
+        is_partial = key.is_partial and len(key.primary) < KEY_WEIGHTS
+        return _Key(key.primary[:KEY_WEIGHTS], is_partial or Role.PREFIX in self._columns)
 
     def _count(self, rule: int, index: int, other: int) -> None:
         tally = self.tallies[rule]

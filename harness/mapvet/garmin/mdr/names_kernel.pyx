@@ -27,6 +27,7 @@ cdef struct Key:
     uint16_t weights[KEY_WEIGHTS]
     uint8_t length
     uint8_t state
+    uint8_t is_partial
 
 
 cdef struct Collation:
@@ -57,13 +58,14 @@ cdef inline uint32_t next_character(Cursor* text) noexcept nogil:
     return 0 if following == 2 and (code < 0x800 or 0xD800 <= code <= 0xDFFF) else code
 
 
-cdef inline void weigh(const Collation* collation, uint32_t code, Key* key) noexcept nogil:
+cdef inline bint weigh(const Collation* collation, uint32_t code, Key* key) noexcept nogil:
+    """False if the table has no record of the character."""
     cdef Cursor table = collation.characters, index = collation.page_index, weight
     cdef uint64_t size = collation.len_weight + 1
     cdef int len_primary = 2 if collation.len_weight > 2 else 1
     cdef uint32_t extra, primary, _
     if not code:
-        return
+        return False
     if code < 0x100:
         seek(&table, (code - 1) * size)
     else:
@@ -72,7 +74,7 @@ cdef inline void weigh(const Collation* collation, uint32_t code, Key* key) noex
         seek(&table, uint_le(&index, 4) + (code & 0xFF) * size)
     extra = u1(&table) >> 4
     if table.failed or index.failed:
-        return
+        return False
     if extra:
         primary = uint_le(&table, len_primary)
         table = collation.expansions
@@ -83,6 +85,7 @@ cdef inline void weigh(const Collation* collation, uint32_t code, Key* key) noex
         if primary and key.length < KEY_WEIGHTS:
             key.weights[key.length] = <uint16_t> primary
             key.length += 1
+    return True
 
 
 cdef inline size_t find_mark(Cursor name, uint8_t first, uint8_t second) noexcept nogil:
@@ -106,12 +109,12 @@ cdef inline size_t read_string(Cursor data, uint8_t* text, size_t capacity) noex
     return length
 
 
-cdef inline int compare_keys(const Key* key, const Key* before, int len_before) noexcept nogil:
+cdef inline int compare_keys(const Key* key, const Key* before) noexcept nogil:
     cdef int index
-    for index in range(min(<int> key.length, len_before)):
+    for index in range(min(key.length, before.length)):
         if key.weights[index] != before.weights[index]:
             return <int> key.weights[index] - <int> before.weights[index]
-    return key.length - len_before
+    return 0 if key.is_partial or before.is_partial else <int> key.length - <int> before.length
 
 
 cdef class Names:
@@ -225,7 +228,8 @@ cdef class Names:
     cdef inline void _name(self, size_t at, Cursor name) noexcept nogil:
         cdef Key* key = &self._keys[at]
         cdef size_t prefix, suffix, start
-        key.length, key.state = 0, NAMED
+        cdef uint32_t code
+        key.length, key.state, key.is_partial = 0, NAMED, self._columns[PREFIX].width > 0
         if self._is_street:
             prefix, suffix = find_mark(name, 0x1E, 0x1B), find_mark(name, 0x1F, 0x1C)
             start = (prefix + 1 if prefix else 0) + self._value(at, NAME_OFFSET)
@@ -236,10 +240,10 @@ cdef class Names:
             if suffix and suffix >= start:
                 name = take(&name, suffix - start)
         while left(&name) and key.length < KEY_WEIGHTS:
-            if self._collation.is_unicode:
-                weigh(&self._collation, next_character(&name), key)
-            else:
-                weigh(&self._collation, u1(&name), key)
+            code = next_character(&name) if self._collation.is_unicode else u1(&name)
+            if not weigh(&self._collation, code, key):
+                key.is_partial = True
+                return
 
     def compare(self):
         cdef size_t at
@@ -253,12 +257,8 @@ cdef class Names:
                     self._previous, self._previous_index = self._keys[at], self._start + at
 
     cdef inline void _compare(self, size_t at) noexcept nogil:
-        cdef const Key* key = &self._keys[at]
         cdef uint64_t index = self._start + at
-        cdef int len_before = self._previous.length, order
-        if self._columns[PREFIX].width:
-            len_before = min(len_before, <int> key.length)
-        order = compare_keys(key, &self._previous, len_before)
+        cdef int order = compare_keys(&self._keys[at], &self._previous)
         if self._is_sorted and order < 0:
             self._tally(UNSORTED, index, self._previous_index)
         elif order and self._previous_index + 1 == index:

@@ -111,7 +111,7 @@ cdef class Scanner:
         ]
 
     def take_record_sums(self):
-        """For each tile, the sum of the numbers of the records that named it since the last call."""
+        """For each tile, the sum of the record numbers that named it since the last call."""
         cdef size_t index
         sums = []
         for index in range(self._num_tiles):

@@ -1,6 +1,7 @@
 """The order that a sort table defines."""
 
 from collections.abc import Iterator
+from itertools import chain, takewhile
 from typing import Any, NamedTuple
 
 from mapvet.core.caching import cached
@@ -10,6 +11,7 @@ from mapvet_formats.garmin_srt import GarminSrt
 
 PAGE = 256
 NO_PAGE = 0xFFFFFFFF
+_SURROGATE_PAGES = range(0xD8, 0xE0)
 _DOUBLE_BYTE_PAGES = frozenset({932, 936, 949, 950, 1361})
 
 
@@ -20,6 +22,8 @@ class SortKey(NamedTuple):
     """Letters alone, which is what a search goes by."""
     secondary: tuple[int, ...]
     tertiary: tuple[int, ...]
+    is_partial: bool
+    """The key ends at a character that the table lacks, which writers order as they see fit."""
 
 
 class Collation:
@@ -51,7 +55,7 @@ class Collation:
         size = self.len_weight + 1
         if page == 0:
             table, offset = self.characters, (place - 1) * size
-        elif page < PAGE and page <= len(self.page_offsets):
+        elif page < PAGE and page not in _SURROGATE_PAGES and page <= len(self.page_offsets):
             table, offset = self.pages, self.page_offsets[page - 1] + place * size
         else:
             return None
@@ -76,10 +80,13 @@ class Collation:
 
     def key(self, text: bytes) -> SortKey:
         """`text` is in the table's code page."""
-        codes = map(ord, text.decode("utf-8", "ignore")) if self.code_page == UNICODE else text
-        weights = [weight for code in codes for weight in self.weights(code)]
+        is_unicode = self.code_page == UNICODE
+        codes = list(map(ord, text.decode("utf-8", "surrogateescape")) if is_unicode else text)
+        weighed = list(takewhile(bool, map(self.weights, codes)))
+        weights = list(chain.from_iterable(weighed))
         return SortKey(
             tuple(weight.primary for weight in weights if weight.primary),
             tuple(weight.secondary for weight in weights if weight.secondary),
             tuple(weight.tertiary for weight in weights if weight.tertiary),
+            is_partial=len(weighed) < len(codes),
         )

@@ -1,0 +1,47 @@
+"""Checking an index against tiles that were checked once."""
+
+from dataclasses import replace
+
+from mapvet.core.run import Run
+from mapvet.core.windows import BytesWindow
+from mapvet.garmin.checking import Checker
+from mapvet.maps.opening import sources_at
+
+
+class Bench:
+    """The tiles, sort table and index of one file."""
+
+    def __init__(self, path):
+        with sources_at(path) as sources:
+            checker = Checker(sources, Run())
+            checker.check()
+        self.tiles = {checked.tile.fresh().tre.map_id: checked for checked in checker.tiles}
+        self.srt = next(checker.inventory.of_kind("SRT"), None)
+        self.mdr = next(checker.inventory.of_kind("MDR"))
+        self.stored = self.mdr.window.read()
+
+    def index(self, data, engine="auto"):
+        return replace(self.mdr, window=BytesWindow(data), run=Run(engine=engine))
+
+    def _check(self, data, engine):
+        mdr = self.index(data, engine)
+        ledger = mdr.new_ledger()
+        mdr.check(ledger)
+        if not mdr.header_fault:
+            mdr.check_against(ledger, self.srt, self.tiles)
+        return ledger.log.findings, ledger.bytes.total()
+
+    def check(self, data):
+        """Findings and coverage, which must be the same from both engines."""
+        outcome = self._check(data, "auto")
+        assert outcome == self._check(data, "generated")
+        return outcome
+
+    def findings(self, data):
+        return self.check(data)[0]
+
+
+def bench_of(indexed, folder):
+    path = folder / "indexed.img"
+    path.write_bytes(indexed.image())
+    return Bench(path)
