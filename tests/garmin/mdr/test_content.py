@@ -39,7 +39,13 @@ def test_a_pc_index_is_dumped_as_it_was_built(tmp_path):
     assert parts["reverse_indexes"][0]["pois"] == [1, 2, 3]
     assert mdr.map_ids == [MAP_ID]
     assert mdr.info()["variant"] == "PC"
-    assert mdr.info()["entries"] == dict(tiles=1, cities=1, postcodes=1, streets=3, pois=3)
+    assert mdr.info()["entries"] == {
+        "tiles": 1,
+        "cities": 1,
+        "postcodes": 1,
+        "streets": 3,
+        "pois": 3,
+    }
 
 
 def test_prefix_lists_are_told_apart(tmp_path):

@@ -15,10 +15,10 @@ LARGEST_COLLATION = 8 * MIB
 
 LEN_DIRECTORY = 16
 TABLES = (
-    OffsetField("The character table", "character_table", 0x0C),
-    OffsetField("The expansion table", "expansion_table", 0x1C),
-    OffsetField("The page index", "page_index_table", 0x3C),
-    OffsetField("The page table", "page_table", 0x4C),
+    OffsetField("SRT character table", "character_table", 0x0C),
+    OffsetField("SRT expansion table", "expansion_table", 0x1C),
+    OffsetField("SRT page index", "page_index_table", 0x3C),
+    OffsetField("SRT page table", "page_table", 0x4C),
 )
 
 
@@ -49,7 +49,7 @@ class Outline:
 
     def _follow(self, header: Any) -> None:
         position = 0x1F if header.uses_second_entry else 0x17
-        field = OffsetField("The directory", "directory", position)
+        field = OffsetField("SRT directory", "directory", position)
         section = Section.read(field, header, 0)
         if section.length < LEN_DIRECTORY:
             message = f"The directory has {section.length} bytes; it needs {LEN_DIRECTORY}."
@@ -60,8 +60,8 @@ class Outline:
         description, collation = (
             Section.read(field, header.directory, section.offset)
             for field in (
-                OffsetField("The description", "description", 0),
-                OffsetField("The collation", "collation", 8),
+                OffsetField("SRT description", "description", 0),
+                OffsetField("SRT collation", "collation", 8),
             )
         )
         if self._admit(description, collation):
