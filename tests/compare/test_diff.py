@@ -10,8 +10,10 @@ from mapvet.compare.model import ValueChange
 from mapvet.reports.schema import schema_fault
 from tests.builders import garmin_lists, garmin_typ
 from tests.builders import mapsforge as mf
-from tests.builders.garmin import container, timestamp
+from tests.builders.garmin import container, named, timestamp
 from tests.builders.garmin_gmp import gmp
+from tests.builders.garmin_lbl import LblBuilder
+from tests.builders.garmin_tile import Polygon, tile
 from tests.compare.plain_maps import changes
 from tests.compare.villages import (
     PLACES,
@@ -72,8 +74,17 @@ def test_dates_in_text_mean_nothing_but_other_text_does(paths, name):
         for note in ("Made May 1, 2026", "Made September 30, 2026", "Mode May 1, 2026")
     )
     assert mapvet.diff(*paths(old, later, name)).same
-    (change,) = mapvet.diff(*paths(old, other, name)).settings
-    assert "Mode" in str(change.new)
+    assert "Mode" in str(mapvet.diff(*paths(old, other, name)).settings)
+
+
+@pytest.mark.parametrize(("type_code", "same"), [(0x4A, True), (0x17, False)])
+def test_a_date_in_a_name_counts_unless_it_names_a_tile(paths, type_code, same):
+    def build(name):
+        lbl = LblBuilder()
+        area = Polygon([(0, 0), (90, 0), (90, 90)], type_code, lbl.label(name))
+        return container(named("63240001", tile([area]) | {"LBL": lbl.build()}))
+
+    assert mapvet.diff(*paths(build("Of 8 May 1945"), build("Of 9 May 1945"))).same == same
 
 
 @each_family

@@ -7,11 +7,17 @@ from mapvet.compare import matching
 from mapvet.compare.model import CountChange, Loss, ValueChange
 from mapvet.core.errors import BadMapError, UsageError
 from mapvet.core.features import Bounds
-from tests.compare.plain_maps import changes, compare, feature, line, point, tile
+from tests.compare.plain_maps import Plain, changes, compare, feature, line, point, tile
 
 SQUARE = [(0, 0), (900, 0), (900, 900), (0, 900)]
 HOLES = [[(100, 100), (200, 100), (200, 200)], [(500, 500), (600, 500), (600, 600)]]
 ROAD = [(0, 0), (10_000, 0), (20_000, 0)]
+
+
+class Labelled(Plain):
+    @property
+    def properties(self):
+        return self.tags
 
 
 def between(old, new, **options):
@@ -82,6 +88,13 @@ def test_alike_features_are_matched_with_the_nearest():
 def test_a_move_below_the_tolerance_is_none(new, metres):
     assert between([line(ROAD)], [line(new)], min_move=metres * 1.05).same
     assert changes(between([line(ROAD)], [line(new)], min_move=metres * 0.95)) == {"moved": 1}
+
+
+def test_a_label_that_barely_moves_is_no_change():
+    old, new = (line(ROAD, label_position=place) for place in ([0.01, 0], [0.01, 0.00009]))
+    old, new = (Labelled(f.kind, f.name, f.level, f.rings, f.tags) for f in (old, new))
+    assert between([old], [new], min_move=11).same
+    assert changes(between([old], [new], min_move=9)) == {"retagged": 1}
 
 
 def test_a_step_into_the_next_tile_is_a_move():

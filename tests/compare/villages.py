@@ -23,7 +23,11 @@ def garmin_subfiles(names=NAMES, *, note="Village", cafes=1, map_id=MAP_ID, west
 
 
 def garmin_village(names=NAMES, **options):
-    return container(garmin_subfiles(names, **options), date=options.get("date"))
+    return container(
+        garmin_subfiles(names, **options),
+        date=options.get("date"),
+        description=options.get("note", "Village"),
+    )
 
 
 def mapsforge_village(names=NAMES, *, note="Village", cafes=1, **options):

@@ -56,7 +56,7 @@ class Examples:
             if len(kept) == self._limit:
                 break
             shown = candidate.shown
-            earlier = alike.setdefault((shown.names_key, repr(shown.feature.categories)), [])
+            earlier = alike.setdefault((shown.identity.names, repr(shown.feature.categories)), [])
             if not any(_repeats(shown, entry) for entry in earlier[-20:]):
                 earlier.append(shown)
                 kept.append(candidate)
@@ -70,9 +70,9 @@ class Examples:
         _, old, new, shown, metres = candidate
         details = []
         if old and new and self._change == "renamed":
-            details = list(value_changes(old.names, new.names))
+            details = list(value_changes(old.facts()[0], new.facts()[0]))
         elif old and new and self._change == "retagged":
-            details = list(value_changes(old.attributes, new.attributes))
+            details = list(value_changes(old.facts()[1], new.facts()[1]))
         feature, state = shown.feature, state_of(shown.feature)
         return FeatureChange(
             self._change,

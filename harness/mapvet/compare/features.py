@@ -57,7 +57,7 @@ def _is_nudged(old: Entry, new: Entry, min_move: float) -> bool:
     """Whether only the place of the label differs, by less than counts as a move."""
     if not min_move:
         return False
-    changes = list(value_changes(old.attributes, new.attributes))
+    changes = list(value_changes(old.facts()[1], new.facts()[1]))
     if [change.key for change in changes] != ["label_position"]:
         return False
     return (
@@ -145,9 +145,9 @@ class FeatureComparison:
                 metres = distance(before.feature, after.feature)
                 if metres >= min_move:
                     self._record("moved", before, after, metres)
-            if before.names_key != after.names_key:
+            if before.identity.names != after.identity.names:
                 self._record("renamed", before, after)
-            if before.attributes_key != after.attributes_key and not _is_nudged(
+            if before.identity.attributes != after.identity.attributes and not _is_nudged(
                 before, after, min_move
             ):
                 self._record("retagged", before, after)

@@ -1,17 +1,23 @@
 """Deciding which new feature each old one became, in near-linear time."""
 
 import json
+from array import array
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from functools import cached_property
-from typing import Any
+from functools import lru_cache
+from itertools import chain
+from typing import Any, NamedTuple
 
 from mapvet.compare.geometry import centre, shape
+from mapvet.compare.values import undated
+from mapvet.core.caching import cached
 from mapvet.core.features import Feature, FeatureTile
 
 # Properties that say where a feature is stored, or put another property into words.
 _INCIDENTAL = frozenset({"kind", "level", "tile", "type_name"})
 _NAMING = ("name", "names", "labels")
+# A Garmin overview names these after each tile's description, which may have the day of the build.
+_TILE_OUTLINE = ("polygon", 0x4A)
 
 # Metres within which features are taken for one, near ones first.
 _REACHES = (4.0, 32.0, 256.0)
@@ -25,26 +31,50 @@ canonical = json.JSONEncoder(sort_keys=True, ensure_ascii=False, separators=(","
 
 def meaningful(feature: Feature) -> dict[str, Any]:
     """The properties that count in a comparison."""
-    return {
+    properties = {
         key: value
         for key, value in feature.properties.items()
         if key not in _INCIDENTAL and (value or value == 0)
     }
+    if feature.name and (feature.kind, properties.get("type")) == _TILE_OUTLINE:
+        properties["name"] = undated(feature.name)
+    return properties
+
+
+class Identity(NamedTuple):
+    names: str
+    attributes: str
+
+
+# Thousands of features have the same, and can share it.
+_identity_of = lru_cache(4096)(Identity)
 
 
 class Entry:
-    """A feature that has no plain copy on the other side."""
+    """A feature that has no plain copy on the other side. There may be a whole tile of them."""
 
     def __init__(self, feature: Feature, tile: FeatureTile) -> None:
         self.feature = feature
         self.tile = tile
-        self.attributes = meaningful(feature)
-        self.names = {key: self.attributes.pop(key) for key in _NAMING if key in self.attributes}
-        self.names_key = canonical(self.names) if self.names else ""
-        self.attributes_key = canonical(self.attributes)
-        self.shape_key = tuple(map(tuple, shape(feature)))
 
-    @cached_property
+    def facts(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        """Its names, and its other attributes."""
+        attributes = meaningful(self.feature)
+        return {key: attributes.pop(key) for key in _NAMING if key in attributes}, attributes
+
+    @cached
+    def identity(self) -> Identity:
+        names, attributes = self.facts()
+        return _identity_of(canonical(names) if names else "", canonical(attributes))
+
+    @cached
+    def shape_key(self) -> bytes:
+        rings = self.feature.rings
+        if self.feature.kind == "polygon":
+            rings = tuple(array("i", chain.from_iterable(ring)) for ring in shape(self.feature))
+        return b"".join(len(ring).to_bytes(4) + ring.tobytes() for ring in rings)
+
+    @cached
     def centre(self) -> complex:
         return centre(self.feature)
 
@@ -114,15 +144,15 @@ def _nearest(reaches: Iterable[float]) -> Matcher:
 
 
 def _identity(entry: Entry) -> Hashable:
-    return entry.names_key, entry.attributes_key
+    return entry.identity
 
 
 def _named_identity(entry: Entry) -> Hashable | None:
-    return _identity(entry) if entry.names else None
+    return entry.identity if entry.identity.names else None
 
 
-def _by_end(end: int) -> Key:
-    return lambda e: (_identity(e), e.shape_key[0][end]) if e.shape_key and e.shape_key[0] else None
+def _by_end(end: slice) -> Key:
+    return lambda e: (e.identity, *(ring[end].tobytes() for ring in e.feature.rings[:1]))
 
 
 class Matching:
@@ -131,17 +161,17 @@ class Matching:
     def __init__(self, old: list[Entry], new: list[Entry], min_move: float) -> None:
         self.old, self.new = old, new
         self.pairs: list[Pair] = []
-        self._pair(lambda e: (e.shape_key, _identity(e)))
-        self._pair(lambda e: (e.shape_key, e.attributes_key))
-        self._pair(lambda e: (e.shape_key, e.names_key))
+        self._pair(lambda e: (e.shape_key, e.identity))
+        self._pair(lambda e: (e.shape_key, e.identity.attributes))
+        self._pair(lambda e: (e.shape_key, e.identity.names))
         self._pair(_identity, _nearest(_REACHES[:2]))
-        self._pair(_by_end(0))
-        self._pair(_by_end(-1))
+        self._pair(_by_end(slice(2)))
+        self._pair(_by_end(slice(-2, None)))
         self._pair(_named_identity, _nearest(_NAMED_REACHES[2:]))
         self._pair(_identity, _nearest([max(_REACHES[-1], min_move)]))
         self._pair(lambda e: e.shape_key)
-        self._pair(lambda e: e.names_key or None, _nearest(_REACHES))
-        self._pair(lambda e: e.attributes_key, _nearest([max(_REACHES[0], min_move)]))
+        self._pair(lambda e: e.identity.names or None, _nearest(_REACHES))
+        self._pair(lambda e: e.identity.attributes, _nearest([max(_REACHES[0], min_move)]))
         self._pair(lambda e: (e.feature.kind == "point" and _named_identity(e)) or None, _if_alone)
 
     def _pair(self, key: Key, match: Matcher = _in_order) -> None:

@@ -18,7 +18,10 @@ from mapvet.corpus.kept_features import Record
 _FULL_PART = 8_000
 _FULL_TOTAL = 16_000
 
-_OF_THE_DAY = re.compile(r"created|updated|(.*_)?(checksum|crc\d*)(_byte\d)?")
+# A container's description is also given as text, where a date in it can be seen.
+_OF_THE_DAY = re.compile(
+    r"created|updated|description_(start|end)|(.*_)?(checksum|crc\d*)(_byte\d)?"
+)
 _FIELD = re.compile(r"[a-z_][a-z0-9_]*")
 _NUMBERS = frozenset({int, float, bool, type(None)})
 
