@@ -67,18 +67,25 @@ def ok__childless_parent():
 
 
 @case(".mapset")
+def ok__empty_subdivision_far_from_its_parent():
+    stray = Subdivision(area=(-1, -1, 1, 1))
+    return loose_tile(build_tile(two_levels(stray), area=(90_000, 90_000, 92_000, 92_000)))
+
+
+@case(".mapset")
 def ok__no_closing_word():
     return _minimal(closing=False)
 
 
 @case(".mapset")
 def ok__east_edge_on_the_antimeridian():
-    return _minimal(area=(0x7FF000, 0, 0x800000, 0x1000))
+    edge = Subdivision([Point((0x7FFFFF, 50))], (0x7FFFFE, 0, 0x800002, 100))
+    return loose_tile(build_tile(two_levels(edge), area=(0x7FF000, 0, 0x800000, 0x1000)))
 
 
 @case(".mapset")
 def ok__across_the_antimeridian():
-    return _minimal(area=(0x7FF000, 0, 0x800800, 0x1000))
+    return _minimal(area=(0x7FF000, 0, 0x802000, 0x1000))
 
 
 @case(".mapset")

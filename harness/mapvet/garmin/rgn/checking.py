@@ -14,7 +14,7 @@ from mapvet.garmin.tile.links import ROAD_LINE_COLUMNS
 from mapvet.garmin.tre.faults import Fault
 from mapvet.garmin.tre.overviews import level_limits
 from mapvet.garmin.tre.rules import area_flaw
-from mapvet.garmin.tre.subfile import HALF_TURN, Tre
+from mapvet.garmin.tre.subfile import Tre
 from mapvet.garmin.tre.tree import TRE_SUBDIVISION_OUTSIDE_PARENT
 from mapvet.garmin.units import Area
 
@@ -78,8 +78,6 @@ def _tile_area(tre: Tre) -> Area:
     """Without limits where a fault in the TRE would put every object outside."""
     if area_flaw(tre) or any(f.rule is TRE_SUBDIVISION_OUTSIDE_PARENT for f in tre.tree_faults):
         return EVERYWHERE
-    if tre.area.east > HALF_TURN:
-        return tre.area._replace(west=EVERYWHERE.west, east=EVERYWHERE.east)
     return tre.area
 
 

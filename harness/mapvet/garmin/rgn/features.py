@@ -1,7 +1,7 @@
 """A tile's objects as features."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from functools import partial
 from hashlib import sha256
 from typing import Any, ClassVar
@@ -15,7 +15,7 @@ from mapvet.garmin.tile.tile import Tile
 from mapvet.garmin.tre.type_names import type_name
 from mapvet.garmin.units import UNITS_PER_DEGREE
 
-_KINDS_WITH_FEATURES = ("TRE", "RGN", "LBL", "NET")
+_KINDS_WITH_FEATURES = ("TRE", "RGN", "LBL", "NET", "NOD")
 
 
 @dataclass(slots=True)
@@ -26,8 +26,8 @@ class GarminFeature(Feature):
     """A point's is type * 0x100 + subtype. Extended types start at 0x10000."""
     tile: str
     is_directed: bool
-    details: Mapping[str, str | None]
-    """Address, phone and exit, for a point that has a POI record."""
+    read_details: Callable[[], dict[str, Any]] = field(compare=False, repr=False)
+    """The address of a point, or the routing facts of a road: slow, so read only when asked."""
 
     @property
     def type_name(self) -> str | None:
@@ -35,7 +35,7 @@ class GarminFeature(Feature):
 
     @property
     def categories(self) -> tuple[str, ...]:
-        code = f"{self.type_code:#0{6 if self.kind == 'point' else 4}x}"
+        code = f"{self.kind} {self.type_code:#0{6 if self.kind == 'point' else 4}x}"
         return (f"{code} {self.type_name}" if self.type_name else code,)
 
     @property
@@ -50,8 +50,7 @@ class GarminFeature(Feature):
         }
         if self.is_directed:
             properties["directed"] = True
-        properties.update(item for item in self.details.items() if item[1] is not None)
-        return properties
+        return properties | self.read_details()
 
 
 def _features(tile: Tile, key: str, level: int) -> Iterator[Feature]:
@@ -71,7 +70,7 @@ def _features(tile: Tile, key: str, level: int) -> Iterator[Feature]:
                 record.type_code,
                 key,
                 bool(record.is_directed),
-                objects.details_of(record),
+                partial(objects.details_of, record.target, record.pointer),
             )
 
 

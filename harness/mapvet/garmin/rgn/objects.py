@@ -1,14 +1,14 @@
 """A tile's objects with their names, for those who want content rather than findings."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from mapvet.core.errors import BadMapError
+from mapvet.garmin.net.properties import road_properties
 from mapvet.garmin.rgn.decoding import Decoder
 from mapvet.garmin.rgn.records import DamageError, Record, Target
 from mapvet.garmin.rgn.spans import KERNEL, UNKNOWN, Spans
 from mapvet.garmin.tile.tile import Tile
-
-_NO_DETAILS: dict[str, str | None] = {}
 
 
 class TileObjects:
@@ -23,7 +23,8 @@ class TileObjects:
         if UNKNOWN in self.spans.bounds:
             raise BadMapError(f"{rgn.title} does not match its TRE; `mapvet check` says how")
         self._decoder = Decoder(self.spans, rgn.run.kernel(KERNEL))
-        self._lbl, self._net = tile.lbl, tile.net
+        self._tile, self._lbl, self._net = tile, tile.lbl, tile.net
+        self._details: dict[tuple[int, int], dict[str, Any]] = {}
         self._names: dict[tuple[int, int], str | None] = {}
 
     def of_subdivision(self, number: int) -> list[Record]:
@@ -38,11 +39,17 @@ class TileObjects:
             self._names[key] = next(filter(None, self._labels(*key)), None)
         return self._names[key]
 
-    def details_of(self, record: Record) -> dict[str, str | None]:
-        """The address and so on of a point that has a POI record."""
-        if record.target == Target.POI and self._lbl:
-            return self._lbl.poi_details(record.pointer)
-        return _NO_DETAILS
+    def details_of(self, target: int, pointer: int) -> dict[str, Any]:
+        """What a POI record or a road's records say besides the name; only what is stored."""
+        if target == Target.LABEL or not self._lbl:
+            return {}
+        if (target, pointer) not in self._details:
+            if target == Target.POI:
+                details = self._lbl.poi_details(pointer)
+            else:
+                details = road_properties(self._tile, pointer)
+            self._details[target, pointer] = {k: v for k, v in details.items() if v is not None}
+        return self._details[target, pointer]
 
     def _labels(self, target: int, pointer: int) -> Iterator[str | None]:
         if not self._lbl:

@@ -107,7 +107,9 @@ cdef class Reader:
     cdef void accept(self, int segment, uint32_t offset, const Record* record) noexcept nogil:
         pass
 
-    cdef bint read_segment(self, int section, int segment, int64_t start, int64_t end) noexcept nogil:
+    cdef bint read_segment(
+        self, int section, int segment, int64_t start, int64_t end
+    ) noexcept nogil:
         cdef Cursor whole = self.sections[section]
         cdef Record record
         cdef uint32_t offset
@@ -126,13 +128,13 @@ cdef class Reader:
     cdef bint read_ordinary(self, int64_t start, int64_t end) noexcept nogil:
         cdef Cursor whole = self.sections[0]
         cdef size_t[6] edges
-        cdef int segment
+        cdef int kind
         seek(&whole, start)
         if not find_segments(take(&whole, end - start), self.walk.home.segments, edges):
             return False
         self.found.len_decoded[0] = edges[0]
-        for segment in range(ROAD_REFERENCES):
-            if not self.read_segment(0, segment, start + edges[segment], start + edges[segment + 1]):
+        for kind in range(ROAD_REFERENCES):
+            if not self.read_segment(0, kind, start + edges[kind], start + edges[kind + 1]):
                 return False
         return True
 
@@ -218,7 +220,8 @@ cdef class Judge(Reader):
         cdef const Subdivision* home = &self.walk.home
         cdef int64_t across = reach(home.half_width, home.shift)
         cdef int64_t along = reach(home.half_height, home.shift)
-        cdef int64_t x = home.longitude, y = home.latitude, slack = <int64_t> TOLERANCE << home.shift
+        cdef int64_t x = home.longitude, y = home.latitude
+        cdef int64_t slack = <int64_t> TOLERANCE << home.shift
         cdef Box own = Box(x - across, y - along, x + across, y + along)
         cdef bint leaves_tile = farthest(box, &self.tile) > slack
         cdef bint leaves_own = farthest(box, &own) > slack

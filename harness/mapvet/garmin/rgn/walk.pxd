@@ -209,7 +209,9 @@ cdef inline void skip_local_fields(Cursor* data, const FieldLayout* layout) noex
             skip(data, read_varint(data) if code == 3 else code + 1)
 
 
-cdef inline bint read_ordinary(Walk* walk, int segment, Record* record, Cursor* data) noexcept nogil:
+cdef inline bint read_ordinary(
+    Walk* walk, int segment, Record* record, Cursor* data
+) noexcept nogil:
     cdef uint32_t first = u1(data)
     cdef uint32_t word = uint_le(data, 3)
     cdef uint32_t len_packed
@@ -228,7 +230,9 @@ cdef inline bint read_ordinary(Walk* walk, int segment, Record* record, Cursor* 
     return read_path(walk, record, data, len_packed + 1, word >> 22 & 1, wants_marks)
 
 
-cdef inline bint read_extended(Walk* walk, int segment, Record* record, Cursor* data) noexcept nogil:
+cdef inline bint read_extended(
+    Walk* walk, int segment, Record* record, Cursor* data
+) noexcept nogil:
     cdef size_t start = data.position
     cdef uint32_t first = u1(data)
     cdef uint32_t flags = u1(data)

@@ -46,13 +46,6 @@ def _subdivisions(tre: Tre) -> Iterator[dict[str, Any]]:
         }
 
 
-def _copyrights(tre: Tre, tile: Tile) -> list[dict[str, Any]]:
-    return [
-        {"label": pointer, "text": tile.lbl.text(pointer) if tile.lbl else None}
-        for pointer in tre.copyright_pointers
-    ]
-
-
 def _overviews(tre: Tre) -> Iterator[dict[str, Any]]:
     for kind, code, level in listings(tre):
         yield {"kind": kind, "type": code, "highest_level": level}
@@ -66,7 +59,7 @@ def tre_parts(tre: Tre, tile: Tile) -> Iterator[Part]:
     if not tre.is_locked:
         yield Part("levels", partial(_levels, tre))
         yield Part("subdivisions", partial(_subdivisions, tre))
-    yield Part("copyrights", partial(_copyrights, tre, tile))
+    yield Part("copyrights", partial(tre.copyrights, tile))
     yield Part("overviews", partial(_overviews, tre))
     if tre.sections["extended_offsets"].length:
         yield Part("extended_offsets", partial(_extended_offsets, tre))

@@ -13,6 +13,7 @@ KERNEL = "mapvet.garmin.tre.subdivisions_kernel"
 SEGMENTS = ("points", "indexed_points", "lines", "polygons", "road_references")
 """In the order of storage, and of their bits in `Subdivision.segments`."""
 
+HALF_TURN = 1 << 23
 LARGEST_HALF = 0x7FFF
 """A half-width or half-height that stands for any size from there up."""
 TOLERANCE = 2
@@ -58,6 +59,13 @@ class Subdivisions:
     def column(self, name: str) -> "array[int]":
         """One value for each subdivision; that of number 1 is at index 0."""
         return self.rows[Subdivision._fields.index(name) :: COLUMNS]
+
+    def unwrap(self, middle: int) -> None:
+        """Move east by a full turn the centres that are over half a turn west of `middle`."""
+        longitudes, limit = self.column("longitude"), middle - HALF_TURN
+        if min(longitudes, default=limit) < limit:
+            moved = array("i", (x + 2 * HALF_TURN if x < limit else x for x in longitudes))
+            self.rows[Subdivision._fields.index("longitude") :: COLUMNS] = moved
 
     def offset_of(self, number: int) -> int:
         """Where the TRE has its record. One past the last number gives the closing word."""

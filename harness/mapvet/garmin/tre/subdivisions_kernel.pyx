@@ -60,7 +60,7 @@ cdef bint apart(
 
 
 cdef bint lies_outside(const Subdivision* child, const Subdivision* parent) noexcept nogil:
-    if not child.segments and not child.first_child:
+    if not child.segments:
         return False
     cdef int64_t across = llabs(child.longitude - parent.longitude)
     cdef int64_t along = llabs(child.latitude - parent.latitude)

@@ -19,6 +19,7 @@ from mapvet.garmin.tre.levels import (
     read_levels,
 )
 from mapvet.garmin.tre.subdivisions import (
+    HALF_TURN,
     KERNEL,
     Subdivisions,
     read_extended_starts,
@@ -30,8 +31,6 @@ from mapvet_formats.garmin_tre import GarminTre
 if TYPE_CHECKING:
     from mapvet.garmin.tile.audit import Audit
     from mapvet.garmin.tile.tile import Tile
-
-HALF_TURN = 1 << 23
 
 
 class Tre(TileMember):
@@ -81,7 +80,11 @@ class Tre(TileMember):
     @cached
     def subdivisions(self) -> Subdivisions:
         levels, offset = self.levels, self.sections["subdivisions"].offset
-        return read_subdivisions(self.read("subdivisions"), offset, levels, self.run.kernel(KERNEL))
+        data, kernel = self.read("subdivisions"), self.run.kernel(KERNEL)
+        table = read_subdivisions(data, offset, levels, kernel)
+        # 24 bits cannot hold +180 degrees, so a centre there is stored as -180.
+        table.unwrap((self.area.west + self.area.east) // 2)
+        return table
 
     @property
     def count_has_wrapped(self) -> bool:
@@ -98,6 +101,10 @@ class Tre(TileMember):
         if not self.sections["copyrights"].length or not self.is_sound("copyrights"):
             return []
         return [entry.label.value for entry in self.header.copyrights]
+
+    def copyrights(self, tile: "Tile") -> list[str]:
+        """The notices, which are labels in the tile's LBL. None can be read without it."""
+        return list(filter(None, map(tile.lbl.text, self.copyright_pointers))) if tile.lbl else []
 
     @cached
     def extended_fault(self) -> Fault | None:

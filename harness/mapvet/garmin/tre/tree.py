@@ -7,7 +7,13 @@ from typing import Any
 from mapvet.core.rules import REBUILD, Rule, error, warning
 from mapvet.garmin.tre.faults import Fault, first_of_each
 from mapvet.garmin.tre.levels import MOST_SUBDIVISIONS, Level
-from mapvet.garmin.tre.subdivisions import LARGEST_HALF, TOLERANCE, Subdivision, Subdivisions
+from mapvet.garmin.tre.subdivisions import (
+    HALF_TURN,
+    LARGEST_HALF,
+    TOLERANCE,
+    Subdivision,
+    Subdivisions,
+)
 
 _FOLLOWS_LINKS = (
     "A device finds what to draw by following links down from the coarsest level, so it leaves "
@@ -52,8 +58,6 @@ TRE_SUBDIVISION_DEGENERATE = warning(
     fix="Nothing, unless a level is missing in a viewer; then update the viewer.",
 )
 
-_TURN = 1 << 24
-
 
 def overflow(levels: list[Level], offset: int) -> Fault:
     total, finest = levels[-1].subdivisions.stop - 1, levels[-1]
@@ -67,11 +71,12 @@ def overflow(levels: list[Level], offset: int) -> Fault:
 
 
 def _lies_outside(child: Subdivision, parent: Subdivision) -> bool:
-    if not child.segments and not child.first_child:
+    # mkgmap puts some empty subdivisions at latitude and longitude 0.
+    if not child.segments:
         return False
     across = abs(child.longitude - parent.longitude)
     axes = (
-        (min(across, _TURN - across), child.half_width, parent.half_width),
+        (min(across, 2 * HALF_TURN - across), child.half_width, parent.half_width),
         (abs(child.latitude - parent.latitude), child.half_height, parent.half_height),
     )
     return any(
