@@ -1252,7 +1252,7 @@ class GarminLbl(KaitaiStruct):
         if hasattr(self, '_m_num_cities'):
             return self._m_num_cities
 
-        self._m_num_cities = (self.len_cities // self.len_cities_record if self.len_cities_record >= 5 else 0)
+        self._m_num_cities = ((self.len_cities // self.len_cities_record) if self.len_cities_record >= 5 else 0)
         return getattr(self, '_m_num_cities', None)
 
     @property
@@ -1260,7 +1260,7 @@ class GarminLbl(KaitaiStruct):
         if hasattr(self, '_m_num_countries'):
             return self._m_num_countries
 
-        self._m_num_countries = (self.len_countries // self.len_countries_record if self.len_countries_record >= 3 else 0)
+        self._m_num_countries = ((self.len_countries // self.len_countries_record) if self.len_countries_record >= 3 else 0)
         return getattr(self, '_m_num_countries', None)
 
     @property
@@ -1268,7 +1268,7 @@ class GarminLbl(KaitaiStruct):
         if hasattr(self, '_m_num_exit_facilities'):
             return self._m_num_exit_facilities
 
-        self._m_num_exit_facilities = (self.len_exit_facilities // self.len_exit_facilities_record if self.len_exit_facilities_record >= 4 else 0)
+        self._m_num_exit_facilities = ((self.len_exit_facilities // self.len_exit_facilities_record) if self.len_exit_facilities_record >= 4 else 0)
         return getattr(self, '_m_num_exit_facilities', None)
 
     @property
@@ -1276,7 +1276,7 @@ class GarminLbl(KaitaiStruct):
         if hasattr(self, '_m_num_highway_data'):
             return self._m_num_highway_data
 
-        self._m_num_highway_data = (self.len_highway_data // self.len_highway_data_record if self.len_highway_data_record >= 3 else 0)
+        self._m_num_highway_data = ((self.len_highway_data // self.len_highway_data_record) if self.len_highway_data_record >= 3 else 0)
         return getattr(self, '_m_num_highway_data', None)
 
     @property
@@ -1284,7 +1284,7 @@ class GarminLbl(KaitaiStruct):
         if hasattr(self, '_m_num_highways'):
             return self._m_num_highways
 
-        self._m_num_highways = (self.len_highways // self.len_highways_record if self.len_highways_record >= 6 else 0)
+        self._m_num_highways = ((self.len_highways // self.len_highways_record) if self.len_highways_record >= 6 else 0)
         return getattr(self, '_m_num_highways', None)
 
     @property
@@ -1292,7 +1292,7 @@ class GarminLbl(KaitaiStruct):
         if hasattr(self, '_m_num_poi_index'):
             return self._m_num_poi_index
 
-        self._m_num_poi_index = (self.len_poi_index // self.len_poi_index_record if self.len_poi_index_record >= 4 else 0)
+        self._m_num_poi_index = ((self.len_poi_index // self.len_poi_index_record) if self.len_poi_index_record >= 4 else 0)
         return getattr(self, '_m_num_poi_index', None)
 
     @property
@@ -1300,7 +1300,7 @@ class GarminLbl(KaitaiStruct):
         if hasattr(self, '_m_num_poi_types'):
             return self._m_num_poi_types
 
-        self._m_num_poi_types = (self.len_poi_types // self.len_poi_types_record if self.len_poi_types_record == 4 else 0)
+        self._m_num_poi_types = ((self.len_poi_types // self.len_poi_types_record) if self.len_poi_types_record == 4 else 0)
         return getattr(self, '_m_num_poi_types', None)
 
     @property
@@ -1308,7 +1308,7 @@ class GarminLbl(KaitaiStruct):
         if hasattr(self, '_m_num_postcodes'):
             return self._m_num_postcodes
 
-        self._m_num_postcodes = (self.len_postcodes // self.len_postcodes_record if self.len_postcodes_record >= 3 else 0)
+        self._m_num_postcodes = ((self.len_postcodes // self.len_postcodes_record) if self.len_postcodes_record >= 3 else 0)
         return getattr(self, '_m_num_postcodes', None)
 
     @property
@@ -1316,7 +1316,7 @@ class GarminLbl(KaitaiStruct):
         if hasattr(self, '_m_num_regions'):
             return self._m_num_regions
 
-        self._m_num_regions = (self.len_regions // self.len_regions_record if self.len_regions_record >= 5 else 0)
+        self._m_num_regions = ((self.len_regions // self.len_regions_record) if self.len_regions_record >= 5 else 0)
         return getattr(self, '_m_num_regions', None)
 
     @property

@@ -127,7 +127,7 @@ class GarminLblLabels(KaitaiStruct):
             if hasattr(self, '_m_code1'):
                 return self._m_code1
 
-            self._m_code1 = ((self.byte0 % 4) * 16 + self.byte1 // 16 if  ((self.code0 < 48) and (self.byte0 % 4 != 3))  else 63)
+            self._m_code1 = (((self.byte0 % 4) * 16 + self.byte1 // 16) if  ((self.code0 < 48) and (self.byte0 % 4 != 3))  else 63)
             return getattr(self, '_m_code1', None)
 
         @property
@@ -135,7 +135,7 @@ class GarminLblLabels(KaitaiStruct):
             if hasattr(self, '_m_code2'):
                 return self._m_code2
 
-            self._m_code2 = ((self.byte1 % 16) * 4 + self.byte2 // 64 if  ((self.code1 < 48) and (self.byte1 % 16 < 12))  else 63)
+            self._m_code2 = (((self.byte1 % 16) * 4 + self.byte2 // 64) if  ((self.code1 < 48) and (self.byte1 % 16 < 12))  else 63)
             return getattr(self, '_m_code2', None)
 
         @property
@@ -143,7 +143,7 @@ class GarminLblLabels(KaitaiStruct):
             if hasattr(self, '_m_code3'):
                 return self._m_code3
 
-            self._m_code3 = (self.byte2 % 64 if self.code2 < 48 else 63)
+            self._m_code3 = ((self.byte2 % 64) if self.code2 < 48 else 63)
             return getattr(self, '_m_code3', None)
 
         @property

@@ -445,8 +445,8 @@ instances:
       (stored_coding == 6 or stored_coding == 9 or stored_coding == 10)
   num_countries:
     value: >-
-      (len_countries_record >= 3 ?
-      len_countries.as<s8> / len_countries_record.as<s8> : 0).as<s8>
+      len_countries_record >= 3 ?
+      (len_countries.as<s8> / len_countries_record.as<s8>).as<s8> : 0.as<s8>
   countries:
     pos: ofs_countries
     size: len_countries_record
@@ -456,8 +456,8 @@ instances:
     if: num_countries > 0
   num_regions:
     value: >-
-      (len_regions_record >= 5 ?
-      len_regions.as<s8> / len_regions_record.as<s8> : 0).as<s8>
+      len_regions_record >= 5 ?
+      (len_regions.as<s8> / len_regions_record.as<s8>).as<s8> : 0.as<s8>
   regions:
     pos: ofs_regions
     size: len_regions_record
@@ -467,8 +467,8 @@ instances:
     if: num_regions > 0
   num_cities:
     value: >-
-      (len_cities_record >= 5 ?
-      len_cities.as<s8> / len_cities_record.as<s8> : 0).as<s8>
+      len_cities_record >= 5 ?
+      (len_cities.as<s8> / len_cities_record.as<s8>).as<s8> : 0.as<s8>
   cities:
     pos: ofs_cities
     size: len_cities_record
@@ -478,8 +478,8 @@ instances:
     if: num_cities > 0
   num_poi_index:
     value: >-
-      (len_poi_index_record >= 4 ?
-      len_poi_index.as<s8> / len_poi_index_record.as<s8> : 0).as<s8>
+      len_poi_index_record >= 4 ?
+      (len_poi_index.as<s8> / len_poi_index_record.as<s8>).as<s8> : 0.as<s8>
   poi_index:
     pos: ofs_poi_index
     size: len_poi_index_record
@@ -489,8 +489,8 @@ instances:
     if: num_poi_index > 0
   num_poi_types:
     value: >-
-      (len_poi_types_record == 4 ?
-      len_poi_types.as<s8> / len_poi_types_record.as<s8> : 0).as<s8>
+      len_poi_types_record == 4 ?
+      (len_poi_types.as<s8> / len_poi_types_record.as<s8>).as<s8> : 0.as<s8>
   poi_types:
     pos: ofs_poi_types
     size: len_poi_types_record
@@ -500,8 +500,8 @@ instances:
     if: num_poi_types > 0
   num_postcodes:
     value: >-
-      (len_postcodes_record >= 3 ?
-      len_postcodes.as<s8> / len_postcodes_record.as<s8> : 0).as<s8>
+      len_postcodes_record >= 3 ?
+      (len_postcodes.as<s8> / len_postcodes_record.as<s8>).as<s8> : 0.as<s8>
   postcodes:
     pos: ofs_postcodes
     size: len_postcodes_record
@@ -511,8 +511,8 @@ instances:
     if: num_postcodes > 0
   num_highways:
     value: >-
-      (len_highways_record >= 6 ?
-      len_highways.as<s8> / len_highways_record.as<s8> : 0).as<s8>
+      len_highways_record >= 6 ?
+      (len_highways.as<s8> / len_highways_record.as<s8>).as<s8> : 0.as<s8>
   highways:
     pos: ofs_highways
     size: len_highways_record
@@ -522,8 +522,8 @@ instances:
     if: num_highways > 0
   num_exit_facilities:
     value: >-
-      (len_exit_facilities_record >= 4 ?
-      len_exit_facilities.as<s8> / len_exit_facilities_record.as<s8> : 0).as<s8>
+      len_exit_facilities_record >= 4 ?
+      (len_exit_facilities.as<s8> / len_exit_facilities_record.as<s8>).as<s8> : 0.as<s8>
   exit_facilities:
     pos: ofs_exit_facilities
     size: len_exit_facilities_record
@@ -533,8 +533,8 @@ instances:
     if: num_exit_facilities > 0
   num_highway_data:
     value: >-
-      (len_highway_data_record >= 3 ?
-      len_highway_data.as<s8> / len_highway_data_record.as<s8> : 0).as<s8>
+      len_highway_data_record >= 3 ?
+      (len_highway_data.as<s8> / len_highway_data_record.as<s8>).as<s8> : 0.as<s8>
   highway_data:
     pos: ofs_highway_data
     size: len_highway_data_record

@@ -85,13 +85,13 @@ types:
         value: (byte0.as<s4> / 4).as<s4>
       code1:
         value: >-
-          (code0 < 0x30 and byte0 % 4 != 3 ?
-          byte0.as<s4> % 4 * 16 + byte1.as<s4> / 16 : 0x3f).as<s4>
+          code0 < 0x30 and byte0 % 4 != 3 ?
+          (byte0.as<s4> % 4 * 16 + byte1.as<s4> / 16).as<s4> : 0x3f.as<s4>
       code2:
         value: >-
-          (code1 < 0x30 and byte1 % 16 < 12 ?
-          byte1.as<s4> % 16 * 4 + byte2.as<s4> / 64 : 0x3f).as<s4>
+          code1 < 0x30 and byte1 % 16 < 12 ?
+          (byte1.as<s4> % 16 * 4 + byte2.as<s4> / 64).as<s4> : 0x3f.as<s4>
       code3:
-        value: '(code2 < 0x30 ? byte2.as<s4> % 64 : 0x3f).as<s4>'
+        value: 'code2 < 0x30 ? (byte2.as<s4> % 64).as<s4> : 0x3f.as<s4>'
       is_last:
         value: code3 >= 0x30

@@ -150,6 +150,11 @@ def dem_stream_leftover():
 
 
 @case(".dem")
+def dem_stream_leftover__erased():
+    return with_first_tile(stream=b"\xff" * len(four_tiles().tiles[0].stream))
+
+
+@case(".dem")
 def dem_stream_code_invalid__zeroed():
     return with_first_tile(stream=bytes(12))
 

@@ -62,6 +62,17 @@ def test_details_and_settings_are_text():
     assert lbl.settings()["countries"] == ["FINLAND (FIN)"]
 
 
+def test_settings_follow_names_and_not_their_storage():
+    def settings(builder, engine="auto"):
+        return opened("LBL", builder.build(), engine).settings()
+
+    first, renamed = settings(with_every_table()), with_every_table()
+    assert settings(with_every_table(coding=SIX_BIT, label_shift=2), "generated") == first
+    renamed.labels = renamed.labels.replace(b"ESPOO", b"VAASA").replace(b"02100", b"65100")
+    changed = {key for key, value in settings(renamed).items() if value != first[key]}
+    assert changed == {"city_names_digest", "postcodes_digest"}
+
+
 def test_spec_alone_reaches_the_records():
     lbl = GarminLbl.from_bytes(with_every_table(poi_shift=2).build())
     assert [city.is_point for city in lbl.cities] == [False, True]

@@ -50,6 +50,7 @@ DEM_HEIGHT_OUT_OF_RANGE = warning(
     fix=REBUILD,
 )
 
+_MOST_ALIGNMENT = 3
 _BAD_CODES: dict[int, str] = {
     Ending.CODE_TOO_LONG: "more zero bits in a row than any code has",
     Ending.RUN_TOO_LONG: "a run that passes the end of its row",
@@ -142,10 +143,9 @@ class LevelCheck:
                 self._check_range(tile, measure.lowest, measure.highest)
 
     def _is_filler(self, stream: Stream, start: int, end: int) -> bool:
-        length = min(end, stream.reach) - start
-        return not length or not self._area.window.read(stream.offset + start, length).strip(
-            b"\0\xff"
-        )
+        rest = self._area.window.read(stream.offset + start, min(end, stream.reach) - start)
+        # Erased flash memory reads as ones, which decode as a flat tile with many bytes to spare.
+        return not rest.strip(b"\0\xff" if len(rest) <= _MOST_ALIGNMENT else b"\0")
 
     def _as_whole_tile(self, stream: Stream) -> Measure | None:
         """Its measure if it is an edge tile whose bytes are exactly those of a full one."""

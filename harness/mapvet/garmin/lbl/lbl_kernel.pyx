@@ -221,6 +221,20 @@ def scan_table(int table, bytes data not None, size_t len_record, targets, list 
     return num_faulty, first
 
 
+def name_pointers(int table, bytes data not None, size_t len_record):
+    """As in tables.py."""
+    cdef Cursor records = cursor_of(data), record
+    cdef uint32_t stored
+    pointers = set()
+    while 0 < len_record <= left(&records):
+        record = take(&records, len_record)
+        skip(&record, 2 if table == REGIONS else 0)
+        stored = uint_le(&record, 3)
+        if table != CITIES or not uint_le(&record, 2) & 0x8000:
+            pointers.add(stored & POINTER_MASK)
+    return pointers
+
+
 def scan_pois(bytes data not None, int shift, uint32_t possible, targets, list counts):
     """The fields of a pois.PoiScan."""
     shift = usable_shift(shift)

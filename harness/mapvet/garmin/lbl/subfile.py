@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
+from zlib import crc32
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
@@ -19,9 +20,9 @@ from mapvet.garmin.lbl.labels import (
     pointer_limit,
 )
 from mapvet.garmin.lbl.pois import check_pois
-from mapvet.garmin.lbl.records import TABLES, Label
+from mapvet.garmin.lbl.records import TABLES
 from mapvet.garmin.lbl.references import Targets
-from mapvet.garmin.lbl.tables import check_points, check_tables
+from mapvet.garmin.lbl.tables import check_points, check_tables, name_pointers
 from mapvet.garmin.lbl.text import CODINGS, HUFFMAN, LONGEST_LABEL, SIX_BIT, label_bytes, shown
 from mapvet.garmin.sections import Section
 from mapvet.garmin.tile.links import LabelTargets
@@ -194,12 +195,18 @@ class Lbl(TileMember):
             "sort_ids": self.sort_ids and list(self.sort_ids),
             "countries": self._names("countries"),
             "regions": self._names("regions"),
+            "cities": self.sections["cities"].num_records,
+            "city_names_digest": self._names_digest("cities"),
+            "postcodes": self.sections["postcodes"].num_records,
+            "postcodes_digest": self._names_digest("postcodes"),
         }
 
     def _names(self, table: str) -> list[str]:
-        records = TABLES[table].read_all(self.read(table), self.sections[table].len_record)
-        labels = {name for fields in records if isinstance(name := fields["name"], Label)}
-        return sorted(filter(None, {self.text(label.pointer) for label in labels}))
+        return sorted(filter(None, set(map(self.text, name_pointers(self, table)))))
+
+    def _names_digest(self, table: str) -> str:
+        """For tables that may be too long to list."""
+        return f"{crc32(repr(self._names(table)).encode()):08x}"
 
     def content_parts(self, tile: "Tile") -> Iterator[Part]:
         return content_parts(self)

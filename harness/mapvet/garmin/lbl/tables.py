@@ -1,11 +1,11 @@
-"""The check of LBL's tables of fixed-size records."""
+"""LBL's tables of fixed-size records."""
 
 from typing import TYPE_CHECKING
 
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.garmin.lbl.labels import KERNEL
-from mapvet.garmin.lbl.records import TABLES
+from mapvet.garmin.lbl.records import TABLES, Label
 from mapvet.garmin.lbl.references import Targets
 from mapvet.garmin.tile.links import ObjectCounts
 
@@ -13,6 +13,15 @@ if TYPE_CHECKING:
     from mapvet.garmin.lbl.subfile import Lbl
 
 _WITH_POINTS = ("cities", "poi_index", "highway_data")
+
+
+def name_pointers(lbl: "Lbl", name: str) -> set[int]:
+    """The labels of a table whose records have names. Raises BadMapError if it is misplaced."""
+    data, size = lbl.read(name), lbl.sections[name].len_record
+    if kernel := lbl.run.kernel(KERNEL):
+        return set(kernel.name_pointers(list(TABLES).index(name), data, size))
+    labels = (fields.get("name") for fields in TABLES[name].read_all(data, size))
+    return {label.pointer for label in labels if isinstance(label, Label)}
 
 
 def check_tables(lbl: "Lbl", targets: Targets, ledger: Ledger) -> None:
