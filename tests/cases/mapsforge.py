@@ -109,6 +109,12 @@ _MAPS = {
     "mapsforge_header_size_wrong": lambda: plain(header_size_error=4),
     "mapsforge_header_size_wrong__too_small": lambda: plain(header_size_error=-1),
     "mapsforge_header_malformed": lambda: bytes(plain()).replace(b"\0\2\x0cam", b"\x80\2\x0cam"),
+    "mapsforge_header_malformed__interval_lost": lambda: bytes(two_intervals()).replace(
+        b"\2\x0a\x08\x0b", b"\1\x0a\x08\x0b"
+    ),
+    "mapsforge_zoom_table_size_wrong": lambda: bytes(two_intervals()).replace(
+        b"\x0e\x0c\x0f", b"\x0e\x0c\x15"
+    ),
     "mapsforge_interval_count_invalid": lambda: Map([]),
     "mapsforge_date_invalid": lambda: plain(created=1_700_000_000),
     "mapsforge_bounds_invalid": lambda: Map([Interval()], (9, 47, 8, 48), grid_box=(8, 47, 9, 48)),

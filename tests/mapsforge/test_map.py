@@ -28,9 +28,9 @@ def test_settings_hold_meaning_but_no_storage_choice(stored):
     rebuilt = plain(created=2 * 10**12, debug=True, created_by="x", version=5, way_tags=("a=b",))
     assert settings(rebuilt) == settings(plain())
     assert settings(plain(start_zoom=3)) != settings(plain())
-    flooded = plain()
-    flooded.intervals[0].water = {0}
-    assert settings(flooded) != settings(plain())
+    west, east = plain(), plain()
+    west.intervals[0].water, east.intervals[0].water = {0}, {1}
+    assert settings(plain()) != settings(west) != settings(east)
 
 
 def test_fingerprint_follows_the_tile_and_what_its_bytes_mean(stored):

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from functools import partial
 
+from mapvet.core import limits
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.rules import info, warning
@@ -20,6 +21,7 @@ from mapvet.mapsforge.intervals import (
     read_intervals,
     report_short_sub_file,
     report_unused_bytes,
+    report_zoom_table,
 )
 from mapvet.mapsforge.oddities import WORDING, Oddity
 from mapvet.mapsforge.scanning import (
@@ -50,6 +52,9 @@ MAPSFORGE_MAP_EMPTY = info(
     "mapping kept none of it.",
     fix="If it should show something, check the source data and rebuild it.",
 )
+
+# Starting threads costs as much as scanning this many bytes.
+_WORTH_THREADS = 4 * limits.MIB
 
 
 class FileCheck:
@@ -112,7 +117,9 @@ class FileCheck:
             return 0
         decoded = index.start - interval.start
         scanner = Scanner(interval, self._kernel)
-        for unit, scan in self._run.map(partial(self._scan, scanner), self._units(index)):
+        is_long_work = not self._run.quick and interval.end - index.end > _WORTH_THREADS
+        work = partial(self._scan, scanner), self._units(index)
+        for unit, scan in self._run.map(*work) if is_long_work else map(*work):
             if isinstance(unit, Page):
                 decoded += self._take_page(unit)
             else:
@@ -151,7 +158,7 @@ class FileCheck:
         return unit, scanner.scan(unit, self._window.read(start, end - start))
 
     def _take_page(self, page: Page) -> int:
-        self._ledger.stats.update(tiles=len(page.tiles.numbers), water_tiles=page.water_tiles)
+        self._ledger.stats.update(tiles=len(page.tiles.numbers), water_tiles=page.water.count(1))
         if not page.is_damaged:
             return page.end - page.start
         interval = page.tiles.interval
@@ -197,6 +204,11 @@ class FileCheck:
             if end == interval.end and interval.len_unused_after:
                 report_short_sub_file(interval, self._log)
                 continue
+            if start == index.end:
+                data = self._window.read(start, end - start)
+                if rows := scanner.true_num_levels(tiles.part(0, 1), data):
+                    report_zoom_table(interval, rows, self._log)
+                    continue
             resume = resume_point(interval, place)
             describe = partial(self._describe, interval, number, start, end, resume)
             is_pair = position + 1 in damaged and tiles.starts[position + 1] == end

@@ -145,8 +145,9 @@ def read_header(window: Window, log: Log, zeros: ZeroRuns) -> Header | None:
     version = getattr(fields, "version", _VERSIONS.start)
     if failure is None and version in _VERSIONS:
         header = Header(fields, window.read(0, stream.pos()))
-        _check_size(header, stated_size, log)
-        return header
+        if not _has_lost_its_place(header, stated_size):
+            _check_size(header, stated_size, log)
+            return header
 
     len_file = getattr(fields, "len_file", None)
     cut_short = len_file is None or window.size < min(len_file, OFS_VERSION + stated_size)
@@ -167,6 +168,13 @@ def _report_malformed(fields: Any, failure: Exception | None, position: int, log
         message = f"The number of zoom intervals is {count}; it must be 1 to 127."
         log.add(MAPSFORGE_INTERVAL_COUNT_INVALID, message, offset=position - 1, actual=count)
         return
+    if failure is None:
+        message = (
+            f"The header's fields, read as {counted(count, 'zoom interval')}, end at byte "
+            f"{position:,}, and agree neither with its stated size nor with the file."
+        )
+        log.add(MAPSFORGE_HEADER_MALFORMED, message, offset=position - count * LEN_INTERVAL - 1)
+        return
     missing = (words for name, words in _FIELDS_IN_WORDS.items() if not hasattr(fields, name))
     cause = (
         "a count or length is out of range"
@@ -175,6 +183,18 @@ def _report_malformed(fields: Any, failure: Exception | None, position: int, log
     )
     message = f"The header breaks off in the {next(missing, 'zoom intervals')}: {cause}."
     log.add(MAPSFORGE_HEADER_MALFORMED, message, offset=position)
+
+
+def _has_lost_its_place(header: Header, stated: int) -> bool:
+    """A wrong count or length makes the fields end in the wrong place, and the intervals wrong."""
+    spare, fields = OFS_VERSION + stated - len(header.data), header.fields
+    starts = [interval.ofs_sub_file for interval in fields.intervals]
+    end = max(interval.ofs_sub_file + interval.len_sub_file for interval in fields.intervals)
+    if not spare or min(starts) == len(header.data):
+        return False
+    lacks_intervals = spare % LEN_INTERVAL == 0 and end < fields.len_file
+    is_astray = min(starts) < len(header.data) or max(starts) >= fields.len_file
+    return bool(lacks_intervals or is_astray)
 
 
 def _check_size(header: Header, stated: int, log: Log) -> None:

@@ -78,7 +78,8 @@ class Page(NamedTuple):
     start: int
     end: int
     tiles: Tiles
-    water_tiles: int = 0
+    water: bytes = b""
+    """For each entry, 1 if its tile is water and else 0."""
     is_damaged: bool = False
     log: Log | None = None
     """Describes the damage, for the first few damaged pages."""
@@ -166,7 +167,7 @@ class Index:
                 yield Page(first, start, end, self._tiles(0, [], set()), is_damaged=True)
 
     def _clean_page(self, data: bytes, first: int, own: int, floor: int) -> Any:
-        """The columns of `Tiles`, the water tiles and the next floor; None if out of order."""
+        """The columns of `Tiles`, the water flags and the next floor; None if out of order."""
         interval = self.interval
         if self._kernel:
             return self._kernel.read_page(data, first, own, interval.start, floor, interval.end)
@@ -175,7 +176,7 @@ class Index:
         if any(low > high for low, high in pairwise([floor, *offsets])):
             return None
         tiles = self._tiles(first, offsets[: own + 1], set())
-        return *tiles[1:], sum(entry.is_water for entry in entries[:own]), offsets[own]
+        return *tiles[1:], bytes(entry.is_water for entry in entries[:own]), offsets[own]
 
     def _offsets(self, entries: list[Any]) -> list[int]:
         """In the file, followed by the end of the sub-file."""

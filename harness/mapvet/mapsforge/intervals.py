@@ -50,6 +50,13 @@ MAPSFORGE_INTERVALS_GAP = error(
     why="The map is blank at those levels.",
     fix=REDOWNLOAD,
 )
+MAPSFORGE_ZOOM_TABLE_SIZE_WRONG = error(
+    "MAPSFORGE_ZOOM_TABLE_SIZE_WRONG",
+    "Tiles were written for other zoom levels than their interval has",
+    why="A tile's zoom table has a row for each level of its interval. Readers misread every tile.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
 MAPSFORGE_SUB_FILE_OUT_OF_RANGE = error(
     "MAPSFORGE_SUB_FILE_OUT_OF_RANGE",
     "A sub-file does not lie between the header and the end of the file",
@@ -215,6 +222,19 @@ def report_short_sub_file(interval: Interval, log: Log) -> None:
         offset=interval.ofs_entry,
         expected=room,
         actual=size,
+    )
+    interval.is_doubted = True
+
+
+def report_zoom_table(interval: Interval, rows: int, log: Log) -> None:
+    levels = interval.num_levels
+    log.add(
+        MAPSFORGE_ZOOM_TABLE_SIZE_WRONG,
+        f"The interval of {interval} has {counted(levels, 'level')}, but the zoom table of its "
+        f"first tile has {counted(rows, 'row')}.",
+        offset=interval.ofs_entry,
+        expected=levels,
+        actual=rows,
     )
     interval.is_doubted = True
 

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterator
 from functools import partial
+from itertools import compress, count
 from typing import Any, NamedTuple, NoReturn
 
 from mapvet.core.caching import cached
@@ -18,7 +19,7 @@ from mapvet.mapsforge.features import FeatureDecoder, MapsforgeFeature
 from mapvet.mapsforge.grid import MICRO
 from mapvet.mapsforge.header import Header, read_header
 from mapvet.mapsforge.header_rules import check_fields, has_possible_box
-from mapvet.mapsforge.index import Index, Page, read_entries
+from mapvet.mapsforge.index import Index, Page
 from mapvet.mapsforge.intervals import Interval, read_intervals
 from mapvet.mapsforge.scanning import KERNEL, LONGEST_TILE
 from mapvet.mapsforge.tags import split_tag
@@ -114,8 +115,16 @@ class MapsforgeMap(Map):
         for interval in self._outline.intervals:
             name = f"interval {self._name(interval)}"
             settings[f"{name}: zoom"] = f"{interval.min_zoom} to {interval.max_zoom}"
-            settings[f"{name}: water_tiles"] = sum(p.water_tiles for p in self._pages(interval))
+            settings[f"{name}: water_tiles"] = self._water(interval)
         return settings
+
+    def _water(self, interval: Interval) -> str:
+        """How many tiles are water, and a digest of which."""
+        total, digest = 0, hashlib.sha256()
+        for page in self._pages(interval):
+            total += page.water.count(1)
+            digest.update(page.water)
+        return f"{total:,} (pattern {digest.hexdigest()[:8]})" if total else "0"
 
     def _name(self, interval: Interval) -> str:
         """The base zoom, and the lowest level too in the odd map where two share a base."""
@@ -226,12 +235,8 @@ class MapsforgeMap(Map):
                 number: {"offset": start, "size": end - start, "water": False}
                 for number, start, end in zip(numbers, starts, ends, strict=True)
             }
-            if page.water_tiles:
-                entries = read_entries(self._window.read(page.start, page.end - page.start))
-                for number, entry in enumerate(entries, page.first_number):
-                    if entry.is_water:
-                        empty = {"offset": interval.start + entry.ofs_tile, "size": 0}
-                        rows[number] = rows.get(number, empty) | {"water": True}
+            for number in compress(count(page.first_number), page.water):
+                rows[number] = rows.get(number, {"size": 0}) | {"water": True}
             for number in sorted(rows):
                 yield {"tile": interval.grid.name(number)} | rows[number]
 

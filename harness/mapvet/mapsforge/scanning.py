@@ -3,12 +3,14 @@
 from array import array
 from collections import Counter
 from collections.abc import Iterator
+from copy import copy
 from typing import Any, NamedTuple
 
 from mapvet.core import limits
 from mapvet.core.caching import cached
 from mapvet.core.parsing import stream_of
 from mapvet.mapsforge.header import Header
+from mapvet.mapsforge.header_rules import MAX_ZOOM
 from mapvet.mapsforge.index import Tiles
 from mapvet.mapsforge.intervals import Interval
 from mapvet.mapsforge.oddities import Oddity
@@ -130,6 +132,15 @@ class Scanner:
         if border == start:
             return None if damage((second, start, end)) else start
         return None if damage((first, start, border), (second, border, end)) else border
+
+    def true_num_levels(self, tile: Tiles, data: bytes) -> int | None:
+        """The number of rows in its zoom table with which a damaged tile is clean, if any."""
+        for rows in range(1, MAX_ZOOM + 2):
+            interval = copy(self._interval)
+            interval.max_zoom = interval.min_zoom + rows - 1
+            if not Scanner(interval, self._kernel).scan(tile, data).damaged:
+                return rows
+        return None
 
     def _scan_tile(self, number: int, data: bytes) -> "_Content | Place":
         reader = TileReader(self._interval, number, data)

@@ -9,13 +9,15 @@ from libc.string cimport memcpy
 import array
 
 from mapvet.core.cursor cimport Cursor, cursor_of, left, seek, skip, take, u1, uint_be
+from mapvet.mapsforge.encodings cimport LEN_SIGNATURE, vbe_s, vbe_u
 from mapvet.mapsforge.tile_walk cimport (
     HAS_BLOCK_COUNT, HAS_ELEVATION, HAS_HOUSE_NUMBER, HAS_LABEL, HAS_NAME, HAS_REFERENCE,
-    IS_DOUBLE_DELTA, LEN_SIGNATURE, ODDITIES, WIDE_BYTE, Box, Layout, Place, Tile, Totals,
-    add_totals, no_totals, tally, tile_is_clean, vbe_s, vbe_u, walk_tags,
+    IS_DOUBLE_DELTA, ODDITIES, WIDE_BYTE, Box, Layout, Place, Tile, Totals,
+    add_totals, no_totals, tally, tile_is_clean, walk_tags,
 )
 
 cdef array.array COORDINATES = array.array("i")
+cdef array.array FLAGS = array.array("B")
 cdef array.array OFFSETS = array.array("q")
 
 
@@ -37,15 +39,16 @@ cdef inline int32_t item32(Cursor column, size_t index) noexcept nogil:
 
 
 def read_page(bytes data not None, int64_t first, Py_ssize_t own, base, floor, end):
-    """The numbers, starts and ends of those of the first `own` tiles that are not empty, how many
+    """The numbers, starts and ends of those of the first `own` tiles that are not empty, which
     are water, and where the last ends. None unless the entries ascend from `floor` to `end`."""
     cdef Cursor cursor = cursor_of(data)
-    cdef Py_ssize_t count = len(data) // 5, entry, kept = 0, water = 0
+    cdef Py_ssize_t count = len(data) // 5, entry, kept = 0
     if not 0 <= own <= count:
         raise ValueError("the page is shorter than its entries")
     cdef array.array numbers = array.clone(OFFSETS, own, False)
     cdef array.array starts = array.clone(OFFSETS, own, False)
     cdef array.array ends = array.clone(OFFSETS, own, False)
+    cdef array.array water = array.clone(FLAGS, own, False)
     cdef int64_t origin = base, previous = floor, limit = end, offset, last = floor
     cdef uint8_t high
     with nogil:
@@ -54,7 +57,8 @@ def read_page(bytes data not None, int64_t first, Py_ssize_t own, base, floor, e
             if entry < count:
                 high = u1(&cursor)
                 offset = origin + (<int64_t> (high & 0x7F) << 32) + <int64_t> uint_be(&cursor, 4)
-                water += entry < own and high >= 0x80
+                if entry < own:
+                    water.data.as_uchars[entry] = high >> 7
             if offset < previous:
                 kept = -1
                 break
@@ -68,7 +72,7 @@ def read_page(bytes data not None, int64_t first, Py_ssize_t own, base, floor, e
             previous = offset
     if kept < 0:
         return None
-    return numbers[:kept], starts[:kept], ends[:kept], water, last
+    return numbers[:kept], starts[:kept], ends[:kept], water.tobytes(), last
 
 
 cdef inline str read_text(Cursor* cursor):
@@ -203,7 +207,7 @@ cdef class Reader:
 
     def features(self, bytes data not None, int64_t number, level, make, default_name,
                  poi_tag_sets, way_tag_sets):
-        """What `make` gives for the fields of each MapsforgeFeature; None if the tile is damaged."""
+        """`make` takes the fields of a MapsforgeFeature. None if the tile is damaged."""
         cdef Tile tile = self.locate(cursor_of(data), number, 0)
         cdef Totals totals
         cdef Place place
@@ -224,10 +228,13 @@ cdef class Reader:
                 )
         for zoom, (_, ways) in enumerate(rows, self.min_zoom):
             for _ in range(ways):
-                self.way(features, &cursor, &tile.box, level, zoom, make, default_name, way_tag_sets)
+                self.way(
+                    features, &cursor, &tile.box, level, zoom, make, default_name, way_tag_sets
+                )
         return features
 
-    cdef object poi(self, Cursor* cursor, const Box* box, level, zoom, make, default_name, tag_sets):
+    cdef object poi(self, Cursor* cursor, const Box* box, level, zoom, make, default_name,
+                    tag_sets):
         osm_id = read_osm_id(cursor) if self.layout.has_signatures else None
         cdef array.array position = array.clone(COORDINATES, 2, False)
         position.data.as_ints[1] = <int> (box.north + vbe_s(cursor))

@@ -1,10 +1,14 @@
 # cython: language_level=3
-"""Whether a tile passes the rules of records.py. A broken rule fails the cursor, as a bad read does."""
+"""Whether a tile passes the rules of records.py. A broken rule fails the cursor."""
 
 from libc.stdint cimport int64_t, uint8_t, uint32_t
 from libc.string cimport memset
 
 from mapvet.core.cursor cimport Cursor, fail, left, seek, skip, take, u1
+from mapvet.mapsforge.encodings cimport (
+    LEN_SIGNATURE, end_signature, expect, expect_number, passes_sequence, vbe_s, vbe_u,
+    walk_signature,
+)
 
 
 # In the order of oddities.Oddity.
@@ -24,7 +28,6 @@ cdef enum:
     WAY_RESERVED = 0x03
 
 cdef enum:
-    LEN_SIGNATURE = 32
     MAX_LAT = 90_000_000
     MAX_LON = 180_000_000
     MAX_COUNT = 32_767
@@ -96,48 +99,6 @@ cdef inline void add_totals(Totals* sums, const Totals* more) noexcept nogil:
             sums.tallies[kind] = more.tallies[kind]
 
 
-cdef inline uint32_t vbe_u(Cursor* cursor) noexcept nogil:
-    cdef uint32_t byte = u1(cursor), value = 0
-    cdef int shift = 0
-    while byte >= 0x80 and shift < 28:
-        value |= (byte & 0x7F) << shift
-        shift += 7
-        byte = u1(cursor)
-    if shift == 28 and byte > 7:
-        fail(cursor)
-        return 0
-    return value | byte << shift
-
-
-cdef inline int64_t vbe_s(Cursor* cursor) noexcept nogil:
-    cdef int64_t byte = u1(cursor), value = 0
-    cdef int shift = 0
-    while byte >= 0x80 and shift < 28:
-        value |= (byte & 0x7F) << shift
-        shift += 7
-        byte = u1(cursor)
-    if shift == 28 and byte & 0xB8:
-        fail(cursor)
-        return 0
-    # The sign is as good as random, and a branch on it would be mispredicted half the time.
-    return (value | (byte & 0x3F) << shift) * (1 - (byte >> 5 & 2))
-
-
-cdef inline bint passes_sequence(Cursor* text, uint8_t lead) noexcept nogil:
-    """The rest of a UTF-8 sequence that is not overlong, a surrogate or past U+10FFFF."""
-    cdef int following = 1 if lead < 0xE0 else 2 if lead < 0xF0 else 3
-    cdef uint8_t low = 0xA0 if lead == 0xE0 else 0x90 if lead == 0xF0 else 0x80
-    cdef uint8_t high = 0x9F if lead == 0xED else 0x8F if lead == 0xF4 else 0xBF
-    cdef uint8_t byte = u1(text)
-    if lead < 0xC2 or lead > 0xF4 or byte < low or byte > high:
-        return False
-    while following > 1:
-        if u1(text) & 0xC0 != 0x80:
-            return False
-        following -= 1
-    return True
-
-
 cdef inline Cursor walk_text(Cursor* cursor, uint32_t* oddities) noexcept nogil:
     cdef Cursor whole = take(cursor, vbe_u(cursor))
     cdef Cursor text = whole
@@ -154,7 +115,8 @@ cdef inline Cursor walk_text(Cursor* cursor, uint32_t* oddities) noexcept nogil:
 
 cdef inline void walk_name(Cursor* cursor, int version, uint32_t* oddities) noexcept nogil:
     cdef Cursor text = walk_text(cursor, oddities)
-    cdef bint is_multilingual = False, is_malformed = False, in_translation = False, has_code = False
+    cdef bint is_multilingual = False, is_malformed = False
+    cdef bint in_translation = False, has_code = False
     cdef uint8_t byte
     while left(&text):
         byte = u1(&text)
@@ -192,46 +154,6 @@ cdef inline void walk_tags(
             skip(cursor, 1 + has_wide_bytes if code == c"b" else 2 if code == c"h" else 4)
 
 
-cdef inline void expect(Cursor* cursor, const char* text) noexcept nogil:
-    while text[0]:
-        if u1(cursor) != <uint8_t> text[0]:
-            fail(cursor)
-        text += 1
-
-
-cdef inline void expect_number(Cursor* cursor, int64_t number) noexcept nogil:
-    cdef int64_t scale = 1
-    while scale * 10 <= number:
-        scale *= 10
-    while scale:
-        if u1(cursor) != 0x30 + number // scale % 10:
-            fail(cursor)
-        scale //= 10
-
-
-cdef inline uint8_t peek(Cursor cursor) noexcept nogil:
-    return u1(&cursor)
-
-
-cdef inline void end_signature(Cursor* cursor, Cursor* signature, const char* mark) noexcept nogil:
-    expect(signature, mark)
-    while left(signature):
-        expect(signature, " ")
-    if signature.failed:
-        fail(cursor)
-
-
-cdef inline void walk_signature(Cursor* cursor, const char* start, const char* end) noexcept nogil:
-    cdef Cursor signature = take(cursor, LEN_SIGNATURE)
-    expect(&signature, start)
-    skip(&signature, peek(signature) == 0x2D)
-    if not 0x30 <= peek(signature) <= 0x39:
-        fail(&signature)
-    while 0x30 <= peek(signature) <= 0x39:
-        skip(&signature, 1)
-    end_signature(cursor, &signature, end)
-
-
 cdef inline bint is_on_globe(int64_t lon, int64_t lat) noexcept nogil:
     return -MAX_LAT <= lat <= MAX_LAT and -MAX_LON <= lon <= MAX_LON
 
@@ -245,7 +167,9 @@ cdef inline bint is_near(const Box* tile, const Box* box, int64_t slack) noexcep
     )
 
 
-cdef inline uint32_t walk_poi(Cursor* cursor, const Layout* layout, const Tile* tile) noexcept nogil:
+cdef inline uint32_t walk_poi(
+    Cursor* cursor, const Layout* layout, const Tile* tile
+) noexcept nogil:
     """Returns the oddities."""
     cdef uint32_t oddities = 0
     cdef Box box
