@@ -1,22 +1,29 @@
 import base64
 import io
+import math
 import os
 import random
+import re
 import subprocess
 import zipfile
 from html.parser import HTMLParser
+from itertools import accumulate
 from typing import NamedTuple
 
 import pytest
 from PIL import Image
 
 import mapvet
+from mapvet.core.features import Bounds
 from mapvet.core.rules import DECLARED
 from mapvet.reports.html import figures, page
+from mapvet.reports.html.drawing import Frame, paths
+from mapvet.reports.html.survey import Shape
 from tests.builders import garmin_tile, garmin_typ
 from tests.builders.garmin import container, named, patched
 from tests.builders.garmin_lbl import LblBuilder
 from tests.builders.mapsforge import Interval, Map, Poi, Tile, Way, town
+from tests.export.made_up import feature
 from tests.support import REAL, require_program, write_files
 
 MARKUP = "<img src=x><script>a</script>&lt;\"'"
@@ -297,3 +304,15 @@ def test_pictures_that_do_not_compress_stay_within_the_size(report, monkeypatch)
     assert len(shown.html) <= 200_000 and "more styles" in shown.text
     png = base64.b64decode(shown.all("img")[0].attributes["src"].partition(",")[2])
     assert Image.open(io.BytesIO(png)).size == (8, 8)
+
+
+def test_skipping_dense_vertices_keeps_the_corners():
+    coast = [(x, 500_000 + x % 2) for x in range(0, 30_000, 3)]
+    corners = [(30_000, 500_000), (900_000, 500_000), (900_000, 0), (0, 0)]
+    land = Shape("land", 0, None, feature("polygon", coast + corners).rings, 1e6)
+    frame = Frame.around(Bounds(0, 0, 1, 1))
+    path = paths([land], frame, 10**6).by_layer["land"]
+    moves = list(map(int, re.findall(r"-?\d+", path)))
+    spots = set(zip(accumulate(moves[::2]), accumulate(moves[1::2]), strict=True))
+    for x, y in (frame.spot(lon / 1e6, lat / 1e6) for lon, lat in corners):
+        assert min(math.dist((4 * x, 4 * y), spot) for spot in spots) < 4

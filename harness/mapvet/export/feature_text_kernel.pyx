@@ -248,8 +248,8 @@ cdef int add_value(Buffer* out, value) except -1:
         or (type(value) is dict and add_object(out, <dict> value))
     ):
         return 0
-    if value is True:
-        return add_word(out, b"true")
+    if value is True or value is False:
+        return add_word(out, b"true") if value else add_word(out, b"false")
     cdef str text = repr(value) if type(value) is int else encode_json(value)
     cdef bytes encoded = text.encode("utf-8", "replace")
     return add(out, encoded, len(encoded))

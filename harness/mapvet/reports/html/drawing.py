@@ -1,6 +1,7 @@
 """Shapes in degrees as SVG paths in whole steps of a grid."""
 
 import math
+import zlib
 from array import array
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -19,7 +20,7 @@ _STEPS = (4, 2, 1, 0.5, 0.25)
 _MANY_SHAPES = 40_000
 _METRES_PER_DEGREE = 111_195
 
-_LABELS = 40
+_LABELS = 30
 _LABEL_LETTERS = 40
 _LETTER_WIDTH, _LABEL_HEIGHT = 7, 26
 _DOTS = 4000
@@ -86,6 +87,23 @@ class Frame:
         return round(metres / self.metres * WIDTH), words
 
 
+def _sparser(
+    lons: "array[int]", lats: "array[int]", stride: int, wide: float, tall: float
+) -> "tuple[array[int], array[int]]":
+    """One vertex for each run of `stride` that gets no further than `wide` and `tall`.
+
+    Other runs stay whole: they hold the corners where an area was clipped to its tile.
+    """
+    kept_lons, kept_lats, last = array("i"), array("i"), len(lats) - 1
+    for start in range(0, last, stride):
+        end = min(start + stride, last)
+        if abs(lons[end] - lons[start]) < wide and abs(lats[end] - lats[start]) < tall:
+            end = start + 1
+        kept_lons += lons[start:end]
+        kept_lats += lats[start:end]
+    return kept_lons + lons[-1:], kept_lats + lats[-1:]
+
+
 def _snapped(ring: "array[int]", units: float, frame: Frame, steps: float) -> list[Spot]:
     """The ring on the grid, without repeats; empty if it lies outside the frame."""
     west, south, east, north = (edge * units for edge in frame.bounds)
@@ -96,10 +114,9 @@ def _snapped(ring: "array[int]", units: float, frame: Frame, steps: float) -> li
     if right < west or left > east or top < south or bottom > north:
         return []
     across, down = WIDTH * steps / (east - west), frame.height * steps / (north - south)
-    # Vertices that lie far closer than the grid's steps are skipped before they cost anything.
     stride = int(len(lats) / ((right - left) * across + (top - bottom) * down + 3))
-    if stride > 1:
-        lons, lats = lons[::stride] + lons[-1:], lats[::stride] + lats[-1:]
+    if stride > 2:
+        lons, lats = _sparser(lons, lats, stride, 3 / across, 3 / down)
     xs = [round((lon - west) * across) for lon in lons]
     ys = [round((north - lat) * down) for lat in lats]
     return [spot for spot, _ in groupby(zip(xs, ys, strict=False))]
@@ -163,7 +180,9 @@ def labels(shapes: Sequence[Shape], frame: Frame, taken: Sequence[Spot]) -> list
             middle = len(ring) // 4 * 2
             lon, lat = (value / shape.units_per_degree for value in ring[middle : middle + 2])
             if frame.holds(lon, lat):
-                order = (shape.layer != "place", shape.layer != "point", shape.rank)
+                # The checksum spreads equals over the map, in the same way every time.
+                luck = zlib.crc32(shape.name.encode("utf-8", "replace"))
+                order = (shape.layer != "place", shape.layer != "point", shape.rank, luck)
                 named.append((order, Label(*frame.spot(lon, lat), shape.name, shape.layer)))
     named.sort(key=lambda entry: entry[0])
     places = [label for _, label in named if label.layer == "place"]

@@ -1,5 +1,6 @@
 """The figures of a report: each map as a whole, and a close view of a marked place."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from mapvet.reports.html.survey import Survey, TileIndex, union
 _READING = 6_000_000
 _PATH_BYTES = 2_000_000
 _MARKS = 400
+_MARK_WIDTH = 20
 _TRACE_BYTES = 100_000
 _OUTLINES = 2500
 _CLOSE_METRES = 1500
@@ -77,12 +79,22 @@ def _extent(survey: Survey, index: TileIndex, marks: Sequence[Mark]) -> Bounds:
         stray = 0
     else:
         lons, lats = (sorted(ring[axis] / units for ring, units in starts) for axis in (0, 1))
-        stray = len(starts) // 100
+        stray = len(starts) // 200
     west, south, east, north = lons[stray], lats[stray], lons[-1 - stray], lats[-1 - stray]
     across, up = (east - west) / 12, (north - south) / 12
     content = Bounds(west - across, south - up, east + across, north + up)
     content = union([content, *(mark.bounds for mark in marks if tiles.intersects(mark.bounds))])
-    return content if _area(content) < 0.6 * _area(tiles) else tiles
+    return content if _area(content) < 0.5 * _area(tiles) else tiles
+
+
+def _placed(marks: list[Mark], frame: Frame) -> list[tuple[Spot, Mark]]:
+    """A mark whose number would lie under another's becomes a plain dot."""
+    placed: list[tuple[Spot, Mark]] = []
+    for mark in marks:
+        spot = frame.spot(mark.lon, mark.lat)
+        covered = any(other.number and math.dist(spot, at) < _MARK_WIDTH for at, other in placed)
+        placed.append((spot, mark._replace(number=None) if covered else mark))
+    return sorted(placed, key=lambda entry: entry[1].number is not None)
 
 
 def _traces(marks: list[Mark], frame: Frame) -> list[tuple[str, str]]:
@@ -99,13 +111,13 @@ def _figure(
     title: str, survey: Survey, index: TileIndex, frame: Frame, marks: list[Mark], max_bytes: int
 ) -> Figure:
     inside = [mark for mark in marks if frame.holds(mark.lon, mark.lat)]
-    placed = [(frame.spot(mark.lon, mark.lat), mark) for mark in inside[:_MARKS]]
+    placed = _placed(inside[:_MARKS], frame)
     drawn = paths(survey.shapes, frame, max_bytes)
     finest = index.levels[0]
     tiles = [tile for tile in index.by_level[finest] if frame.bounds.intersects(tile.bounds)]
     if len(tiles) > _OUTLINES or index.counts[finest] > len(index.by_level[finest]):
         tiles = survey.tiles[:_OUTLINES]
-    notes = [f"Level {survey.level}, {counted(len(survey.shapes), 'feature')}."]
+    notes = [f"Level {survey.level}."]
     if survey.level != finest:
         notes.append(f"Thinned out: the map has more detail at level {finest}.")
     if survey.tiles_read < survey.tile_count:
@@ -115,6 +127,8 @@ def _figure(
         )
     if drawn.thinned:
         notes.append("Thinned out: some small features are left off.")
+    if not all(frame.bounds.intersects(tile.bounds) for tile in survey.tiles):
+        notes.append("Some tiles lie outside this view.")
     if survey.damaged:
         notes.append(f"{counted(len(survey.damaged), 'tile')}, tinted red, could not be read.")
     if len(placed) < len(marks):
@@ -123,11 +137,11 @@ def _figure(
         title,
         frame,
         drawn,
-        labels(survey.shapes, frame, [spot for spot, _ in placed]),
+        labels(survey.shapes, frame, [spot for spot, mark in placed if mark.number]),
         "".join(dict.fromkeys(frame.outline(tile.bounds) for tile in tiles)),
         "".join(frame.outline(tile.bounds) for tile in survey.damaged[:_OUTLINES]),
         _traces(inside[:_MARKS], frame),
-        placed[::-1],
+        placed,
         notes,
     )
 
@@ -135,6 +149,8 @@ def _figure(
 def _figures_of(subject: Subject, marks: list[Mark], share: float) -> list[Figure]:
     index, reading, max_bytes = subject.tiles, int(_READING * share), int(_PATH_BYTES * share)
     survey = index.survey(reading)
+    if not survey.shapes and survey.tile_count == 1:
+        return []
     frame = Frame.around(_extent(survey, index, marks))
     first = next((mark for mark in marks if frame.holds(mark.lon, mark.lat)), None)
     if first and frame.metres > _CLOSE_VIEW_FROM_METRES:

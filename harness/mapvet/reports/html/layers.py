@@ -89,16 +89,16 @@ def _by_tags(tags: dict[str, Any], table: dict[str, str], order: tuple[str, ...]
 
 def layer_of(feature: Feature) -> tuple[str, int] | None:
     """The layer and, for a place, its rank (0 is the largest); None for what is not drawn."""
-    properties = feature.properties
-    if "tags" in properties:
-        tags = properties["tags"]
+    # Not from `properties`, for which a Garmin road is looked up in the routing data.
+    type = getattr(feature, "type_code", None)
+    if type is None:
+        tags = feature.properties["tags"]
         if feature.kind == "point":
             place = tags.get("place")
             return ("place", _PLACE_TAGS.index(place)) if place in _PLACE_TAGS else ("point", 0)
         area = _by_tags(tags, _AREA_TAGS, AREAS) if feature.kind == "polygon" else None
         line = _by_tags(tags, _LINE_TAGS, LINES)
         return (line or area if area == "area" else area or line) or "line", 0
-    type = properties["type"]
     if feature.kind == "point":
         return ("place", type >> 8) if type in _PLACE_TYPES else ("point", 0)
     if feature.kind == "line":
