@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
-from mapvet.core.rules import Rule
+from mapvet.core.rules import Rule, Severity
 from mapvet.core.triage import Triage
 from mapvet.garmin.sectioned import SectionedSubfile
 from mapvet.garmin.units import degrees
@@ -140,12 +140,13 @@ class Tally:
                 self.entries[index + 1] = offset
             self.entries[index] += 1
 
-    def report(self, log: Log, sheet: Sheet) -> None:
+    def report(self, log: Log, sheet: Sheet, *, is_damaged: bool) -> None:
+        """Beside damage, records that disagree are its likely effect, and go unmentioned."""
         counts, firsts = self.entries[::2], self.entries[1::2]
         for (rule, subject), count, first in zip(
             self._subjects.items(), counts, firsts, strict=True
         ):
-            if count:
+            if count and not (is_damaged and rule.severity is Severity.WARNING):
                 offset = sheet.section.offset + first
                 log.add(rule, f"{subject}: {count:,}, the first here.", offset=offset, actual=count)
 
@@ -171,6 +172,16 @@ def explain(log: Log, triage: Triage, size: int, base: int, judge: Callable[[], 
     triage.examine(log, size, rules, suspect=True)
 
 
+def report_variant(log: Log, rule: Rule, sheet: Sheet, start: int) -> None:
+    """Once for each subfile."""
+    if rule.code not in log.counts:
+        message = (
+            "The tile's headers show a variant of the format, and parts of "
+            f"{sheet.section.field.label} do not follow the known layout."
+        )
+        log.add(rule, message, offset=sheet.section.offset + start)
+
+
 def _zero_runs(sheets: Iterable[Sheet]) -> list[tuple[int, int]]:
     """As file offsets. A run goes on from one section into the next."""
     runs: list[tuple[int, int]] = []
@@ -187,8 +198,11 @@ def _zero_runs(sheets: Iterable[Sheet]) -> list[tuple[int, int]]:
     return [(start, end) for start, end in runs if end - start >= _ZEROS_OF_A_SECTOR]
 
 
-def report_damage(log: Log, triage: Triage, stages: list[Stage], zeroed: Rule) -> None:
-    """One finding for each faulty stretch, or for each run of zeros that causes some."""
+def report_damage(log: Log, triage: Triage, stages: list[Stage], zeroed: Rule) -> bool:
+    """One finding for each faulty stretch, or for each run of zeros that causes some.
+
+    Returns whether there is any.
+    """
     sheets = list(dict.fromkeys(stage.sheet for stage in stages))
     for sheet in sheets:
         sheet.settle_losses()
@@ -205,14 +219,11 @@ def report_damage(log: Log, triage: Triage, stages: list[Stage], zeroed: Rule) -
                 index += 1
             if index > first:
                 continue
-            if not unknown_form:
+            if unknown_form:
+                report_variant(log, unknown_form, sheet, start)
+            else:
                 explain(log, triage, end - start, base, partial(judge, start))
-            elif unknown_form.code not in log.counts:
-                message = (
-                    "The header shows a variant of the format, and parts of "
-                    f"{sheet.section.field.label} do not follow the known layout."
-                )
-                log.add(unknown_form, message, offset=base + start)
     for start, end in sorted(blamed):
         message = f"{end - start:,} bytes are all zero where there should be records."
         log.add(zeroed, message, offset=start)
+    return bool(stages)

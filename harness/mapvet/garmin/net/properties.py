@@ -8,6 +8,7 @@ from mapvet.garmin.lbl.records import TABLES, Label
 from mapvet.garmin.net.addresses import PlaceCounts, house_numbers, place_runs
 from mapvet.garmin.net.damage import Fault
 from mapvet.garmin.net.describe import read_road
+from mapvet.garmin.net.subfile import has_variant_roads
 from mapvet.garmin.nod.describe import table_road
 from mapvet.garmin.nod.roads import read_head
 
@@ -28,7 +29,7 @@ def road_properties(tile: "Tile", net_pointer: int) -> dict[str, Any]:
         ("one_way", *_ROUTING, *PlaceCounts._fields, "house_numbers")
     )
     net, lbl, nod = tile.net, tile.lbl, tile.nod
-    if net is None or lbl is None or net.unknown_form:
+    if net is None or lbl is None or has_variant_roads(tile):
         return properties
     with readable(f"A road in {net.title}"):
         record, _ = read_road(net, tile, net_pointer << net.header.road_shift)
@@ -37,7 +38,7 @@ def road_properties(tile: "Tile", net_pointer: int) -> dict[str, Any]:
             properties |= {table: _places(lbl, record, table) for table in PlaceCounts._fields}
             ranges = (f"{x.side} {x.style} {x.first}-{x.last}" for x in house_numbers(record)[0])
             properties["house_numbers"] = "; ".join(ranges) or None
-    if record.outline.has_routing and nod and not nod.unknown_form:
+    if record.outline.has_routing and nod:
         properties |= _routing(nod, record.routing.ofs_routing.value, net_pointer)
     return properties
 

@@ -20,6 +20,7 @@ from mapvet.garmin.net.damage import (
     Stage,
     explain,
     report_damage,
+    report_variant,
     stretches,
 )
 from mapvet.garmin.net.links import Lines, RoadLinks
@@ -67,6 +68,11 @@ def report_unknown_sections(
         log.add(rule, message, offset=filled[0].offset)
 
 
+def has_variant_roads(tile: "Tile") -> bool:
+    """If NET or NOD is of a variant that only Garmin writes, a fault in either proves nothing."""
+    return any(member.is_variant for member in (tile.net, tile.nod) if member)
+
+
 def _rounding_of_level_0(tile: "Tile") -> int:
     tre = tile.tre
     bits = tre.levels[-1].bits if tre and tre.has_levels and tre.levels else 24
@@ -92,10 +98,10 @@ class Net(TileMember):
         return bool(self.header.road_shift <= _LARGEST_SHIFT)
 
     @cached
-    def unknown_form(self) -> Rule | None:
-        """The rule to report in place of faults, where the header shows a variant of NET1."""
+    def is_variant(self) -> bool:
+        """Whether the header is unlike that of any file on which the layout was tried."""
         filled = any(self.sections[name].length for name in ("segmented_roads", "nt_roads"))
-        return NET_FORM_UNKNOWN if filled else None
+        return filled or self.header.common.is_locked
 
     def label_pointers(self, net_pointer: int) -> list[int]:
         """The labels of a road, as stored, without those that are 0."""
@@ -133,9 +139,10 @@ class Net(TileMember):
         check = self._check = RoadCheck(roads, Sheet(self, "sorted_roads"), lines, labels, counts)
         kernel = self.run.kernel(KERNEL)
         kernel.scan(check) if kernel else check.scan()
+        unknown_form = NET_FORM_UNKNOWN if has_variant_roads(audit.tile) else None
         roads.stages += [
-            Stage(roads.sheet, UNREADABLE, check.judge_road, self.unknown_form),
-            Stage(check.index, INVALID, check.judge_index_entry, self.unknown_form),
+            Stage(roads.sheet, UNREADABLE, check.judge_road, unknown_form),
+            Stage(check.index, INVALID, check.judge_index_entry, unknown_form),
         ]
 
     def check_links(self, audit: "Audit") -> None:
@@ -144,14 +151,17 @@ class Net(TileMember):
         if check is None:
             return
         ledger, roads = audit.ledgers[self.kind], check.roads
-        check.tally.report(ledger.log, roads.sheet)
-        report_damage(ledger.log, audit.triage, roads.stages, NET_BYTES_ZEROED)
+        is_damaged = report_damage(ledger.log, audit.triage, roads.stages, NET_BYTES_ZEROED)
+        check.tally.report(ledger.log, roads.sheet, is_damaged=is_damaged)
         # The stages refer back to the roads, and a cycle would keep a tile's arrays alive.
         roads.stages.clear()
-        if not self.unknown_form:
-            for row, _ in stretches(check.line_faults, INVALID):
-                log = audit.ledgers["RGN"].log
-                explain(log, audit.triage, 0, 0, partial(check.judge_line, row))
+        is_variant = has_variant_roads(audit.tile)
+        for row, _ in stretches(check.line_faults, INVALID):
+            if is_variant:
+                report_variant(ledger.log, NET_FORM_UNKNOWN, roads.sheet, 0)
+            else:
+                judge = partial(check.judge_line, row)
+                explain(audit.ledgers["RGN"].log, audit.triage, 0, 0, judge)
         roads.sheet.claim(ledger)
         check.index.claim(ledger, _LEN_KNOWN_INDEX_ENTRY, check.index.section.len_record)
         ledger.stats.update(roads=len(roads))

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from functools import partial
 
-from mapvet.core.findings import Log
 from mapvet.core.rules import Rule
 from mapvet.garmin.net.damage import (
     INVALID,
@@ -80,7 +79,3 @@ class NetworkCheck:
             ),
         ]
         return [Stage(*judge, unknown_form) for judge in judges]
-
-    def report_warnings(self, log: Log) -> None:
-        self.node_tally.report(log, self.network.nodes)
-        self.record_tally.report(log, self.network.records)

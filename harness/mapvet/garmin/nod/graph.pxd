@@ -117,13 +117,15 @@ cdef inline bint read_tables(const Graph* graph, uint64_t start, Tables* tables)
     for bit in range(2, 5):
         if tables.flags >> bit & 1 and u1(&cursor) > tables.num_roads:
             return False
-    if cursor.failed:
-        return False
     tables.end = cursor.position
+    return not cursor.failed
+
+
+cdef inline bint read_restrictions(Tables* tables) noexcept nogil:
     tables.len_known_restrictions = tables.num_restrictions = 0
     cdef Path path
     cdef Landing outcome = LANDS
-    cursor = tables.restrictions
+    cdef Cursor cursor = tables.restrictions
     while left(&cursor) and outcome == LANDS:
         outcome = read_path(tables, &cursor, &path)
         if outcome == LANDS:
@@ -241,14 +243,14 @@ cdef inline bint read_group(Graph* graph, uint64_t start, Group* group) noexcept
     """Marks the starts of its nodes. `reached` is their end, or as in `WalkFault`."""
     cdef uint64_t end = ofs_tables(graph, start), filled
     cdef Node node
+    cdef bint is_whole = False
     group.num_nodes = group.num_arcs = 0
     group.reached = start
-    while group.reached < end:
+    while not is_whole:
         filled = first_filled(graph, group.reached, end)
         if filled >= min(group.reached + LEN_SHORTEST_NODE, end, graph.sheet.size):
-            if group.num_nodes and filled == end:
-                return True
-            group.reached = filled - 1
+            is_whole = group.num_nodes and filled == end
+            group.reached = group.reached if is_whole else filled - 1
             break
         if ofs_tables(graph, group.reached) != end:
             break
@@ -265,8 +267,11 @@ cdef inline bint read_group(Graph* graph, uint64_t start, Group* group) noexcept
         group.num_nodes += 1
         group.num_arcs += node.num_arcs
         group.reached = node.cursor.position
-    else:
-        return True
+        is_whole = group.reached == end
+    if is_whole:
+        if read_restrictions(&group.tables):
+            return True
+        group.reached = group.tables.ofs_restrictions + group.tables.len_known_restrictions
     fill(&graph.sheet.layout, start, group.reached, BODY)
     return False
 
@@ -294,12 +299,13 @@ cdef inline void lay_out(
     """Counts groups of unknown form as the tally's first warning."""
     cdef uint64_t start = 0, covered = 0, reached, size = graph.sheet.size
     cdef uint8_t between = PADDING, unreadable = LOST
-    cdef bint is_read
+    cdef bint is_read, is_zero
     cdef Group group
     while start < size:
         is_read = read_group(graph, start, &group)
         reached = group.reached
-        if not is_read and between == PADDING and start and first_filled(graph, start, start + 1) > start:
+        is_zero = first_filled(graph, start, start + 1) > start
+        if not is_read and between == PADDING and start and is_zero:
             if start + 1 == size:
                 break
             is_read = read_group(graph, start + 1, &group)
@@ -326,6 +332,7 @@ cdef inline uint64_t next_group(const Graph* graph, uint64_t start, Tables* tabl
     """The first node from `start` on, with its tables; the section's size after the last."""
     start = find(&graph.sheet.layout, START, start)
     if start < graph.sheet.size and read_tables(graph, ofs_tables(graph, start), tables):
+        read_restrictions(tables)
         return start
     return graph.sheet.size
 

@@ -1,7 +1,7 @@
 """Reading NOD1: groups of nodes, and the tables that end each."""
 
-from functools import lru_cache
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
 
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import REDOWNLOAD, error
@@ -23,6 +23,8 @@ NOD_RESTRICTION_INVALID = error(
     fix=REDOWNLOAD,
 )
 
+Item = TypeVar("Item")
+
 LEN_TABLES_HEAD = 9
 LEN_KNOWN_TABLE_ROAD = 5
 _LEN_SHORTEST_NODE = 5
@@ -38,6 +40,7 @@ class Tables(NamedTuple):
     ofs_restrictions: int
     len_known_restrictions: int
     """Up to the first of an unknown kind."""
+    restriction_fault: Fault | None
 
     @property
     def base(self) -> Position:
@@ -78,7 +81,16 @@ class WalkFault(Fault):
         super().__init__(fault.rule, fault.offset, fault.message)
         self.details = fault.details
         self.reached = reached
-        """No group that starts at or before this offset can be read either."""
+        """The walk resumes after this offset, so that no byte is tried again and again."""
+
+
+def _remembered(known: dict[int, Item], most: int, start: int, read: Callable[[int], Item]) -> Item:
+    """An `lru_cache` on a method would tie each section into a cycle, and so keep it in memory."""
+    if start not in known:
+        if len(known) >= most:
+            del known[next(iter(known))]
+        known[start] = read(start)
+    return known[start]
 
 
 class Graph:
@@ -88,8 +100,11 @@ class Graph:
         self.data = data
         self.table_shift = table_shift
         self.len_table_road = len_table_road
-        self.tables = lru_cache(1024)(self._tables)
-        self.node = lru_cache(1 << 14)(self._node)
+        self._known_tables: dict[int, Tables | Fault | None] = {}
+        self._known_nodes: dict[int, Node] = {}
+
+    def node(self, start: int) -> Node:
+        return _remembered(self._known_nodes, 1 << 14, start, self._node)
 
     def ofs_tables(self, start: int) -> int:
         """Of the node at `start`, whose first byte is its locator."""
@@ -97,7 +112,7 @@ class Graph:
 
     def tables_of(self, start: int) -> Tables:
         ofs_tables = self.ofs_tables(start)
-        tables = self.tables(ofs_tables)
+        tables = _remembered(self._known_tables, 1 << 10, ofs_tables, self._tables)
         if tables is None:
             message = (
                 f"The node's tables, at byte {ofs_tables:,} of NOD1, do not fit into its "
@@ -122,12 +137,12 @@ class Graph:
                 what = name.replace("_", " ")
                 message = f"The tables count {count} {what} among {parsed.num_roads} roads."
                 return Fault(NOD_NODE_UNREADABLE, start, message)
-        try:
-            restrictions, len_known = _read_restrictions(parsed, ofs_restrictions)
-        except Fault as fault:
-            return fault
         outside = [node.value for node in parsed.outside_nodes]
-        return Tables(start, end, parsed, outside, restrictions, ofs_restrictions, len_known)
+        try:
+            paths, len_known = _read_restrictions(parsed, ofs_restrictions)
+        except Fault as fault:
+            return Tables(start, end, parsed, outside, {}, ofs_restrictions, 0, fault)
+        return Tables(start, end, parsed, outside, paths, ofs_restrictions, len_known, None)
 
     def _node(self, start: int) -> Node:
         tables = self.tables_of(start)
@@ -176,7 +191,10 @@ class Graph:
                 start = nodes[-1].end
         except Fault as fault:
             raise WalkFault(fault, start) from None
-        return Group(nodes, self.tables_of(nodes[0].start))
+        tables = self.tables_of(nodes[0].start)
+        if tables.restriction_fault:
+            raise WalkFault(tables.restriction_fault, tables.restriction_fault.offset)
+        return Group(nodes, tables)
 
 
 def _judge_index(index: int, count: int, what: str, start: int) -> None:

@@ -105,13 +105,13 @@ cdef void find_seeds(Network* net, Bytes* seeds) noexcept nogil:
         start += head.size
 
 
-cdef inline uint32_t table_road(const Network* net, const Tables* tables, uint32_t index) noexcept nogil:
+cdef inline uint32_t table_road(Network* net, const Tables* tables, uint32_t index) noexcept nogil:
     cdef Cursor cursor = tables.roads
     seek(&cursor, index * net.graph.len_table_road)
     return uint_le(&cursor, 4)
 
 
-cdef inline bint is_doubtful(const Network* net, const Tables* tables, uint32_t index) noexcept nogil:
+cdef inline bint is_doubtful(Network* net, const Tables* tables, uint32_t index) noexcept nogil:
     return net.has_orphans and not table_road(net, tables, index) & 0x3FFFFF
 
 
@@ -237,7 +237,7 @@ cdef void lay_out_records(Network* net) noexcept nogil:
     cdef Bytes* layout = &net.records.layout
     for row in range(net.num_roads):
         if read_head(net, road(net, row, ROAD_ROUTING), &head) and head.num_points:
-            if is_trusted(net, head.first_node) and is_on(net, head.first_node, row):
+            if is_sound_target(net, head.first_node, row):
                 put(&net.anchors, road(net, row, ROAD_ROUTING), True)
     while start < net.records.size:
         if limit <= start:

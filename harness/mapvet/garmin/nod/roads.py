@@ -96,7 +96,7 @@ def lay_out_records(network: Network) -> list[Note]:
     sheet, notes = network.records, []
     for road in routable(network.roads):
         head = read_head(sheet.data, road.ofs_routing)
-        if head and head.num_points and network.trusted_node(head.ofs_first_node):
+        if head and head.num_points and network.nodes.lands(head.ofs_first_node) is not False:
             network.anchors[road.ofs_routing] |= _is_on(network, head, road)
     start = limit = 0
     while start < sheet.size:

@@ -8,10 +8,11 @@ from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
-from mapvet.core.rules import REBUILD, REDOWNLOAD, Rule, error, warning
+from mapvet.core.rules import REBUILD, REDOWNLOAD, error, warning
 from mapvet.garmin import offset_fields
 from mapvet.garmin.net.damage import LOST, MISLINKED, WANTED, Stage, report_damage
-from mapvet.garmin.net.subfile import report_unknown_sections
+from mapvet.garmin.net.roads import NET_FORM_UNKNOWN
+from mapvet.garmin.net.subfile import has_variant_roads, report_unknown_sections
 from mapvet.garmin.nod import describe
 from mapvet.garmin.nod.boundaries import LEN_KNOWN_RECORD, read_boundary_record
 from mapvet.garmin.nod.check import NetworkCheck
@@ -85,11 +86,11 @@ class Nod(TileMember):
         return float(2.4 * 2**self.header.distance_shift)
 
     @cached
-    def unknown_form(self) -> Rule | None:
-        """The rule to report in place of faults, where the header is unlike any sample's."""
+    def is_variant(self) -> bool:
+        """See `Net.is_variant`."""
         header = self.header
         is_odd = header.node_shift or header.flags_9_to_15 > 1 or header.flags_16_to_31
-        return NOD_FORM_UNKNOWN if is_odd or self.sections["nt_blocks"].length else None
+        return bool(is_odd or header.common.is_locked or self.sections["nt_blocks"].length)
 
     @cached
     def _impossible_value(self) -> tuple[int, str] | None:
@@ -111,7 +112,7 @@ class Nod(TileMember):
         if (fault := self._impossible_value) and self.is_sound("boundary_nodes"):
             ledger.log.add(NOD_HEADER_INVALID, fault[1], offset=self.ofs_header + fault[0])
         total, size = sum(getattr(self.header, "class_lengths", ())), self.header.len_nodes
-        if total > size and not self.unknown_form:
+        if total > size and not self.is_variant:
             ledger.log.add(
                 NOD_CLASS_LENGTHS_INVALID,
                 f"The five road classes are given {total:,} bytes, but NOD1 has {size:,}.",
@@ -140,11 +141,13 @@ class Nod(TileMember):
         kernel = self.run.kernel(KERNEL)
         kernel.scan(check) if kernel else check.scan()
 
-        check.report_warnings(ledger.log)
-        report_damage(ledger.log, audit.triage, check.stages(self.unknown_form), NOD_BYTES_ZEROED)
+        is_variant = has_variant_roads(audit.tile)
+        stages = check.stages(NOD_FORM_UNKNOWN if is_variant else None)
+        is_damaged = report_damage(ledger.log, audit.triage, stages, NOD_BYTES_ZEROED)
+        check.node_tally.report(ledger.log, network.nodes, is_damaged=is_damaged)
+        check.record_tally.report(ledger.log, network.records, is_damaged=is_damaged)
         if roads is not None:
-            net = audit.tile.net
-            unknown_form = self.unknown_form or (net.unknown_form if net else None)
+            unknown_form = NET_FORM_UNKNOWN if is_variant else None
             judge = partial(judge_routing_pointer, network)
             roads.stages.append(Stage(roads.sheet, MISLINKED, judge, unknown_form))
         is_whole = roads is not None and not any(x in roads.sheet.layout for x in (LOST, WANTED))
