@@ -119,9 +119,9 @@ def copyright_faults(tre: "Tre", targets: LabelTargets) -> Iterator[Fault]:
         yield Fault(TRE_COPYRIGHT_INVALID, message, offset, actual=pointer)
 
 
-def claim_tables(tre: "Tre", claims: ByteMap, *, with_objects: bool) -> None:
-    """TRE7 and the overviews are judged only against the objects in an RGN."""
-    tables = [("copyrights", _LEN_COPYRIGHT)]
+def claim_tables(tre: "Tre", claims: ByteMap, *, with_labels: bool, with_objects: bool) -> None:
+    """Copyrights are judged only against an LBL; TRE7 and the overviews, against an RGN."""
+    tables = [("copyrights", _LEN_COPYRIGHT)] if with_labels else []
     if tre.has_levels:
         for section in (tre.sections["levels"], tre.sections["subdivisions"]):
             claims.decoded(section.offset, section.length)

@@ -160,7 +160,8 @@ class Tre(TileMember):
         ledger = audit.ledgers[self.kind]
         for fault in first_of_each(rules.copyright_faults(self, audit.labels)):
             fault.report(ledger.log)
-        rules.claim_tables(self, ledger.bytes, with_objects=audit.objects is not None)
+        with_labels, with_objects = audit.labels.labels is not None, audit.objects is not None
+        rules.claim_tables(self, ledger.bytes, with_labels=with_labels, with_objects=with_objects)
 
     def info(self) -> dict[str, Any]:
         levels = (
