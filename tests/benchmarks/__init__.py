@@ -1,0 +1,1 @@
+"""Speed and memory as ratios to the reference readers. See docs/performance.md."""
