@@ -29,6 +29,7 @@ _DATE = re.compile(
     rf"(?<!\d)(?:{_WEEKDAY}(?:{'|'.join(_DAYS)})(?:(?:T|,? | at ){_TIME})?|\d\d:\d\d:\d\d)(?!\d)",
     re.IGNORECASE,
 )
+_LONG_TEXT = 40
 _DIGIT = re.compile(r"\d\d")
 _OF_TILE = re.compile(r"\btile ([^\s:]+)")
 
@@ -50,6 +51,19 @@ def timeless(value: Any) -> Any:
     return value
 
 
+def _differing_items(old: Any, new: Any) -> tuple[Any, Any]:
+    """Of two long lists of names, only the names that one of them lacks."""
+    if isinstance(old, str) and isinstance(new, str) and min(len(old), len(new)) > _LONG_TEXT:
+        before, after = _differing_items(old.split("; "), new.split("; "))
+        return "; ".join(before), "; ".join(after)
+    if isinstance(old, list) and isinstance(new, list) and {*map(type, old + new)} == {str}:
+        shared = set(old) & set(new)
+        if len("".join(shared)) > _LONG_TEXT and set(old) != set(new):
+            before, after = ([x for x in side if x not in shared] for side in (old, new))
+            return ["...", *before], ["...", *after]
+    return old, new
+
+
 def value_changes(
     old: Mapping[str, Any], new: Mapping[str, Any], prefix: str = ""
 ) -> Iterator[ValueChange]:
@@ -60,7 +74,7 @@ def value_changes(
         if isinstance(before, dict | None) and isinstance(after, dict | None):
             yield from value_changes(before or {}, after or {}, f"{prefix}{key}.")
         else:
-            yield ValueChange(f"{prefix}{key}", before, after)
+            yield ValueChange(f"{prefix}{key}", *_differing_items(before, after))
 
 
 def setting_changes(

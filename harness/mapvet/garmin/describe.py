@@ -43,7 +43,7 @@ container_structure: dict[str, Callable[[Container], Any]] = {
 def _facts(subfile: Subfile) -> dict[str, Any]:
     try:
         with readable(subfile.title):
-            return subfile.fresh().info()
+            return {k: v for k, v in subfile.fresh().info().items() if k != "header_length"}
     except BadMapError as fault:
         return {"damaged": str(fault)}
 
@@ -52,7 +52,6 @@ def _describe_tile(tile: Tile) -> dict[str, Any]:
     facts: dict[str, Any] = {"name": tile.name}
     for member in tile.members.values():
         facts |= {key: value for key, value in _facts(member).items() if key not in facts}
-    facts.pop("header_length", None)
     with readable(tile.first.title):
         facts["producer"] = _producer(tile.fresh())
     return facts
@@ -84,13 +83,15 @@ def _summarise(tiles: list[dict[str, Any]]) -> dict[str, Any]:
 
 
 def describe_holding(holding: Holding, tiles: list[Tile]) -> dict[str, Any]:
+    """`tiles` are those whose first subfile is in this file."""
     container = holding.container
     if not container and not holding.stored:
         raise BadMapError(f"{holding.source.path}: {holding.log.findings[0].message}")
     if not container and len(holding.subfiles) == 1:
         with readable(holding.source.path):
-            return holding.subfiles[0].fresh().info()
-    described = [_describe_tile(tile) for tile in tiles if tile.first.source is holding.source]
+            producer = {"producer": _producer(tiles[0].fresh())} if tiles else {}
+            return producer | holding.subfiles[0].fresh().info()
+    described = [_describe_tile(tile) for tile in tiles]
     facts = _summarise(described)
     if container:
         facts = {"description": container.description} | facts
@@ -100,6 +101,11 @@ def describe_holding(holding: Holding, tiles: list[Tile]) -> dict[str, Any]:
             "masked": bool(container.mask),
             "subfiles": [{"name": x.name, "size": x.size} for x in container.listings],
         }
+    products = [
+        p for x in holding.subfiles if x.kind == "MPS" for p in _facts(x).get("products", ())
+    ]
+    if len(products) == 1:
+        facts = {key: products[0][key] for key in ("family_id", "product_id")} | facts
     if holding.log.has_error:
         facts["damaged"] = holding.log.errors[0].message
     others = [

@@ -16,15 +16,11 @@ from mapvet.core.styles import StyleSheet
 from mapvet.core.windows import Window
 from mapvet.garmin.describe import container_structure, describe_holding
 from mapvet.garmin.inventory import Inventory
+from mapvet.garmin.sets.roles import distinct_tiles, find_overviews
 from mapvet.garmin.subfile import Subfile
 from mapvet.garmin.tile.completeness import REQUIRED
 from mapvet.garmin.tile.member import TileMember
 from mapvet.garmin.tile.tile import Tile
-
-
-def _key(tile: Tile) -> str:
-    tre = tile.fresh().tre
-    return str(tre.map_id) if tre and tre.map_id else tile.name
 
 
 class GarminMap(Map):
@@ -44,23 +40,22 @@ class GarminMap(Map):
 
     @cached
     def _distinct_tiles(self) -> dict[str, Tile]:
-        """A generator's folder has each tile loose, in gmapsupp.img and in a .gmap."""
         self.inventory.require_whole()
-        tiles: dict[str, Tile] = {}
-        for tile in self.inventory.tiles:
-            tiles.setdefault(_key(tile), tile)
-        return tiles
+        return distinct_tiles(self.inventory)
 
     def info(self) -> dict[str, Any]:
         holdings = self.inventory.holdings
         if not self._is_folder:
             return describe_holding(holdings[0], self.inventory.tiles)
+        tiles: dict[Source, list[Tile]] = {}
+        for tile in self.inventory.tiles:
+            tiles.setdefault(tile.first.source, []).append(tile)
         files = []
         for holding in holdings:
             source = holding.source
             head = {"path": source.path, "format": source.format, "size": source.window.size}
             try:
-                files.append(head | describe_holding(holding, self.inventory.tiles))
+                files.append(head | describe_holding(holding, tiles.get(source, [])))
             except BadMapError as fault:
                 files.append(head | {"damaged": str(fault)})
         return {"files": files}
@@ -86,9 +81,10 @@ class GarminMap(Map):
 
     def settings(self) -> dict[str, Any]:
         settings: dict[str, Any] = {}
-        for key, tile in self._distinct_tiles.items():
-            for member in tile.fresh().members.values():
-                settings |= {f"tile {key}: {k}": v for k, v in member.settings().items()}
+        for key, stored in self._distinct_tiles.items():
+            tile = stored.fresh()
+            for member in tile.members.values():
+                settings |= {f"tile {key}: {k}": v for k, v in member.settings_in(tile).items()}
         for holding in self.inventory.holdings:
             # A tile's own container is only a way of storing it; a device shows this one's text.
             if holding.container and any(subfile.kind == "MPS" for subfile in holding.subfiles):
@@ -119,6 +115,12 @@ class GarminMap(Map):
                 )
             assert tile.rgn
             yield tile.rgn.feature_tile(stored, key)
+
+    def default_tiles(self) -> Iterator[FeatureTile]:
+        """A set's overview map repeats its tiles in less detail."""
+        overviews = find_overviews(self.inventory)
+        detailed = {key for key, tile in self._distinct_tiles.items() if tile not in overviews}
+        return (tile for tile in self.tiles() if tile.key in detailed or not detailed)
 
     def style_sheets(self) -> Iterator[StyleSheet]:
         self.inventory.require_whole()

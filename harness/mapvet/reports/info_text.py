@@ -7,59 +7,62 @@ from mapvet.core.text import size_in_words
 from mapvet.maps.families import TITLES
 from mapvet.reports.terminal import Line
 
-_LISTED_ITEMS = 12
+Facts = dict[str, Any]
 
-
-def _inline(value: Any) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, dict):
-        return ", ".join(f"{_words(key)} {_inline(item)}" for key, item in _stated(value))
-    if isinstance(value, list):
-        return ("; " if any(isinstance(item, dict) for item in value) else ", ").join(
-            map(_inline, value)
-        )
-    return str(value)
+_LISTED_ROWS = 12
+_LISTED_BLOCKS = 4
+_IN_TITLE = ("schema_version", "path", "format", "size", "files")
 
 
 def _words(key: str) -> str:
     return key.replace("_", " ")
 
 
-def _stated(facts: dict[str, Any]) -> list[tuple[str, Any]]:
-    return [(key, value) for key, value in facts.items() if value not in (None, "", [], {})]
+def _stated(facts: Facts) -> Facts:
+    return {key: value for key, value in facts.items() if value not in (None, "", [], {})}
 
 
-def _is_nested(value: Any) -> bool:
-    return isinstance(value, dict) and any(isinstance(v, dict | list) for v in value.values())
+def _inline(value: Any) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, dict):
+        if value.keys() == {"level", "bits"}:
+            return f"{value['level']} ({value['bits']} bits)"
+        if value.keys() == {"name", "size"}:
+            return f"{value['name']:12} {size_in_words(value['size']):>10}"
+        return ", ".join(f"{_words(key)} {_inline(item)}" for key, item in _stated(value).items())
+    return ", ".join(map(_inline, value)) if isinstance(value, list) else str(value)
 
 
-def _fact_lines(facts: dict[str, Any], indent: str) -> Iterator[Line]:
-    for key, value in _stated(facts):
+def _item_lines(items: list[Facts], above: Facts, indent: str) -> Iterator[Line]:
+    """Small items take a row each, and others a block that leaves out what `above` has said."""
+    as_blocks = any(isinstance(value, dict | list) for item in items for value in item.values())
+    shown = items[: _LISTED_BLOCKS if as_blocks else _LISTED_ROWS]
+    for item in shown:
+        if as_blocks:
+            (_, title), *rest = item.items()
+            yield [f"{indent}{_inline(title)}"]
+            yield from _fact_lines({k: v for k, v in rest if above.get(k) != v}, indent + "  ")
+        else:
+            yield [f"{indent}{_inline(item)}"]
+    if more := len(items) - len(shown):
+        yield [(f"{indent}and {more:,} more; --format json lists all", "dim")]
+
+
+def _fact_lines(facts: Facts, indent: str) -> Iterator[Line]:
+    for key, value in _stated(facts).items():
         label = (f"{indent}{_words(key)}: ", "bold")
-        if isinstance(value, list) and isinstance(value[0], dict):
-            yield [label, str(len(value))]
-            nested = any(map(_is_nested, value))
-            shown = value[: 3 if nested else _LISTED_ITEMS]
-            for item in shown:
-                if nested:
-                    (_, title), *rest = item.items()
-                    yield [f"{indent}  {_inline(title)}"]
-                    yield from _fact_lines(dict(rest), indent + "    ")
-                else:
-                    yield [f"{indent}  {_inline(item)}"]
-            if len(value) > len(shown):
-                more = len(value) - len(shown)
-                yield [(f"{indent}  and {more:,} more; --format json lists all", "dim")]
+        if isinstance(value, list) and isinstance(value[0], dict) and key != "levels":
+            yield [label, f"{len(value):,}"]
+            yield from _item_lines(value, facts, indent + "  ")
         else:
             yield [label, _inline(value)]
 
 
-def info_lines(info: dict[str, Any]) -> Iterator[Line]:
+def info_lines(info: Facts) -> Iterator[Line]:
     title = TITLES.get(info["format"], info["format"])
     yield [(info["path"], "bold"), f": {title}, {size_in_words(info['size'])}"]
-    shown = ("schema_version", "path", "format", "size", "files")
-    yield from _fact_lines({key: info[key] for key in info if key not in shown}, "  ")
+    yield from _fact_lines({key: info[key] for key in info if key not in _IN_TITLE}, "  ")
     for file in info.get("files", []):
         yield []
         yield from info_lines(file)

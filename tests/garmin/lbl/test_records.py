@@ -70,7 +70,7 @@ def test_settings_follow_names_and_not_their_storage():
     assert settings(with_every_table(coding=SIX_BIT, label_shift=2), "generated") == first
     renamed.labels = renamed.labels.replace(b"ESPOO", b"VAASA").replace(b"02100", b"65100")
     changed = {key for key, value in settings(renamed).items() if value != first[key]}
-    assert changed == {"city_names_digest", "postcodes_digest"}
+    assert changed == {"city_names", "postcode_names"}
 
 
 def test_spec_alone_reaches_the_records():

@@ -34,6 +34,8 @@ if TYPE_CHECKING:
     from mapvet.garmin.tile.audit import Audit
     from mapvet.garmin.tile.tile import Tile
 
+_LONGEST_NAME_LIST = 4000
+
 
 class Lbl(TileMember):
     """Methods that give text take a pointer as stored, without the flags above its 22 bits.
@@ -196,17 +198,18 @@ class Lbl(TileMember):
             "countries": self._names("countries"),
             "regions": self._names("regions"),
             "cities": self.sections["cities"].num_records,
-            "city_names_digest": self._names_digest("cities"),
+            "city_names": self._names_in_brief("cities"),
             "postcodes": self.sections["postcodes"].num_records,
-            "postcodes_digest": self._names_digest("postcodes"),
+            "postcode_names": self._names_in_brief("postcodes"),
         }
 
     def _names(self, table: str) -> list[str]:
         return sorted(filter(None, set(map(self.text, name_pointers(self, table)))))
 
-    def _names_digest(self, table: str) -> str:
-        """For tables that may be too long to list."""
-        return f"{crc32(repr(self._names(table)).encode()):08x}"
+    def _names_in_brief(self, table: str) -> str:
+        """One string, or else its digest: the settings of all tiles are in memory together."""
+        text = "; ".join(self._names(table))
+        return text if len(text) <= _LONGEST_NAME_LIST else f"digest {crc32(text.encode()):08x}"
 
     def content_parts(self, tile: "Tile") -> Iterator[Part]:
         return content_parts(self)

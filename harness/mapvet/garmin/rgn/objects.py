@@ -47,7 +47,9 @@ class TileObjects:
             if target == Target.POI:
                 details = self._lbl.poi_details(pointer)
             else:
-                details = road_properties(self._tile, pointer)
+                others = list(filter(None, self._labels(target, pointer)))[1:]
+                details = {"other_names": "; ".join(others) or None}
+                details |= road_properties(self._tile, pointer)
             self._details[target, pointer] = {k: v for k, v in details.items() if v is not None}
         return self._details[target, pointer]
 

@@ -13,6 +13,7 @@ from mapvet.core.source import Source
 from mapvet.garmin.inventory import Holding, Inventory
 from mapvet.garmin.subfile import Subfile
 from mapvet.garmin.tile.audit import CheckedTile
+from mapvet.garmin.tile.tile import Tile
 from mapvet.garmin.units import Area
 
 if TYPE_CHECKING:
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
 
 Value = TypeVar("Value")
 Kind = TypeVar("Kind", bound=Subfile)
+Content = tuple[tuple[str, int, int], ...]
 
 
 def if_readable(read: Callable[[], Value]) -> Value | None:
@@ -44,7 +46,21 @@ def number_in(name: str) -> int | None:
     return int(stem[1:], 16) if re.fullmatch("I[0-9A-F]{7}", stem, re.IGNORECASE) else None
 
 
-def _is_for_device(holding: Holding) -> bool:
+def content_of(tile: Tile) -> Content | None:
+    """Equal for copies of a tile, however they are stored; None if it is damaged."""
+
+    def sums() -> Iterator[tuple[str, int, int]]:
+        for kind, member in tile.fresh().members.items():
+            for name, section in member.sections.items():
+                # The DEM's one section holds file offsets, which differ in a GMP.
+                unread = kind == "DEM" or (member.run.quick and kind != "TRE")
+                checksum = 0 if unread else zlib.crc32(member.read(name))
+                yield section.field.label, section.length, checksum
+
+    return if_readable(lambda: tuple(sums()))
+
+
+def is_for_device(holding: Holding) -> bool:
     kinds = [x.kind for x in holding.container.listings] if holding.container else []
     tiles = kinds.count("TRE") + kinds.count("GMP")
     return "MPS" in kinds or tiles > 1 or (tiles == 1 and "MDR" in kinds)
@@ -92,17 +108,8 @@ class TileFacts:
         return {kind: member.window.size for kind, member in self.checked.tile.members.items()}
 
     @cached
-    def content(self) -> list[tuple[str, int, int]] | None:
-        """Equal for copies of a tile, however they are stored."""
-        return if_readable(lambda: list(self._section_sums()))
-
-    def _section_sums(self) -> Iterator[tuple[str, int, int]]:
-        for kind, member in self.checked.tile.fresh().members.items():
-            for name, section in member.sections.items():
-                # The DEM's one section holds file offsets, which differ in a GMP.
-                unread = kind == "DEM" or (member.run.quick and kind != "TRE")
-                checksum = 0 if unread else zlib.crc32(member.read(name))
-                yield section.field.label, section.length, checksum
+    def content(self) -> Content | None:
+        return content_of(self.checked.tile)
 
 
 class SetFacts:
@@ -110,7 +117,7 @@ class SetFacts:
 
     def __init__(self, inventory: Inventory, tiles: list[CheckedTile]) -> None:
         self.inventory = inventory
-        self.device_files = {h.source for h in inventory.holdings if _is_for_device(h)}
+        self.device_files = {h.source for h in inventory.holdings if is_for_device(h)}
         self.tiles = [TileFacts(t, t.tile.first.source in self.device_files) for t in tiles]
         self.by_number: dict[int, list[TileFacts]] = {}
         for tile in self.tiles:

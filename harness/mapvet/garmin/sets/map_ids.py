@@ -6,7 +6,8 @@ from mapvet.core.findings import Log
 from mapvet.core.rules import Rule, error, warning
 from mapvet.core.source import Source
 from mapvet.garmin.sets.facts import SetFacts, TileFacts
-from mapvet.garmin.sets.products import Product, is_work_file
+from mapvet.garmin.sets.products import Product
+from mapvet.garmin.sets.roles import find_overviews
 from mapvet.garmin.subfile import Subfile
 
 SET_MAP_ID_DUPLICATE = error(
@@ -24,8 +25,6 @@ SET_TILE_REPEATED = warning(
 )
 
 _OFS_MAP_ID = 0x74
-# What mkgmap and cGPSmapper call a set's overview. It never goes on a device.
-_OVERVIEW_DESCRIPTIONS = ("overview map", "preview map")
 
 
 def _form(tile: TileFacts) -> str:
@@ -47,14 +46,9 @@ def _clash(tile: TileFacts, other: TileFacts, families: dict[TileFacts, int]) ->
 
 
 def overview_tiles(facts: SetFacts, products: list[Product]) -> set[TileFacts]:
-    described = {
-        holding.source
-        for holding in facts.inventory.holdings
-        if holding.container and holding.container.description.lower() in _OVERVIEW_DESCRIPTIONS
-    } - facts.device_files
-    return {tile for product in products for tile in product.overviews} | {
-        tile for tile in facts.tiles if tile.source in described or is_work_file(tile)
-    }
+    overviews = find_overviews(facts.inventory)
+    listed = {tile for product in products for tile in product.overviews}
+    return listed | {tile for tile in facts.tiles if tile.checked.tile in overviews}
 
 
 def check_map_ids(

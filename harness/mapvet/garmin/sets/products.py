@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 from mapvet.core.source import Source
 from mapvet.garmin.sets.facts import SetFacts, TileFacts
 from mapvet.garmin.sets.places import distance, lie_together
+from mapvet.garmin.sets.roles import is_work_file
 from mapvet.garmin.subfile import Subfile
 
 if TYPE_CHECKING:
@@ -62,15 +63,10 @@ def find_tile(facts: SetFacts, lister: Source, number: int) -> TileFacts | None:
         (steps, tile)
         for tile in candidates
         if not tile.on_device
-        and not is_work_file(tile)
+        and not is_work_file(tile.checked.tile)
         and (steps := distance(lister, tile.source)) is not None
     ]
     return min(ranked, key=lambda pair: pair[0])[1] if ranked else None
-
-
-def is_work_file(tile: TileFacts) -> bool:
-    """mkgmap leaves each tile's share of the overview map behind, under the tile's own id."""
-    return tile.source.name.lower().startswith("ovm_")
 
 
 def _of_tdb(tdb: "Tdb", facts: SetFacts) -> Product:

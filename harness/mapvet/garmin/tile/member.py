@@ -1,7 +1,7 @@
 """The base of the subfiles that make up a tile."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from mapvet.core.map import Part
 from mapvet.garmin.sectioned import SectionedSubfile
@@ -25,6 +25,10 @@ class TileMember(SectionedSubfile):
 
     def check_links(self, audit: "Audit") -> None:
         """Step 3: pointers to members that come later in the order."""
+
+    def settings_in(self, tile: "Tile") -> dict[str, Any]:
+        """`settings`, and those that take another member to read."""
+        return self.settings()
 
     def content_parts(self, tile: "Tile") -> Iterator[Part]:
         """The parts that follow the header."""

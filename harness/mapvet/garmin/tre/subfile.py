@@ -182,16 +182,19 @@ class Tre(TileMember):
         settings = {
             "bounds": list(self.area.bounds.to_json().values()),
             "locked": self.is_locked,
-            "display priority": self.header.display_priority.value,
-            "detailed map": display.is_detailed,
+            "display_priority": self.header.display_priority.value,
+            "detailed_map": display.is_detailed,
             "transparent": display.is_transparent,
-            "street before number": display.street_before_number,
-            "postcode before city": display.postcode_before_city,
-            "drives on left": display.drives_on_left,
+            "street_before_number": display.street_before_number,
+            "postcode_before_city": display.postcode_before_city,
+            "shown_driving_on_left": display.drives_on_left,
         }
         if not self.is_locked:
             settings["levels"] = ", ".join(f"{x.number}:{x.bits}" for x in reversed(self.levels))
         return settings
+
+    def settings_in(self, tile: "Tile") -> dict[str, Any]:
+        return self.settings() | {"copyrights": self.copyrights(tile)}
 
     def content_parts(self, tile: "Tile") -> Iterator[Part]:
         from mapvet.garmin.tre.parts import tre_parts
