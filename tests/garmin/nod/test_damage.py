@@ -145,3 +145,9 @@ def test_routable_tile_is_clean(check):
 def test_net_beside_a_variant_nod_is_incomplete_and_not_corrupt(check):
     report = check(crossroads(nod_flags=0x110227).patch("NET1", 8, b"\x09"))
     assert (codes(report), report.valid, report.complete) == ({"NET_FORM_UNKNOWN"}, True, False)
+
+
+def test_node_zeroed_after_its_first_byte_is_not_taken_for_a_group(check):
+    built = ladder(80)
+    files = built.patch("NOD1", built.node_offsets[-960, 0] + 1, bytes(1500))
+    assert check(files).counts == {"NOD_BYTES_ZEROED": 1}

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
-from mapvet.core.rules import Rule, Severity
+from mapvet.core.rules import Rule
 from mapvet.core.triage import Triage
 from mapvet.garmin.sectioned import SectionedSubfile
 from mapvet.garmin.units import degrees
@@ -146,7 +146,7 @@ class Tally:
         for (rule, subject), count, first in zip(
             self._subjects.items(), counts, firsts, strict=True
         ):
-            if count and not (is_damaged and rule.severity is Severity.WARNING):
+            if count and (rule.leaves_unchecked or not is_damaged):
                 offset = sheet.section.offset + first
                 log.add(rule, f"{subject}: {count:,}, the first here.", offset=offset, actual=count)
 

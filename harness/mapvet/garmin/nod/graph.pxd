@@ -118,7 +118,8 @@ cdef inline bint read_tables(const Graph* graph, uint64_t start, Tables* tables)
         if tables.flags >> bit & 1 and u1(&cursor) > tables.num_roads:
             return False
     tables.end = cursor.position
-    return not cursor.failed
+    cdef uint32_t counts = tables.flags | tables.num_roads | tables.num_outside
+    return not cursor.failed and (counts or tables.base.longitude or tables.base.latitude)
 
 
 cdef inline bint read_restrictions(Tables* tables) noexcept nogil:

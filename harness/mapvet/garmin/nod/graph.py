@@ -129,6 +129,8 @@ class Graph:
             parsed = GarminNodTables(self.len_table_road, stream)
         except PARSE_ERRORS:
             return None
+        if not any(self.data[start : start + LEN_TABLES_HEAD]):
+            return Fault(NOD_NODE_UNREADABLE, start, "There are zeros in place of the tables.")
         counts = parsed.has_roundabouts + parsed.has_unpaved_roads + parsed.has_ferries
         end = stream.pos()
         ofs_restrictions = end - counts - len(parsed.restrictions)
