@@ -13,7 +13,7 @@ from tests.builders import mapsforge as mf
 from tests.builders.garmin import container, named, timestamp
 from tests.builders.garmin_gmp import gmp
 from tests.builders.garmin_lbl import LblBuilder
-from tests.builders.garmin_tile import Polygon, tile
+from tests.builders.garmin_tile import Point, Polygon, tile
 from tests.compare.plain_maps import changes
 from tests.compare.villages import (
     PLACES,
@@ -107,6 +107,16 @@ def test_json_follows_its_schema(cli, paths, tmp_path, name):
     assert (document["same"], document["passed"]) == (False, False)
     assert document["feature_counts"]["removed"] == 8
     assert {loss["scope"] for loss in document["losses"]} == {"type", "area"}
+
+
+def test_a_change_in_an_address_alone_is_found(paths):
+    def build(street):
+        lbl = LblBuilder(poi_fields=("street",))
+        inn = Point((5, 5), poi=lbl.poi("Inn", street=street))
+        return container(named("63240001", tile([inn]) | {"LBL": lbl.build()}))
+
+    (change,) = mapvet.diff(*paths(build("Mill Street"), build("Mall Street"))).features
+    assert change.details == [ValueChange("street", "Mill Street", "Mall Street")]
 
 
 def test_html_names_the_change(cli, paths):

@@ -1,8 +1,9 @@
 """Checking both builds on another thread, while their tiles are compared."""
 
 from collections.abc import Iterator, Sequence
-from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Future
 from contextlib import contextmanager
+from threading import Thread
 
 from mapvet.core.report import Report
 from mapvet.core.run import Engine, Progress
@@ -33,8 +34,17 @@ def checking_meanwhile(
     paths: Sequence[str], engine: Engine, progress: Progress | None
 ) -> Iterator[Future[list[Report]]]:
     relay = _Relay(progress or Progress())
-    with ThreadPoolExecutor(1) as pool:
+    reports: Future[list[Report]] = Future()
+
+    def work() -> None:
         try:
-            yield pool.submit(lambda: [check(x, engine=engine, progress=relay) for x in paths])
-        finally:
-            relay.abandoned = True
+            reports.set_result([check(path, engine=engine, progress=relay) for path in paths])
+        except BaseException as error:
+            reports.set_exception(error)
+
+    # Not an executor, which would make Ctrl-C wait for the tile in hand.
+    Thread(target=work, daemon=True).start()
+    try:
+        yield reports
+    finally:
+        relay.abandoned = True

@@ -15,7 +15,7 @@ from mapvet.core.features import Feature, FeatureTile
 
 # Properties that say where a feature is stored, or put another property into words.
 _INCIDENTAL = frozenset({"kind", "level", "tile", "type_name"})
-_NAMING = ("name", "names", "labels")
+_NAMING = ("name", "names", "other_names")
 # A Garmin overview names these after each tile's description, which may have the day of the build.
 _TILE_OUTLINE = ("polygon", 0x4A)
 
@@ -98,7 +98,8 @@ def set_copies_aside(
     for feature in new:
         alike = waiting.get(feature.rings[0].tobytes() if feature.rings else None, [])
         for at, other in enumerate(alike[:_CANDIDATES]):
-            if other == feature:
+            # A feature may read some of its properties only when asked, which `==` does not.
+            if other == feature and other.properties == feature.properties:
                 alike[at] = alike[-1]
                 alike.pop()
                 both.append(feature)
