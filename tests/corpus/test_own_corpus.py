@@ -22,6 +22,7 @@ SHOWN_ELSEWHERE = {
     "IMG_TOO_LARGE": "tests/garmin/container/test_container.py",
     "LIMIT_EXCEEDED": "tests/core/test_windows.py",
     "MAPSFORGE_TILE_TOO_LARGE": "tests/mapsforge/test_large.py",
+    "TRE_SUBDIVISION_COUNT_OVERFLOW": "tests/garmin/tre/test_tre.py",
 }
 
 

@@ -1,7 +1,6 @@
 """Real maps against the Mapsforge library, and against the counts kept with the samples."""
 
 import json
-import os
 import struct
 import subprocess
 
@@ -10,8 +9,9 @@ import pytest
 import mapvet
 from tests.builders.mapsforge import town
 from tests.cases.mapsforge import CASES
-from tests.generators import JARS, run
-from tests.support import REAL, ROOT, SAMPLES, needs_samples, require, require_program, samples
+from tests.generators import run
+from tests.references import reference_command
+from tests.support import REAL, SAMPLES, needs_samples, samples
 
 REAL_MAPS = [pytest.param(path, id=path.name) for path in sorted(REAL.glob("mapsforge/*.map"))]
 COUNTS = json.loads((SAMPLES / "counts.json").read_bytes()) if SAMPLES else {}
@@ -23,13 +23,8 @@ TOLERANCE = 1.001e-6
 @pytest.fixture(scope="module")
 def java(tmp_path_factory):
     """The command that runs ReadMapsforge."""
-    jars = [JARS / f"mapsforge-{name}.jar" for name in ("core", "map", "map-reader")]
-    require(all(jar.exists() for jar in jars), "Debian's libmapsforge-java")
     classes = tmp_path_factory.mktemp("classes")
-    path = os.pathsep.join(map(str, [classes, *jars]))
-    source = ROOT / "tests" / "references" / "ReadMapsforge.java"
-    run(require_program("javac"), "-cp", path, "-d", classes, source)
-    return [require_program("java"), "-XX:TieredStopAtLevel=1", "-cp", path, "ReadMapsforge"]
+    return reference_command("ReadMapsforge", classes, "-XX:TieredStopAtLevel=1")
 
 
 def same_value(key, ours, theirs):

@@ -1,5 +1,6 @@
 """The report of a check for people: the verdict, then each cause with its place and its remedy."""
 
+import os
 from collections.abc import Iterator
 
 from mapvet.core.findings import Finding
@@ -41,8 +42,8 @@ def verdict(report: Report, strict: bool = False) -> tuple[str, str]:
     return "VALID", f"no error, {found}" if found else "no fault found"
 
 
-def place(finding: Finding, with_path: bool = True) -> str:
-    steps = [finding.path if with_path else None, finding.subfile]
+def place(finding: Finding, with_path: bool = True, folder: str = "") -> str:
+    steps = [finding.path.removeprefix(folder) if with_path else None, finding.subfile]
     if finding.offset is not None:
         steps.append(f"byte {finding.offset:,}")
     if finding.lat is not None and finding.lon is not None:
@@ -58,25 +59,31 @@ def by_code(report: Report) -> dict[str, list[Finding]]:
     return groups
 
 
-def _describe(file: FileReport) -> str:
+def _common_folder(files: list[FileReport]) -> str:
+    start = os.path.commonprefix([file.path for file in files])
+    return start[: start.rfind("/") + 1] if len(files) > 1 else ""
+
+
+def _describe(file: FileReport, folder: str) -> str:
     stats = (
         counted(n, noun) for key, noun in _HEADLINE_STATS.items() if (n := file.stats.get(key))
     )
     facts = [TITLES.get(file.format), size_in_words(file.size), *stats]
-    return f"{file.path}: {', '.join(filter(None, facts))}"
+    return f"{file.path.removeprefix(folder)}: {', '.join(filter(None, facts))}"
 
 
-def _file_lines(report: Report, verbose: bool) -> Iterator[Line]:
+def _file_lines(report: Report, folder: str, verbose: bool) -> Iterator[Line]:
     files = report.files
-    if len(files) > _LISTED_FILES and not verbose:
-        size = size_in_words(sum(file.size for file in files))
-        files = [file for file in files if not file.valid]
-        errors = f"; {len(files):,} with errors" if files else ""
-        yield [f"  {counted(len(report.files), 'file')}, {size}{errors}"]
-        files = files[:_LISTED_FILES]
+    if len(files) > 1:
+        size, invalid = size_in_words(sum(f.size for f in files)), [f for f in files if not f.valid]
+        where = f" in {folder}" if folder else ""
+        errors = f"; {len(invalid):,} with errors" if invalid else ""
+        yield [f"  {counted(len(files), 'file')}{where}, {size}{errors}"]
+        if len(files) > _LISTED_FILES and not verbose:
+            files = invalid[:_LISTED_FILES]
     for file in files:
         marked = len(report.files) > 1 and not file.valid
-        yield ["  ", _describe(file), (" (invalid)" if marked else "", "red")]
+        yield ["  ", _describe(file, folder), (" (invalid)" if marked else "", "red")]
         if verbose:
             kinds = vars(file.coverage).items()
             yield [("    bytes: " + ", ".join(f"{n:,} {kind}" for kind, n in kinds), "dim")]
@@ -86,7 +93,8 @@ def check_lines(report: Report, strict: bool = False, verbose: bool = False) -> 
     word, rest = verdict(report, strict)
     colour = "red" if not report.passed(strict) else "green" if report.complete else "yellow"
     yield [(word, f"bold {colour}"), f": {rest}"]
-    yield from _file_lines(report, verbose)
+    folder = _common_folder(report.files)
+    yield from _file_lines(report, folder, verbose)
     counts = report.counts
     for code, findings in by_code(report).items():
         rule = DECLARED[code]
@@ -99,7 +107,7 @@ def check_lines(report: Report, strict: bool = False, verbose: bool = False) -> 
             (f"[{code}]", "dim"),
         ]
         for finding in shown:
-            where = place(finding, with_path=len(report.files) > 1)
+            where = place(finding, len(report.files) > 1, folder)
             yield ["  ", (f"{where}: " if where else "", "bold"), finding.message]
         if counts[code] > len(shown):
             yield [(f"  and {counts[code] - len(shown):,} more", "dim")]

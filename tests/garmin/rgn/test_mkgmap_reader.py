@@ -1,7 +1,6 @@
 """Vertices and labels against mkgmap's reader, and against the data that a map was made of."""
 
 import json
-import os
 import re
 from collections import Counter
 from itertools import groupby
@@ -9,8 +8,9 @@ from itertools import groupby
 import pytest
 
 import mapvet
-from tests.generators import MKGMAP_JAR, run
-from tests.support import REAL, ROOT, SAMPLES, needs_samples, require, require_program, samples
+from tests.generators import run
+from tests.references import reference_command
+from tests.support import REAL, SAMPLES, needs_samples, samples
 
 TILES = sorted((REAL / "garmin_tiles").glob("*.img"))
 COUNTS = json.loads((SAMPLES / "counts.json").read_bytes()) if SAMPLES else {}
@@ -41,13 +41,9 @@ def all_features(path, engine="auto"):
 @pytest.fixture(scope="module")
 def reference(tmp_path_factory):
     """{path: the objects that mkgmap reads in it}."""
-    require(MKGMAP_JAR.exists(), "Debian's mkgmap")
-    classes = tmp_path_factory.mktemp("classes")
-    class_path = os.pathsep.join(map(str, [classes, MKGMAP_JAR]))
-    source = ROOT / "tests" / "references" / "ReadGarmin.java"
-    run(require_program("javac"), "-cp", class_path, "-d", classes, source)
+    java = reference_command("ReadGarmin", tmp_path_factory.mktemp("classes"))
     paths = TILES + [SAMPLES / name for name in SAMPLE_TILES if SAMPLES]
-    output = run(require_program("java"), "-cp", class_path, "ReadGarmin", "--features", *paths)
+    output = run(*java, "--features", *paths)
     *rows, totals = map(json.loads, output.splitlines())
     assert sum(totals.values()) == len(rows)
     objects = {path: Counter() for path in paths}
