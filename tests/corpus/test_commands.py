@@ -104,7 +104,7 @@ def test_a_changed_style_is_named(rerun, lines):
 
 def test_a_golden_of_an_earlier_release_passes(rerun):
     def age(golden):
-        golden["meaning"]["release"] = "0.0.1"
+        golden["meaning"]["vocabulary"] = 0
         golden["findings"][0]["message"] = "Other words."
         del golden["files"][0]["stats"]["pois"], golden["meaning"]["settings"]["projection"]
 
@@ -115,7 +115,7 @@ def test_a_golden_of_an_earlier_release_passes(rerun):
 @SIZES
 def test_a_later_release_may_report_more(rerun, monkeypatch, cafes):
     def release(golden):
-        golden["meaning"]["release"] = "0.0.1"
+        golden["meaning"]["vocabulary"] = 0
         earlier = MapsforgeFeature.properties.fget
         later = property(lambda feature: earlier(feature) | {"novelty": 1})
         monkeypatch.setattr(MapsforgeFeature, "properties", later)

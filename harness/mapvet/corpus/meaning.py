@@ -7,7 +7,6 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from mapvet import __version__
 from mapvet.compare.damage import noting_damage
 from mapvet.compare.diffing import tiles_of
 from mapvet.compare.features import FeatureComparison
@@ -25,6 +24,8 @@ from mapvet.corpus.summed_features import compare_summed, sum_features
 from mapvet.reports.diff_text import EXAMPLES
 
 SECTIONS = ("settings", "features", "styles", "heights")
+VOCABULARY = 1
+"""Raise it with any new setting or feature property, so that stored goldens keep passing."""
 
 
 def _digest(facts: Record, known: list[str]) -> str:
@@ -83,7 +84,7 @@ def record_meaning(map: Map, room: int) -> Record:
         "styles": lambda: _styles(map, room),
         "heights": lambda: [_grid_record(grid) for grid in map.height_grids()],
     }
-    meaning = {"release": __version__}
+    meaning: Record = {"vocabulary": VOCABULARY}
     for section in SECTIONS:
         with suppress(BadMapError), readable(section):
             meaning[section] = readers[section]()
@@ -123,8 +124,8 @@ def _height_changes(stored: list[Record], map: Map) -> Iterator[HeightChange]:
 def compare_meaning(diff: Diff, stored: Record, map: Map) -> list[str]:
     """Fills in `diff`, and returns lines that say what else is known of the changes."""
     hints, fates = [], []
-    # From another release, a property or setting that the golden lacks is no news about the map.
-    is_foreign = stored.get("release") != __version__
+    # In another vocabulary, a property or setting that the golden lacks is no news about the map.
+    is_foreign = stored.get("vocabulary") != VOCABULARY
     if "features" in stored:
         kept = stored["features"] or {"known": [], "tiles": {}}
         known = kept["known"] if is_foreign else None

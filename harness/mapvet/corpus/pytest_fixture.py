@@ -8,7 +8,6 @@ from typing import NoReturn
 
 import pytest
 
-from mapvet import __version__
 from mapvet.compare.model import Tolerance
 from mapvet.core.errors import MapvetError
 from mapvet.core.output import StrPath
@@ -16,7 +15,7 @@ from mapvet.core.report import Report
 from mapvet.core.text import file_name, printable
 from mapvet.corpus.cases import GOLDEN_SUFFIX
 from mapvet.corpus.golden import FULL_ROOM, BadGoldenError, golden_text, load_golden, record_report
-from mapvet.corpus.meaning import SECTIONS, record_meaning
+from mapvet.corpus.meaning import SECTIONS, VOCABULARY, record_meaning
 from mapvet.corpus.mismatch import departure
 from mapvet.corpus.pytest_plugin import hand_over
 from mapvet.maps.checking import check
@@ -45,7 +44,7 @@ def _renewed(golden: Path, path: Path, report: Report) -> str:
     with suppress(BadGoldenError):
         # A rebuild that means the same leaves the file, and so version control, alone.
         stored = load_golden(golden)
-        is_current = stored.get("meaning", {}).get("release") == __version__
+        is_current = stored.get("meaning", {}).get("vocabulary") == VOCABULARY
         if is_current and departure(stored, path, report, Tolerance()).diff.same:
             return golden_text(stored)
     with open_map(path) as map:

@@ -1,7 +1,7 @@
 """The report of a check for people: the verdict, then each cause with its place and its remedy."""
 
-import os
 from collections.abc import Iterator
+from itertools import takewhile
 
 from mapvet.core.findings import Finding
 from mapvet.core.report import FileReport, Report
@@ -60,8 +60,9 @@ def by_code(report: Report) -> dict[str, list[Finding]]:
 
 
 def _common_folder(files: list[FileReport]) -> str:
-    start = os.path.commonprefix([file.path for file in files])
-    return start[: start.rfind("/") + 1] if len(files) > 1 else ""
+    columns = zip(*(file.path.split("/")[:-1] for file in files), strict=False)
+    shared = takewhile(lambda names: len(set(names)) == 1, columns)
+    return "".join(f"{names[0]}/" for names in shared) if len(files) > 1 else ""
 
 
 def _describe(file: FileReport, folder: str) -> str:
