@@ -53,7 +53,7 @@ class GarminImg(KaitaiStruct):
         self.block_limit = self._io.read_u2le()
         self.description_end = self._io.read_bytes(30)
         self.reserved1 = self._io.read_bytes(315)
-        self.partition = GarminImg.Partition(self._io, self, self._root)
+        self.partition = GarminImg.PartitionEntry(self._io, self, self._root)
         self.reserved2 = self._io.read_bytes(48)
         self.boot_signature = self._io.read_u2le()
 
@@ -109,10 +109,10 @@ class GarminImg(KaitaiStruct):
 
 
 
-    class Partition(KaitaiStruct):
+    class PartitionEntry(KaitaiStruct):
         """A PC partition entry that spans the file. No reader of maps needs it."""
         def __init__(self, _io, _parent=None, _root=None):
-            super(GarminImg.Partition, self).__init__(_io)
+            super(GarminImg.PartitionEntry, self).__init__(_io)
             self._parent = _parent
             self._root = _root
             self._read()
@@ -197,7 +197,7 @@ class GarminImg(KaitaiStruct):
         if hasattr(self, '_m_ofs_entries'):
             return self._m_ofs_entries
 
-        self._m_ofs_entries = self.ofs_leading_entries + len(self.leading_entries) * 512
+        self._m_ofs_entries = (self.ofs_leading_entries + len(self.leading_entries) * 512)
         return getattr(self, '_m_ofs_entries', None)
 
     @property
@@ -205,7 +205,7 @@ class GarminImg(KaitaiStruct):
         if hasattr(self, '_m_ofs_leading_entries'):
             return self._m_ofs_leading_entries
 
-        self._m_ofs_leading_entries = (2 if self.directory_sector == 0 else self.directory_sector) * 512
+        self._m_ofs_leading_entries = ((2 if self.directory_sector == 0 else self.directory_sector) * 512)
         return getattr(self, '_m_ofs_leading_entries', None)
 
     @property

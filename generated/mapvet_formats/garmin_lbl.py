@@ -4,11 +4,11 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import garmin_lbl_pointer
+from mapvet_formats import uint24_le
 from mapvet_formats import garmin_lbl_labels
 from mapvet_formats import garmin_lbl_poi
 from mapvet_formats import garmin_lbl_filler
 from mapvet_formats import garmin_common_header
-from mapvet_formats import uint24_le
 from enum import IntEnum
 
 

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import uint_le
 from mapvet_formats import garmin_lbl_pointer
+from mapvet_formats import uint_le
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -19,15 +19,15 @@ class GarminLblPoi(KaitaiStruct):
     .. seealso::
        Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
     """
-    def __init__(self, poi_mask, num_cities, num_postcodes, num_highways, num_exit_facilities, _io, _parent=None, _root=None):
+    def __init__(self, poi_mask, num_city_records, num_postcode_records, num_highway_records, num_facility_records, _io, _parent=None, _root=None):
         super(GarminLblPoi, self).__init__(_io)
         self._parent = _parent
         self._root = _root or self
         self.poi_mask = poi_mask
-        self.num_cities = num_cities
-        self.num_postcodes = num_postcodes
-        self.num_highways = num_highways
-        self.num_exit_facilities = num_exit_facilities
+        self.num_city_records = num_city_records
+        self.num_postcode_records = num_postcode_records
+        self.num_highway_records = num_highway_records
+        self.num_facility_records = num_facility_records
         self._read()
 
     def _read(self):
@@ -46,11 +46,11 @@ class GarminLblPoi(KaitaiStruct):
 
         if  ((self.poi_mask & 4 != 0) and (self.present >> self.city_bit & 1 != 0)) :
             pass
-            self.city = GarminLblPoi.RecordNumber(self.num_cities, self._io, self, self._root)
+            self.city = GarminLblPoi.RecordNumber(self.num_city_records, self._io, self, self._root)
 
         if  ((self.poi_mask & 8 != 0) and (self.present >> self.postcode_bit & 1 != 0)) :
             pass
-            self.postcode = GarminLblPoi.RecordNumber(self.num_postcodes, self._io, self, self._root)
+            self.postcode = GarminLblPoi.RecordNumber(self.num_postcode_records, self._io, self, self._root)
 
         if  ((self.poi_mask & 16 != 0) and (self.present >> self.phone_bit & 1 != 0)) :
             pass
@@ -58,7 +58,7 @@ class GarminLblPoi(KaitaiStruct):
 
         if  ((self.poi_mask & 32 != 0) and (self.present >> self.exit_bit & 1 != 0)) :
             pass
-            self.highway_exit = GarminLblPoi.ExitDetails(self.num_highways, self.num_exit_facilities, self._io, self, self._root)
+            self.highway_exit = GarminLblPoi.ExitDetails(self.num_highway_records, self.num_facility_records, self._io, self, self._root)
 
 
 
@@ -155,20 +155,20 @@ class GarminLblPoi(KaitaiStruct):
 
 
     class ExitDetails(KaitaiStruct):
-        def __init__(self, num_highways, num_exit_facilities, _io, _parent=None, _root=None):
+        def __init__(self, num_highway_records, num_facility_records, _io, _parent=None, _root=None):
             super(GarminLblPoi.ExitDetails, self).__init__(_io)
             self._parent = _parent
             self._root = _root
-            self.num_highways = num_highways
-            self.num_exit_facilities = num_exit_facilities
+            self.num_highway_records = num_highway_records
+            self.num_facility_records = num_facility_records
             self._read()
 
         def _read(self):
             self.description = garmin_lbl_pointer.GarminLblPointer(self._io)
-            self.highway = GarminLblPoi.RecordNumber(self.num_highways, self._io, self, self._root)
+            self.highway = GarminLblPoi.RecordNumber(self.num_highway_records, self._io, self, self._root)
             if self.description.flag_23:
                 pass
-                self.first_facility = GarminLblPoi.RecordNumber(self.num_exit_facilities, self._io, self, self._root)
+                self.first_facility = GarminLblPoi.RecordNumber(self.num_facility_records, self._io, self, self._root)
 
 
 

@@ -3,9 +3,9 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+from mapvet_formats import garmin_mdr_prefix_lists
 from mapvet_formats import uint_le
 from mapvet_formats import garmin_common_header
-from mapvet_formats import garmin_mdr_prefix_lists
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -416,7 +416,7 @@ class GarminMdr(KaitaiStruct):
             if hasattr(self, '_m_country_number'):
                 return self._m_country_number
 
-            self._m_country_number = (self.area.value % 16384 if self.area.value & 16384 != 0 else 0)
+            self._m_country_number = ((self.area.value % 16384) if self.area.value & 16384 != 0 else 0)
             return getattr(self, '_m_country_number', None)
 
         @property
@@ -424,7 +424,7 @@ class GarminMdr(KaitaiStruct):
             if hasattr(self, '_m_region_number'):
                 return self._m_region_number
 
-            self._m_region_number = (self.area.value % 16384 if self.area.value & 16384 == 0 else 0)
+            self._m_region_number = ((self.area.value % 16384) if self.area.value & 16384 == 0 else 0)
             return getattr(self, '_m_region_number', None)
 
 
@@ -556,7 +556,7 @@ class GarminMdr(KaitaiStruct):
             if hasattr(self, '_m_num_records'):
                 return self._m_num_records
 
-            self._m_num_records = (self.len_body // self.len_record if self.len_record > 0 else 0)
+            self._m_num_records = ((self.len_body // self.len_record) if self.len_record > 0 else 0)
             return getattr(self, '_m_num_records', None)
 
         @property
@@ -607,7 +607,7 @@ class GarminMdr(KaitaiStruct):
             if hasattr(self, '_m_top_bit'):
                 return self._m_top_bit
 
-            self._m_top_bit = (128 if self.len_flagged_number == 1 else (32768 if self.len_flagged_number == 2 else (8388608 if self.len_flagged_number == 3 else 8388608 * 256)))
+            self._m_top_bit = (128 if self.len_flagged_number == 1 else (32768 if self.len_flagged_number == 2 else (8388608 if self.len_flagged_number == 3 else (8388608 * 256))))
             return getattr(self, '_m_top_bit', None)
 
 
@@ -642,7 +642,7 @@ class GarminMdr(KaitaiStruct):
             if hasattr(self, '_m_city_record'):
                 return self._m_city_record
 
-            self._m_city_record = (self.place.value - self.top_bit if self.place.value >= self.top_bit else 0)
+            self._m_city_record = ((self.place.value - self.top_bit) if self.place.value >= self.top_bit else 0)
             return getattr(self, '_m_city_record', None)
 
         @property
@@ -650,7 +650,7 @@ class GarminMdr(KaitaiStruct):
             if hasattr(self, '_m_country_number'):
                 return self._m_country_number
 
-            self._m_country_number = (self.place.value % 16384 if  ((self.place.value & 16384 != 0) and (self.place.value < self.top_bit))  else 0)
+            self._m_country_number = ((self.place.value % 16384) if  ((self.place.value & 16384 != 0) and (self.place.value < self.top_bit))  else 0)
             return getattr(self, '_m_country_number', None)
 
         @property
@@ -658,7 +658,7 @@ class GarminMdr(KaitaiStruct):
             if hasattr(self, '_m_region_number'):
                 return self._m_region_number
 
-            self._m_region_number = (self.place.value % 16384 if  ((self.place.value & 16384 == 0) and (self.place.value < self.top_bit))  else 0)
+            self._m_region_number = ((self.place.value % 16384) if  ((self.place.value & 16384 == 0) and (self.place.value < self.top_bit))  else 0)
             return getattr(self, '_m_region_number', None)
 
         @property
@@ -666,7 +666,7 @@ class GarminMdr(KaitaiStruct):
             if hasattr(self, '_m_top_bit'):
                 return self._m_top_bit
 
-            self._m_top_bit = (128 if self.len_place == 1 else (32768 if self.len_place == 2 else (8388608 if self.len_place == 3 else 8388608 * 256)))
+            self._m_top_bit = (128 if self.len_place == 1 else (32768 if self.len_place == 2 else (8388608 if self.len_place == 3 else (8388608 * 256))))
             return getattr(self, '_m_top_bit', None)
 
 
@@ -744,7 +744,7 @@ class GarminMdr(KaitaiStruct):
             if hasattr(self, '_m_top_bit'):
                 return self._m_top_bit
 
-            self._m_top_bit = (128 if self.len_flagged_number == 1 else (32768 if self.len_flagged_number == 2 else (8388608 if self.len_flagged_number == 3 else 8388608 * 256)))
+            self._m_top_bit = (128 if self.len_flagged_number == 1 else (32768 if self.len_flagged_number == 2 else (8388608 if self.len_flagged_number == 3 else (8388608 * 256))))
             return getattr(self, '_m_top_bit', None)
 
 
@@ -1434,7 +1434,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_len_city_number'):
             return self._m_len_city_number
 
-        self._m_len_city_number = self.mdr5.flags % 4 + 1
+        self._m_len_city_number = (self.mdr5.flags % 4 + 1)
         return getattr(self, '_m_len_city_number', None)
 
     @property
@@ -1458,7 +1458,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_len_country_prefix'):
             return self._m_len_country_prefix
 
-        self._m_len_country_prefix = (self.mdr29.flags // 16) % 4
+        self._m_len_country_prefix = ((self.mdr29.flags // 16) % 4)
         return getattr(self, '_m_len_country_prefix', None)
 
     @property
@@ -1482,7 +1482,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_len_poi_place'):
             return self._m_len_poi_place
 
-        self._m_len_poi_place = (self.mdr11.flags // 4) % 4 + 2
+        self._m_len_poi_place = ((self.mdr11.flags // 4) % 4 + 2)
         return getattr(self, '_m_len_poi_place', None)
 
     @property
@@ -1498,7 +1498,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_len_postcode_number'):
             return self._m_len_postcode_number
 
-        self._m_len_postcode_number = self.mdr6.flags % 4 + 1
+        self._m_len_postcode_number = (self.mdr6.flags % 4 + 1)
         return getattr(self, '_m_len_postcode_number', None)
 
     @property
@@ -1562,7 +1562,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_len_type_start'):
             return self._m_len_type_start
 
-        self._m_len_type_start = self.mdr18.flags % 4 + 1
+        self._m_len_type_start = (self.mdr18.flags % 4 + 1)
         return getattr(self, '_m_len_type_start', None)
 
     @property

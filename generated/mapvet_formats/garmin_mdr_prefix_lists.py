@@ -91,7 +91,7 @@ class GarminMdrPrefixLists(KaitaiStruct):
             if hasattr(self, '_m_len_entries'):
                 return self._m_len_entries
 
-            self._m_len_entries = (self.length_low + self.length_high.value * 256) // self.length_scale - 2
+            self._m_len_entries = ((self.length_low + self.length_high.value * 256) // self.length_scale - 2)
             return getattr(self, '_m_len_entries', None)
 
         @property
@@ -99,7 +99,7 @@ class GarminMdrPrefixLists(KaitaiStruct):
             if hasattr(self, '_m_len_first_record'):
                 return self._m_len_first_record
 
-            self._m_len_first_record = self.width_code // 10 + 1
+            self._m_len_first_record = (self.width_code // 10 + 1)
             return getattr(self, '_m_len_first_record', None)
 
         @property
@@ -115,7 +115,7 @@ class GarminMdrPrefixLists(KaitaiStruct):
             if hasattr(self, '_m_len_prefix'):
                 return self._m_len_prefix
 
-            self._m_len_prefix = self.last_prefix_position + 1
+            self._m_len_prefix = (self.last_prefix_position + 1)
             return getattr(self, '_m_len_prefix', None)
 
         @property
@@ -131,7 +131,7 @@ class GarminMdrPrefixLists(KaitaiStruct):
             if hasattr(self, '_m_num_entries'):
                 return self._m_num_entries
 
-            self._m_num_entries = (self.len_entries // (self.len_prefix + self.len_first_record) if self.is_known else 0)
+            self._m_num_entries = ((self.len_entries // (self.len_prefix + self.len_first_record)) if self.is_known else 0)
             return getattr(self, '_m_num_entries', None)
 
         @property

@@ -166,7 +166,7 @@ class GarminNetRoad(KaitaiStruct):
             self.labels = []
             i = 0
             while True:
-                _ = GarminNetRoad.Label(i, self._io, self, self._root)
+                _ = GarminNetRoad.Label(len(self.labels), self._io, self, self._root)
                 self.labels.append(_)
                 if _.is_last:
                     break
@@ -286,7 +286,7 @@ class GarminNetRoad(KaitaiStruct):
             if hasattr(self, '_m_num_intervals'):
                 return self._m_num_intervals
 
-            self._m_num_intervals = ((self.count_low + (self.count_high * 32 if self.short_selector == 7 else 0)) + 1)
+            self._m_num_intervals = ((self.count_low + ((self.count_high * 32) if self.short_selector == 7 else 0)) + 1)
             return getattr(self, '_m_num_intervals', None)
 
         @property
@@ -346,7 +346,7 @@ class GarminNetRoad(KaitaiStruct):
             self.levels = []
             i = 0
             while True:
-                _ = GarminNetRoad.Level(i, (self.levels[i - 1].num_lines_so_far if i != 0 else 0), self._io, self, self._root)
+                _ = GarminNetRoad.Level(len(self.levels), (self.levels[-1].num_lines_so_far if len(self.levels) != 0 else 0), self._io, self, self._root)
                 self.levels.append(_)
                 if _.is_last:
                     break

@@ -52,7 +52,7 @@ class GarminNodNode(KaitaiStruct):
             self.arcs = []
             i = 0
             while True:
-                _ = GarminNodNode.Arc(i, (self.arcs[i - 1].is_forward if i != 0 else False), (self.arcs[i - 1].has_compact_headings if i != 0 else False), (self.arcs[i - 1].leaves_heading_nibble if i != 0 else False), self._io, self, self._root)
+                _ = GarminNodNode.Arc(len(self.arcs), (self.arcs[-1].is_forward if len(self.arcs) != 0 else False), (self.arcs[-1].has_compact_headings if len(self.arcs) != 0 else False), (self.arcs[-1].leaves_heading_nibble if len(self.arcs) != 0 else False), self._io, self, self._root)
                 self.arcs.append(_)
                 if _.is_last:
                     break
@@ -63,7 +63,7 @@ class GarminNodNode(KaitaiStruct):
             self.restrictions = []
             i = 0
             while True:
-                _ = GarminNodNode.RestrictionReference(i, self.has_wide_restriction_offsets, self._io, self, self._root)
+                _ = GarminNodNode.RestrictionReference(len(self.restrictions), self.has_wide_restriction_offsets, self._io, self, self._root)
                 self.restrictions.append(_)
                 if _.is_last:
                     break
@@ -226,7 +226,7 @@ class GarminNodNode(KaitaiStruct):
             if hasattr(self, '_m_length'):
                 return self._m_length
 
-            self._m_length = (self.length_0 + (self.length_code & 3) * 256 if self.length_code != 7 else (self.length_0 + self.length_1 * 128 if self.length_0 < 128 else ((self.length_0 - 128) + self.length_1 * 64 if self.length_0 < 192 else ((self.length_0 - 192) + self.length_1 * 64) + self.length_2 * 16384)))
+            self._m_length = ((self.length_0 + (self.length_code & 3) * 256) if self.length_code != 7 else ((self.length_0 + self.length_1 * 128) if self.length_0 < 128 else (((self.length_0 - 128) + self.length_1 * 64) if self.length_0 < 192 else (((self.length_0 - 192) + self.length_1 * 64) + self.length_2 * 16384))))
             return getattr(self, '_m_length', None)
 
         @property

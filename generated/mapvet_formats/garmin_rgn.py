@@ -186,7 +186,7 @@ class GarminRgn(KaitaiStruct):
             if hasattr(self, '_m_latitude_width'):
                 return self._m_latitude_width
 
-            self._m_latitude_width = (self.latitude_base + 2 if self.latitude_base <= 9 else self.latitude_base * 2 - 7)
+            self._m_latitude_width = ((self.latitude_base + 2) if self.latitude_base <= 9 else (self.latitude_base * 2 - 7))
             return getattr(self, '_m_latitude_width', None)
 
         @property
@@ -194,7 +194,7 @@ class GarminRgn(KaitaiStruct):
             if hasattr(self, '_m_longitude_width'):
                 return self._m_longitude_width
 
-            self._m_longitude_width = (self.longitude_base + 2 if self.longitude_base <= 9 else self.longitude_base * 2 - 7)
+            self._m_longitude_width = ((self.longitude_base + 2) if self.longitude_base <= 9 else (self.longitude_base * 2 - 7))
             return getattr(self, '_m_longitude_width', None)
 
 
@@ -448,7 +448,7 @@ class GarminRgn(KaitaiStruct):
 
             self.fields = []
             for i in range(self.layout.num_local_fields):
-                self.fields.append(GarminRgn.LocalField( (((not (self.layout.has_presence_mask))) or (self.presence.value >> i & 1 != 0)) , ((self.layout.low_size_codes if i < 16 else self.layout.high_size_codes) >> (i % 16) * 2 & 3), self._io, self, self._root))
+                self.fields.append(GarminRgn.LocalField((self.presence.value >> i & 1 != 0 if self.layout.has_presence_mask else True), ((self.layout.low_size_codes if i < 16 else self.layout.high_size_codes) >> (i % 16) * 2 & 3), self._io, self, self._root))
 
 
 

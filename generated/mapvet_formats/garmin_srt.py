@@ -328,7 +328,7 @@ class GarminSrt(KaitaiStruct):
             if hasattr(self, '_m_num_records'):
                 return self._m_num_records
 
-            self._m_num_records = (self.len_records // self.len_record if self.len_record > 0 else 0)
+            self._m_num_records = ((self.len_records // self.len_record) if self.len_record > 0 else 0)
             return getattr(self, '_m_num_records', None)
 
 
@@ -367,7 +367,7 @@ class GarminSrt(KaitaiStruct):
             if hasattr(self, '_m_primary'):
                 return self._m_primary
 
-            self._m_primary = self.primary_low + (self.primary_high * 256 if self.width > 2 else 0)
+            self._m_primary = self.primary_low + ((self.primary_high * 256) if self.width > 2 else 0)
             return getattr(self, '_m_primary', None)
 
         @property
@@ -375,7 +375,7 @@ class GarminSrt(KaitaiStruct):
             if hasattr(self, '_m_secondary'):
                 return self._m_secondary
 
-            self._m_secondary = (self.rest_low if self.width > 3 else self.rest_low % 16)
+            self._m_secondary = (self.rest_low if self.width > 3 else (self.rest_low % 16))
             return getattr(self, '_m_secondary', None)
 
         @property
@@ -383,7 +383,7 @@ class GarminSrt(KaitaiStruct):
             if hasattr(self, '_m_tertiary'):
                 return self._m_tertiary
 
-            self._m_tertiary = (self.rest_high if self.width > 3 else self.rest_low // 16)
+            self._m_tertiary = (self.rest_high if self.width > 3 else (self.rest_low // 16))
             return getattr(self, '_m_tertiary', None)
 
 

@@ -136,7 +136,7 @@ class GarminTdb(KaitaiStruct):
             if hasattr(self, '_m_crc'):
                 return self._m_crc
 
-            self._m_crc = (((self.crc_byte3 * 16777216 + self.crc_byte2 * 65536) + self.crc_byte1 * 256) + self.crc_byte0)
+            self._m_crc = ((self.crc_byte3 * 16777216) + ((self.crc_byte2 * 65536 + self.crc_byte1 * 256) + self.crc_byte0))
             return getattr(self, '_m_crc', None)
 
 

@@ -3,9 +3,9 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import sint24_le
-from mapvet_formats import garmin_common_header
 from mapvet_formats import uint24_le
+from mapvet_formats import garmin_common_header
+from mapvet_formats import sint24_le
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -640,12 +640,11 @@ class GarminTre(KaitaiStruct):
 
 
     class SubdivisionList(KaitaiStruct):
-        def __init__(self, num_entries, has_level_below, _io, _parent=None, _root=None):
+        def __init__(self, level_index, _io, _parent=None, _root=None):
             super(GarminTre.SubdivisionList, self).__init__(_io)
             self._parent = _parent
             self._root = _root
-            self.num_entries = num_entries
-            self.has_level_below = has_level_below
+            self.level_index = level_index
             self._read()
 
         def _read(self):
@@ -662,6 +661,22 @@ class GarminTre(KaitaiStruct):
                 self.entries[i]._fetch_instances()
 
 
+        @property
+        def has_level_below(self):
+            if hasattr(self, '_m_has_level_below'):
+                return self._m_has_level_below
+
+            self._m_has_level_below = self.level_index + 1 < self._root.num_levels
+            return getattr(self, '_m_has_level_below', None)
+
+        @property
+        def num_entries(self):
+            if hasattr(self, '_m_num_entries'):
+                return self._m_num_entries
+
+            self._m_num_entries = self._root.levels[self.level_index].num_subdivisions
+            return getattr(self, '_m_num_entries', None)
+
 
     class SubdivisionTable(KaitaiStruct):
         """Subdivisions are numbered from 1 through all levels. Every known producer
@@ -676,7 +691,7 @@ class GarminTre(KaitaiStruct):
         def _read(self):
             self.levels = []
             for i in range(self._root.num_levels):
-                self.levels.append(GarminTre.SubdivisionList(self._root.levels[i].num_subdivisions, i + 1 < self._root.num_levels, self._io, self, self._root))
+                self.levels.append(GarminTre.SubdivisionList(i, self._io, self, self._root))
 
             if self._io.pos() + 4 <= self._root.ofs_subdivisions + self._root.len_subdivisions:
                 pass

@@ -3,12 +3,12 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import uint_le
 from mapvet_formats import garmin_typ_point
-from mapvet_formats import garmin_typ_polygon
+from mapvet_formats import uint_le
 from mapvet_formats import garmin_typ_icon_set
-from mapvet_formats import garmin_common_header
+from mapvet_formats import garmin_typ_polygon
 from mapvet_formats import garmin_typ_line
+from mapvet_formats import garmin_common_header
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -363,7 +363,7 @@ class GarminTyp(KaitaiStruct):
             if hasattr(self, '_m_len_type_code'):
                 return self._m_len_type_code
 
-            self._m_len_type_code = (3 if self.len_record - self.len_least_offset > 3 else (1 if self.len_record - self.len_least_offset < 1 else self.len_record - self.len_least_offset))
+            self._m_len_type_code = (3 if self.len_record - self.len_least_offset > 3 else (1 if self.len_record - self.len_least_offset < 1 else (self.len_record - self.len_least_offset)))
             return getattr(self, '_m_len_type_code', None)
 
         @property
@@ -583,7 +583,7 @@ class GarminTyp(KaitaiStruct):
             if hasattr(self, '_m_len_type_code'):
                 return self._m_len_type_code
 
-            self._m_len_type_code = (3 if self.len_record - self.len_least_offset > 3 else (1 if self.len_record - self.len_least_offset < 1 else self.len_record - self.len_least_offset))
+            self._m_len_type_code = (3 if self.len_record - self.len_least_offset > 3 else (1 if self.len_record - self.len_least_offset < 1 else (self.len_record - self.len_least_offset)))
             return getattr(self, '_m_len_type_code', None)
 
         @property
@@ -634,7 +634,7 @@ class GarminTyp(KaitaiStruct):
             if hasattr(self, '_m_len_type_code'):
                 return self._m_len_type_code
 
-            self._m_len_type_code = (3 if self.len_record - self.len_least_offset > 3 else (1 if self.len_record - self.len_least_offset < 1 else self.len_record - self.len_least_offset))
+            self._m_len_type_code = (3 if self.len_record - self.len_least_offset > 3 else (1 if self.len_record - self.len_least_offset < 1 else (self.len_record - self.len_least_offset)))
             return getattr(self, '_m_len_type_code', None)
 
         @property

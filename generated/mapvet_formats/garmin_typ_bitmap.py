@@ -147,7 +147,7 @@ class GarminTypBitmap(KaitaiStruct):
         if hasattr(self, '_m_len_pixels'):
             return self._m_len_pixels
 
-        self._m_len_pixels = (((self.width * self.bits_per_pixel + 7) // 8) * self.height if self.has_padded_rows else ((self.width * self.height) * self.bits_per_pixel + 7) // 8)
+        self._m_len_pixels = ((((self.width * self.bits_per_pixel + 7) // 8) * self.height) if self.has_padded_rows else (((self.width * self.height) * self.bits_per_pixel + 7) // 8))
         return getattr(self, '_m_len_pixels', None)
 
     @property

@@ -55,7 +55,7 @@ class GarminVarint(KaitaiStruct):
         if hasattr(self, '_m_value'):
             return self._m_value
 
-        self._m_value = (self.byte0 // 2 if self.byte0 % 2 != 0 else (self.byte0 // 4 + self.byte1 * 64 if self.byte0 % 4 != 0 else ((self.byte0 // 8 + self.byte1 * 32) + self.byte2 * 8192) + (0 if self.byte0 % 8 != 0 else self.byte3 * 2097152)))
+        self._m_value = ((self.byte0 // 2) if self.byte0 % 2 != 0 else ((self.byte0 // 4 + self.byte1 * 64) if self.byte0 % 4 != 0 else (((self.byte0 // 8 + self.byte1 * 32) + self.byte2 * 8192) + (0 if self.byte0 % 8 != 0 else (self.byte3 * 2097152)))))
         return getattr(self, '_m_value', None)
 
 

@@ -36,7 +36,7 @@ class MapsforgeIndexEntry(KaitaiStruct):
         if hasattr(self, '_m_ofs_tile'):
             return self._m_ofs_tile
 
-        self._m_ofs_tile = (self.ofs_tile_high * 65536) * 65536 + self.ofs_tile_low
+        self._m_ofs_tile = ((self.ofs_tile_high * (65536 * 65536)) + self.ofs_tile_low)
         return getattr(self, '_m_ofs_tile', None)
 
 

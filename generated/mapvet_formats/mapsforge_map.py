@@ -3,9 +3,9 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import mapsforge_index_entry
 from mapvet_formats import mapsforge_tile
 from mapvet_formats import mapsforge_header
+from mapvet_formats import mapsforge_index_entry
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -105,7 +105,7 @@ class MapsforgeMap(KaitaiStruct):
             if hasattr(self, '_m_len_tile'):
                 return self._m_len_tile
 
-            self._m_len_tile = (self.next_entry.ofs_tile if self.number + 1 < self.num_slots else self.header.intervals[self.interval_number].len_sub_file) - self.entry.ofs_tile
+            self._m_len_tile = ((self.next_entry.ofs_tile if self.number + 1 < self.num_slots else self.header.intervals[self.interval_number].len_sub_file) - self.entry.ofs_tile)
             return getattr(self, '_m_len_tile', None)
 
         @property
@@ -135,16 +135,16 @@ class MapsforgeMap(KaitaiStruct):
             if hasattr(self, '_m_ofs_entry'):
                 return self._m_ofs_entry
 
-            self._m_ofs_entry = (self.ofs_sub_file + self.number * 5) + (16 if self.header.has_signatures else 0)
+            self._m_ofs_entry = (self.ofs_start + (self.number * 5 + (16 if self.header.has_signatures else 0)))
             return getattr(self, '_m_ofs_entry', None)
 
         @property
-        def ofs_sub_file(self):
-            if hasattr(self, '_m_ofs_sub_file'):
-                return self._m_ofs_sub_file
+        def ofs_start(self):
+            if hasattr(self, '_m_ofs_start'):
+                return self._m_ofs_start
 
-            self._m_ofs_sub_file = self.header.intervals[self.interval_number].ofs_sub_file
-            return getattr(self, '_m_ofs_sub_file', None)
+            self._m_ofs_start = self.header.intervals[self.interval_number].ofs_sub_file
+            return getattr(self, '_m_ofs_start', None)
 
         @property
         def tile(self):
@@ -154,7 +154,7 @@ class MapsforgeMap(KaitaiStruct):
             if self.len_tile > 0:
                 pass
                 _pos = self._io.pos()
-                self._io.seek(self.ofs_sub_file + self.entry.ofs_tile)
+                self._io.seek(self.ofs_start + self.entry.ofs_tile)
                 self._raw__m_tile = self._io.read_bytes(self.len_tile)
                 _io__raw__m_tile = KaitaiStream(BytesIO(self._raw__m_tile))
                 self._m_tile = mapsforge_tile.MapsforgeTile(self.header.has_signatures, self.num_zoom_levels, self.header.poi_tags, self.header.way_tags, _io__raw__m_tile)
@@ -221,7 +221,7 @@ class MapsforgeMap(KaitaiStruct):
             if hasattr(self, '_m_num_slots'):
                 return self._m_num_slots
 
-            self._m_num_slots = (self.first_entry.ofs_tile - self.len_signature) // 5
+            self._m_num_slots = ((self.first_entry.ofs_tile - self.len_signature) // 5)
             return getattr(self, '_m_num_slots', None)
 
         @property

@@ -86,7 +86,7 @@ class MapsforgeTagTable(KaitaiStruct):
             if hasattr(self, '_m_wildcard'):
                 return self._m_wildcard
 
-            self._m_wildcard = KaitaiStream.resolve_enum(MapsforgeTagTable.Wildcards, self.wildcard_code)
+            self._m_wildcard = KaitaiStream.resolve_enum(MapsforgeTagTable.Wildcards, (98 if self.value_data == b"\x25\x62" else (102 if self.value_data == b"\x25\x66" else (104 if self.value_data == b"\x25\x68" else (105 if self.value_data == b"\x25\x69" else (115 if self.value_data == b"\x25\x73" else 0))))))
             return getattr(self, '_m_wildcard', None)
 
         @property
@@ -95,7 +95,7 @@ class MapsforgeTagTable(KaitaiStruct):
             if hasattr(self, '_m_wildcard_code'):
                 return self._m_wildcard_code
 
-            self._m_wildcard_code = (98 if self.value_data == b"\x25\x62" else (102 if self.value_data == b"\x25\x66" else (104 if self.value_data == b"\x25\x68" else (105 if self.value_data == b"\x25\x69" else (115 if self.value_data == b"\x25\x73" else 0)))))
+            self._m_wildcard_code = int(self.wildcard)
             return getattr(self, '_m_wildcard_code', None)
 
 

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import mapsforge_vbe_u
 from mapvet_formats import mapsforge_vbe_s
+from mapvet_formats import mapsforge_vbe_u
 from mapvet_formats import mapsforge_tag_table
 from mapvet_formats import mapsforge_string
 
@@ -203,13 +203,10 @@ class MapsforgeTile(KaitaiStruct):
             self.tag_ids = []
             for i in range(self.num_tags):
                 self.tag_ids.append(mapsforge_vbe_u.MapsforgeVbeU(self._io))
-                _ = self.tag_ids[i]
-                if not _.value < self.table.num_tags:
-                    raise kaitaistruct.ValidationExprError(self.tag_ids[i], self._io, u"/types/tag_list/seq/2")
 
             self.tag_values = []
             for i in range(self.num_tags):
-                self.tag_values.append(MapsforgeTile.TagValue(self.table.tags[self.tag_ids[i].value].text.wildcard_code, self._io, self, self._root))
+                self.tag_values.append(MapsforgeTile.TagValue((self.table.tags[self.tag_ids[i].value].text.wildcard_code if self.tag_ids[i].value < self.table.num_tags else ((self.table.num_tags - 1) - self.tag_ids[i].value)), self._io, self, self._root))
 
 
 
@@ -242,6 +239,12 @@ class MapsforgeTile(KaitaiStruct):
             self._read()
 
         def _read(self):
+            if self.wildcard_code < 0:
+                pass
+                self.missing_tag = self._io.read_bits_int_be(0)
+                if not self.missing_tag >= (0 - self.wildcard_code):
+                    raise kaitaistruct.ValidationLessThanError((0 - self.wildcard_code), self.missing_tag, self._io, u"/types/tag_value/seq/0")
+
             if self.wildcard_code == 98:
                 pass
                 self.int8_value = self._io.read_s1()
@@ -266,6 +269,9 @@ class MapsforgeTile(KaitaiStruct):
 
         def _fetch_instances(self):
             pass
+            if self.wildcard_code < 0:
+                pass
+
             if self.wildcard_code == 98:
                 pass
 

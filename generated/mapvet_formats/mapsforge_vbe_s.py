@@ -39,9 +39,8 @@ class MapsforgeVbeS(KaitaiStruct):
         if  ((self.byte0 >= 128) and (self.byte1 >= 128) and (self.byte2 >= 128) and (self.byte3 >= 128)) :
             pass
             self.byte4 = self._io.read_u1()
-            _ = self.byte4
-            if not  ((_ < 128) and (_ % 64 <= 7)) :
-                raise kaitaistruct.ValidationExprError(self.byte4, self._io, u"/seq/4")
+            if not  ((self.byte4 == 0) or (self.byte4 == 1) or (self.byte4 == 2) or (self.byte4 == 3) or (self.byte4 == 4) or (self.byte4 == 5) or (self.byte4 == 6) or (self.byte4 == 7) or (self.byte4 == 64) or (self.byte4 == 65) or (self.byte4 == 66) or (self.byte4 == 67) or (self.byte4 == 68) or (self.byte4 == 69) or (self.byte4 == 70) or (self.byte4 == 71)) :
+                raise kaitaistruct.ValidationNotAnyOfError(self.byte4, self._io, u"/seq/4")
 
 
 
@@ -73,7 +72,7 @@ class MapsforgeVbeS(KaitaiStruct):
         if hasattr(self, '_m_magnitude'):
             return self._m_magnitude
 
-        self._m_magnitude = (self.byte0 % 64 if self.byte0 < 128 else self.byte0 % 128 + ((self.byte1 % 64) * 128 if self.byte1 < 128 else (self.byte1 % 128) * 128 + ((self.byte2 % 64) * 16384 if self.byte2 < 128 else (self.byte2 % 128) * 16384 + ((self.byte3 % 64) * 2097152 if self.byte3 < 128 else (self.byte3 % 128) * 2097152 + (self.byte4 % 64) * 268435456))))
+        self._m_magnitude = ((self.byte0 % 64) if self.byte0 < 128 else (self.byte0 % 128 + (((self.byte1 % 64) * 128) if self.byte1 < 128 else ((self.byte1 % 128) * 128 + (((self.byte2 % 64) * 16384) if self.byte2 < 128 else ((self.byte2 % 128) * 16384 + (((self.byte3 % 64) * 2097152) if self.byte3 < 128 else ((self.byte3 % 128) * 2097152 + (self.byte4 % 64) * 268435456))))))))
         return getattr(self, '_m_magnitude', None)
 
     @property
@@ -81,7 +80,7 @@ class MapsforgeVbeS(KaitaiStruct):
         if hasattr(self, '_m_value'):
             return self._m_value
 
-        self._m_value = (self.magnitude if self.last_byte < 64 else 0 - self.magnitude)
+        self._m_value = (self.magnitude if self.last_byte < 64 else (0 - self.magnitude))
         return getattr(self, '_m_value', None)
 
 

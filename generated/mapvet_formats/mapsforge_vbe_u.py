@@ -64,7 +64,7 @@ class MapsforgeVbeU(KaitaiStruct):
         if hasattr(self, '_m_value'):
             return self._m_value
 
-        self._m_value = self.byte0 % 128 + (0 if self.byte0 < 128 else (self.byte1 % 128) * 128 + (0 if self.byte1 < 128 else (self.byte2 % 128) * 16384 + (0 if self.byte2 < 128 else (self.byte3 % 128) * 2097152 + (0 if self.byte3 < 128 else self.byte4 * 268435456))))
+        self._m_value = (self.byte0 % 128 + (0 if self.byte0 < 128 else ((self.byte1 % 128) * 128 + (0 if self.byte1 < 128 else ((self.byte2 % 128) * 16384 + (0 if self.byte2 < 128 else ((self.byte3 % 128) * 2097152 + (0 if self.byte3 < 128 else (self.byte4 * 268435456)))))))))
         return getattr(self, '_m_value', None)
 
     @property

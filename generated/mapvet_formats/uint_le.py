@@ -61,7 +61,7 @@ class UintLe(KaitaiStruct):
         if hasattr(self, '_m_value'):
             return self._m_value
 
-        self._m_value = ((((self.byte0 if self.width > 0 else 0) + (self.byte1 * 256 if self.width > 1 else 0)) + (self.byte2 * 65536 if self.width > 2 else 0)) + (self.byte3 * 16777216 if self.width > 3 else 0))
+        self._m_value = ((((self.byte0 if self.width > 0 else 0) + ((self.byte1 * 256) if self.width > 1 else 0)) + ((self.byte2 * 65536) if self.width > 2 else 0)) + ((self.byte3 * 16777216) if self.width > 3 else 0))
         return getattr(self, '_m_value', None)
 
 

@@ -29,8 +29,10 @@ seq:
 instances:
   value:
     # Multiplied, not shifted: JavaScript's shifts are signed 32-bit.
+    # Go and Rust need both arms of `?:` in one type. Rust computes in 32 bits
+    # unless both operands are cast to 64.
     value: >-
-      ((width > 0 ? byte0.as<s8> : 0) +
-      (width > 1 ? byte1.as<s8> * 0x100 : 0) +
-      (width > 2 ? byte2.as<s8> * 0x10000 : 0) +
-      (width > 3 ? byte3.as<s8> * 0x1000000 : 0)).as<s8>
+      (((width > 0 ? byte0.as<s4> : 0) +
+      (width > 1 ? (byte1.as<s4> * 0x100).as<s4> : 0) +
+      (width > 2 ? (byte2.as<s4> * 0x10000).as<s4> : 0)).as<s8> +
+      (width > 3 ? (byte3.as<s8> * 0x1000000.as<s8>).as<s8> : 0.as<s8>)).as<s8>

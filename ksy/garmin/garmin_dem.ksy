@@ -48,7 +48,8 @@ instances:
     value: (num_levels.as<s8> * len_levels_record.as<s8>).as<s8>
   levels:
     pos: ofs_levels
-    size: len_levels_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_levels_record.as<s8>
     type: level
     repeat: expr
     repeat-expr: num_levels
@@ -112,7 +113,8 @@ types:
       tiles:
         io: _root._io
         pos: ofs_tiles
-        size: len_tile_record
+        # The cast stops the compiler taking this for the whole table's size.
+        size: len_tile_record.as<s8>
         type: garmin_dem_tile(record_format.as<s4>)
         repeat: expr
         repeat-expr: num_tiles

@@ -4,7 +4,7 @@ meta:
   license: CC0-1.0
   ks-version: '0.11'
   imports:
-    - uint_le
+    - ../common/uint_le
   endian: le
   bit-endian: le
 doc: |

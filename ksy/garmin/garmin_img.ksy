@@ -76,7 +76,8 @@ seq:
     size: 315
     doc: Where a real disk has boot code.
   - id: partition
-    type: partition
+    # C# cannot have a field and a type of one name.
+    type: partition_entry
   - id: reserved2
     size: 48
     doc: Three unused partition entries.
@@ -85,14 +86,20 @@ seq:
     doc: 0xaa55.
 instances:
   update_year:
-    value: 'stored_update_year.as<s4> + (stored_update_year < 0x63 ? 2000 : 1900)'
+    # Go does not mix integer types.
+    value: >-
+      stored_update_year.as<s4> +
+      (stored_update_year < 0x63 ? 2000 : 1900).as<s4>
   block_exponent:
     value: sector_exponent.as<s4> + cluster_exponent.as<s4>
   len_block:
     value: 1 << block_exponent
     doc: Block n starts at n times this.
   ofs_leading_entries:
-    value: '(directory_sector == 0 ? 2 : directory_sector.as<s4>) * 512'
+    # Go and Rust need both arms of `?:` in one type.
+    value: >-
+      ((directory_sector == 0 ? 2.as<s4> : directory_sector.as<s4>) *
+      512).as<s4>
   leading_entries:
     pos: ofs_leading_entries
     type: entry
@@ -102,7 +109,8 @@ instances:
       Any free slots, then the entry with a blank name that stands for header
       and directory together. Its size is the offset where the directory ends.
   ofs_entries:
-    value: ofs_leading_entries + leading_entries.size.as<s4> * 512
+    # Go does not mix integer types.
+    value: (ofs_leading_entries + leading_entries.size.as<s4> * 512).as<s4>
   num_entries:
     value: (leading_entries.last.len_subfile.as<s4> - ofs_entries) / 512
   entries:
@@ -111,7 +119,7 @@ instances:
     repeat: expr
     repeat-expr: num_entries
 types:
-  partition:
+  partition_entry:
     doc: A PC partition entry that spans the file. No reader of maps needs it.
     seq:
       - id: status

@@ -10,7 +10,7 @@ meta:
     - garmin_lbl_labels
     - garmin_lbl_poi
     - garmin_lbl_pointer
-    - uint24_le
+    - ../common/uint24_le
   endian: le
   bit-endian: le
 doc: |
@@ -449,7 +449,8 @@ instances:
       (len_countries.as<s8> / len_countries_record.as<s8>).as<s8> : 0.as<s8>
   countries:
     pos: ofs_countries
-    size: len_countries_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_countries_record.as<s8>
     type: country
     repeat: expr
     repeat-expr: num_countries
@@ -460,7 +461,8 @@ instances:
       (len_regions.as<s8> / len_regions_record.as<s8>).as<s8> : 0.as<s8>
   regions:
     pos: ofs_regions
-    size: len_regions_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_regions_record.as<s8>
     type: region
     repeat: expr
     repeat-expr: num_regions
@@ -471,7 +473,8 @@ instances:
       (len_cities.as<s8> / len_cities_record.as<s8>).as<s8> : 0.as<s8>
   cities:
     pos: ofs_cities
-    size: len_cities_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_cities_record.as<s8>
     type: city
     repeat: expr
     repeat-expr: num_cities
@@ -482,7 +485,8 @@ instances:
       (len_poi_index.as<s8> / len_poi_index_record.as<s8>).as<s8> : 0.as<s8>
   poi_index:
     pos: ofs_poi_index
-    size: len_poi_index_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_poi_index_record.as<s8>
     type: indexed_poi
     repeat: expr
     repeat-expr: num_poi_index
@@ -493,7 +497,8 @@ instances:
       (len_poi_types.as<s8> / len_poi_types_record.as<s8>).as<s8> : 0.as<s8>
   poi_types:
     pos: ofs_poi_types
-    size: len_poi_types_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_poi_types_record.as<s8>
     type: poi_type
     repeat: expr
     repeat-expr: num_poi_types
@@ -504,7 +509,8 @@ instances:
       (len_postcodes.as<s8> / len_postcodes_record.as<s8>).as<s8> : 0.as<s8>
   postcodes:
     pos: ofs_postcodes
-    size: len_postcodes_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_postcodes_record.as<s8>
     type: postcode
     repeat: expr
     repeat-expr: num_postcodes
@@ -515,7 +521,8 @@ instances:
       (len_highways.as<s8> / len_highways_record.as<s8>).as<s8> : 0.as<s8>
   highways:
     pos: ofs_highways
-    size: len_highways_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_highways_record.as<s8>
     type: highway
     repeat: expr
     repeat-expr: num_highways
@@ -526,7 +533,8 @@ instances:
       (len_exit_facilities.as<s8> / len_exit_facilities_record.as<s8>).as<s8> : 0.as<s8>
   exit_facilities:
     pos: ofs_exit_facilities
-    size: len_exit_facilities_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_exit_facilities_record.as<s8>
     type: exit_facility
     repeat: expr
     repeat-expr: num_exit_facilities
@@ -537,7 +545,8 @@ instances:
       (len_highway_data.as<s8> / len_highway_data_record.as<s8>).as<s8> : 0.as<s8>
   highway_data:
     pos: ofs_highway_data
-    size: len_highway_data_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_highway_data_record.as<s8>
     type: highway_datum
     repeat: expr
     repeat-expr: num_highway_data
@@ -551,8 +560,9 @@ instances:
     type: poi_list
     if: len_poi_properties > 0 and poi_shift <= 10 and not has_unknown_poi_fields
   sort_name:
-    pos: ofs_sort_name
-    size: len_sort_name
+    # C# needs a cast on any field that may be absent, here and below.
+    pos: ofs_sort_name.as<s8>
+    size: len_sort_name.as<s8>
     if: common.len_header >= 184
 types:
   country:

@@ -79,7 +79,8 @@ types:
         if: code0 < 0x30 and byte0 % 4 != 3
       - id: byte2
         type: u1
-        if: code1 < 0x30 and byte1 % 16 < 12
+        # C# needs a cast on any field that may be absent.
+        if: code1 < 0x30 and byte1.as<s4> % 16 < 12
     instances:
       code0:
         value: (byte0.as<s4> / 4).as<s4>
@@ -89,7 +90,7 @@ types:
           (byte0.as<s4> % 4 * 16 + byte1.as<s4> / 16).as<s4> : 0x3f.as<s4>
       code2:
         value: >-
-          code1 < 0x30 and byte1 % 16 < 12 ?
+          code1 < 0x30 and byte1.as<s4> % 16 < 12 ?
           (byte1.as<s4> % 16 * 4 + byte2.as<s4> / 64).as<s4> : 0x3f.as<s4>
       code3:
         value: 'code2 < 0x30 ? (byte2.as<s4> % 64).as<s4> : 0x3f.as<s4>'

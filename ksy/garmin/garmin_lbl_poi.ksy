@@ -5,7 +5,7 @@ meta:
   ks-version: '0.11'
   imports:
     - garmin_lbl_pointer
-    - uint_le
+    - ../common/uint_le
   endian: le
   bit-endian: le
 doc: |
@@ -14,17 +14,19 @@ doc: |
   the i-th set bit of the header's. A record number takes as many bytes as the
   count of its table needs.
 doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+# The counts are not named as in `garmin_lbl`: Rust would call one as if it
+# were the other.
 params:
   - id: poi_mask
     type: s4
     doc: Bits 0 to 5, in the order of the fields below. Others are of unknown layout.
-  - id: num_cities
+  - id: num_city_records
     type: s8
-  - id: num_postcodes
+  - id: num_postcode_records
     type: s8
-  - id: num_highways
+  - id: num_highway_records
     type: s8
-  - id: num_exit_facilities
+  - id: num_facility_records
     type: s8
 seq:
   - id: name
@@ -40,16 +42,16 @@ seq:
     type: garmin_lbl_pointer
     if: (poi_mask & 2) != 0 and ((present >> street_bit) & 1) != 0
   - id: city
-    type: record_number(num_cities)
+    type: record_number(num_city_records)
     if: (poi_mask & 4) != 0 and ((present >> city_bit) & 1) != 0
   - id: postcode
-    type: record_number(num_postcodes)
+    type: record_number(num_postcode_records)
     if: (poi_mask & 8) != 0 and ((present >> postcode_bit) & 1) != 0
   - id: phone
     type: digits_or_label
     if: (poi_mask & 16) != 0 and ((present >> phone_bit) & 1) != 0
   - id: highway_exit
-    type: exit_details(num_highways, num_exit_facilities)
+    type: exit_details(num_highway_records, num_facility_records)
     if: (poi_mask & 32) != 0 and ((present >> exit_bit) & 1) != 0
 instances:
   present:
@@ -98,16 +100,16 @@ types:
         if: not is_packed
   exit_details:
     params:
-      - id: num_highways
+      - id: num_highway_records
         type: s8
-      - id: num_exit_facilities
+      - id: num_facility_records
         type: s8
     seq:
       - id: description
         type: garmin_lbl_pointer
         doc: Its `flag_22` means overnight parking.
       - id: highway
-        type: record_number(num_highways)
+        type: record_number(num_highway_records)
       - id: first_facility
-        type: record_number(num_exit_facilities)
+        type: record_number(num_facility_records)
         if: description.flag_23

@@ -93,26 +93,27 @@ seq:
     if: len_header >= 124
 instances:
   section_1:
-    pos: ofs_section_1
-    size: len_section_1
+    # C# needs a cast on any field that may be absent, here and below.
+    pos: ofs_section_1.as<s8>
+    size: len_section_1.as<s8>
     if: len_header >= 124 and len_section_1 != 0
   section_2:
-    pos: ofs_section_2
-    size: len_section_2
+    pos: ofs_section_2.as<s8>
+    size: len_section_2.as<s8>
     if: len_header >= 124 and len_section_2 != 0
   section_3:
-    pos: ofs_section_3
-    size: len_section_3
+    pos: ofs_section_3.as<s8>
+    size: len_section_3.as<s8>
     if: len_header >= 124 and len_section_3 != 0
   section_4:
-    pos: ofs_section_4
-    size: len_section_4
+    pos: ofs_section_4.as<s8>
+    size: len_section_4.as<s8>
     if: len_header >= 124 and len_section_4 != 0
   section_5:
-    pos: ofs_section_5
-    size: len_section_5
+    pos: ofs_section_5.as<s8>
+    size: len_section_5.as<s8>
     if: len_header >= 124 and len_section_5 != 0
   section_6:
-    pos: ofs_section_6
-    size: len_section_6
+    pos: ofs_section_6.as<s8>
+    size: len_section_6.as<s8>
     if: len_header >= 124 and len_section_6 != 0

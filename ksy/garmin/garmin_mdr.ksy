@@ -7,7 +7,7 @@ meta:
   imports:
     - garmin_common_header
     - garmin_mdr_prefix_lists
-    - uint_le
+    - ../common/uint_le
   endian: le
   bit-endian: le
 doc: |
@@ -131,42 +131,43 @@ seq:
     type: descriptor(common.len_header >= 568, 2, 4)
     doc: Reported to point past the end of the file in Garmin's maps.
 instances:
+  # The widths below are all cast to `s4`, as Go does not mix integer types.
   len_tile_number:
     value: mdr1.len_number
   len_string_offset:
-    value: 'mdr15.len_body > 0xffffff ? 4 : 3'
+    value: '(mdr15.len_body > 0xffffff ? 4 : 3).as<s4>'
   len_reverse_index_offset:
-    value: 'mdr1.flags & 0x01 != 0 ? 4 : 0'
+    value: '(mdr1.flags & 0x01 != 0 ? 4 : 0).as<s4>'
   len_city_number:
-    value: mdr5.flags.as<s4> % 4 + 1
+    value: (mdr5.flags.as<s4> % 4 + 1).as<s4>
   len_city_area:
-    value: 'mdr5.flags & 0x04 != 0 ? 2 : 0'
+    value: '(mdr5.flags & 0x04 != 0 ? 2 : 0).as<s4>'
   len_city_string:
     value: 'mdr5.flags & 0x08 != 0 ? len_string_offset : 0'
   len_city_street:
     value: 'mdr5.flags & 0x100 != 0 ? mdr20.len_number : 0'
   len_postcode_number:
-    value: mdr6.flags.as<s4> % 4 + 1
+    value: (mdr6.flags.as<s4> % 4 + 1).as<s4>
   len_postcode_string:
     value: 'mdr6.flags & 0x04 != 0 ? len_string_offset : 0'
   len_street_string:
     value: 'mdr7.flags & 0x01 != 0 ? len_string_offset : 0'
   len_street_name_offset:
-    value: 'mdr7.flags & 0x20 != 0 ? 1 : 0'
+    value: '(mdr7.flags & 0x20 != 0 ? 1 : 0).as<s4>'
   len_street_trailer:
-    value: 'mdr7.flags & 0x40 != 0 ? 1 : 0'
+    value: '(mdr7.flags & 0x40 != 0 ? 1 : 0).as<s4>'
   len_poi_place:
-    value: mdr11.flags.as<s4> / 4 % 4 + 2
+    value: (mdr11.flags.as<s4> / 4 % 4 + 2).as<s4>
   len_poi_string:
     value: 'mdr11.flags & 0x02 != 0 ? len_string_offset : 0'
   len_type_start:
-    value: mdr18.flags.as<s4> % 4 + 1
+    value: (mdr18.flags.as<s4> % 4 + 1).as<s4>
   len_country_string:
     value: 'mdr29.flags & 0x01 != 0 ? len_string_offset : 0'
   len_country_region:
     value: 'mdr29.flags & 0x08 != 0 ? mdr26.len_number : 0'
   len_country_prefix:
-    value: mdr29.flags.as<s4> / 16 % 4
+    value: (mdr29.flags.as<s4> / 16 % 4).as<s4>
   has_tiles:
     value: >-
       mdr1.len_body > 0 and mdr1.flags | 0x03 == 0x03 and mdr1.len_record.as<s4>
@@ -540,7 +541,8 @@ types:
       flags:
         value: flag_word.value
       num_records:
-        value: '(len_record > 0 ? len_body / len_record : 0).as<s8>'
+        # Go and Rust need both arms of `?:` in one type.
+        value: 'len_record > 0 ? (len_body / len_record).as<s8> : 0'
       len_number:
         value: >-
           (num_records > 0xffffff ? 4 : num_records > 0xffff ? 3 :
@@ -605,9 +607,10 @@ types:
         doc: A record of MDR20, or 0.
     instances:
       region_number:
-        value: '(area.value & 0x4000 == 0 ? area.value % 0x4000 : 0).as<s8>'
+        # Go and Rust need both arms of `?:` in one type.
+        value: 'area.value & 0x4000 == 0 ? (area.value % 0x4000).as<s8> : 0'
       country_number:
-        value: '(area.value & 0x4000 != 0 ? area.value % 0x4000 : 0).as<s8>'
+        value: 'area.value & 0x4000 != 0 ? (area.value % 0x4000).as<s8> : 0'
   postcode:
     params:
       - id: len_tile_number
@@ -682,9 +685,12 @@ types:
         type: uint_le(len_flagged_number.as<s4>)
     instances:
       top_bit:
+        # Go and Rust need both arms of `?:` in one type.
         value: >-
-          (len_flagged_number == 1 ? 0x80.as<s8> : len_flagged_number == 2 ? 0x8000.as<s8> :
-          len_flagged_number == 3 ? 0x800000.as<s8> : 0x800000.as<s8> * 0x100).as<s8>
+          len_flagged_number == 1 ? 0x80.as<s8> :
+          len_flagged_number == 2 ? 0x8000.as<s8> :
+          len_flagged_number == 3 ? 0x800000.as<s8> :
+          (0x800000.as<s8> * 0x100.as<s8>).as<s8>
       poi_number:
         value: flagged_number.value % top_bit
         doc: A record of MDR11.
@@ -720,15 +726,21 @@ types:
         type: uint_le(len_ofs_string.as<s4>)
     instances:
       top_bit:
+        # Go and Rust need both arms of `?:` in one type.
         value: >-
-          (len_place == 1 ? 0x80.as<s8> : len_place == 2 ? 0x8000.as<s8> :
-          len_place == 3 ? 0x800000.as<s8> : 0x800000.as<s8> * 0x100).as<s8>
+          len_place == 1 ? 0x80.as<s8> : len_place == 2 ? 0x8000.as<s8> :
+          len_place == 3 ? 0x800000.as<s8> :
+          (0x800000.as<s8> * 0x100.as<s8>).as<s8>
       city_record:
-        value: '(place.value >= top_bit ? place.value - top_bit : 0).as<s8>'
+        value: 'place.value >= top_bit ? (place.value - top_bit).as<s8> : 0'
       region_number:
-        value: '(place.value & 0x4000 == 0 and place.value < top_bit ? place.value % 0x4000 : 0).as<s8>'
+        value: >-
+          place.value & 0x4000 == 0 and place.value < top_bit ?
+          (place.value % 0x4000).as<s8> : 0
       country_number:
-        value: '(place.value & 0x4000 != 0 and place.value < top_bit ? place.value % 0x4000 : 0).as<s8>'
+        value: >-
+          place.value & 0x4000 != 0 and place.value < top_bit ?
+          (place.value % 0x4000).as<s8> : 0
   poi_prefix:
     params:
       - id: len_first_record
@@ -787,9 +799,12 @@ types:
         type: uint_le(len_flagged_number.as<s4>)
     instances:
       top_bit:
+        # Go and Rust need both arms of `?:` in one type.
         value: >-
-          (len_flagged_number == 1 ? 0x80.as<s8> : len_flagged_number == 2 ? 0x8000.as<s8> :
-          len_flagged_number == 3 ? 0x800000.as<s8> : 0x800000.as<s8> * 0x100).as<s8>
+          len_flagged_number == 1 ? 0x80.as<s8> :
+          len_flagged_number == 2 ? 0x8000.as<s8> :
+          len_flagged_number == 3 ? 0x800000.as<s8> :
+          (0x800000.as<s8> * 0x100.as<s8>).as<s8>
       poi_number:
         value: flagged_number.value % top_bit
         doc: A record of MDR11.

@@ -4,7 +4,7 @@ meta:
   license: CC0-1.0
   ks-version: '0.11'
   imports:
-    - uint_le
+    - ../common/uint_le
   endian: le
   bit-endian: le
 doc: |
@@ -50,20 +50,27 @@ types:
           (len_length_high == 0 ? 2 : len_length_high == 1 ? 4 :
           len_length_high == 2 ? 8 : 16).as<s8>
       len_entries:
-        value: (length_low.as<s8> + length_high.value * 0x100) / length_scale - 2
+        # Go does not mix integer types.
+        value: >-
+          ((length_low.as<s8> + length_high.value * 0x100) / length_scale -
+          2).as<s8>
         doc: The stored length includes the two bytes after it.
       len_prefix:
-        value: last_prefix_position.as<s4> + 1
+        # Go does not mix integer types.
+        value: (last_prefix_position.as<s4> + 1).as<s4>
       width_code:
         value: shape.as<s4> - (len_prefix + 1) * (len_prefix + 1)
       len_first_record:
-        value: width_code / 10 + 1
+        value: (width_code / 10 + 1).as<s4>
       is_known:
         value: >-
           (len_prefix == 2 or len_prefix == 4) and
           (width_code == 0 or width_code == 10 or width_code == 20 or width_code == 30)
       num_entries:
-        value: '(is_known ? len_entries / (len_prefix + len_first_record).as<s8> : 0).as<s8>'
+        # Go and Rust need both arms of `?:` in one type.
+        value: >-
+          is_known ? (len_entries / (len_prefix +
+          len_first_record).as<s8>).as<s8> : 0
   entry:
     params:
       - id: len_prefix

@@ -26,7 +26,8 @@ seq:
 instances:
   entries:
     pos: 14
-    size: len_entry
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_entry.as<s8>
     type: entry
     repeat: expr
     repeat-expr: num_entries

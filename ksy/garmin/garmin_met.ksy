@@ -107,34 +107,35 @@ seq:
     doc: Such as `006-D6655-00`.
 instances:
   section_1:
-    pos: ofs_section_1
-    size: len_section_1
+    # C# needs a cast on any field that may be absent, here and below.
+    pos: ofs_section_1.as<s8>
+    size: len_section_1.as<s8>
     if: common.len_header >= 288 and len_section_1 != 0
   copyrights:
-    pos: ofs_copyrights
-    size: len_copyrights
+    pos: ofs_copyrights.as<s8>
+    size: len_copyrights.as<s8>
     type: string_list
     if: common.len_header >= 288 and len_copyrights != 0
     doc: Each is an owner, 0x1f and a year.
   section_3:
-    pos: ofs_section_3
-    size: len_section_3
+    pos: ofs_section_3.as<s8>
+    size: len_section_3.as<s8>
     if: common.len_header >= 288 and len_section_3 != 0
   section_4:
-    pos: ofs_section_4
-    size: len_section_4
+    pos: ofs_section_4.as<s8>
+    size: len_section_4.as<s8>
     if: common.len_header >= 288 and len_section_4 != 0
   section_5:
-    pos: ofs_section_5
-    size: len_section_5
+    pos: ofs_section_5.as<s8>
+    size: len_section_5.as<s8>
     if: common.len_header >= 288 and len_section_5 != 0
   section_6:
-    pos: ofs_section_6
-    size: len_section_6
+    pos: ofs_section_6.as<s8>
+    size: len_section_6.as<s8>
     if: common.len_header >= 304 and len_section_6 != 0
   section_7:
-    pos: ofs_section_7
-    size: len_section_7
+    pos: ofs_section_7.as<s8>
+    size: len_section_7.as<s8>
     if: common.len_header >= 304 and len_section_7 != 0
 types:
   string_list:

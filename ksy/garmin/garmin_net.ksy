@@ -95,7 +95,8 @@ instances:
       They follow one another, each filled up to a multiple of 2^`road_shift`.
   sorted_roads:
     pos: ofs_sorted_roads
-    size: len_sorted_roads_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_sorted_roads_record.as<s8>
     type: sorted_road
     repeat: expr
     repeat-expr: len_sorted_roads.as<s8> / len_sorted_roads_record.as<s8>

@@ -4,7 +4,7 @@ meta:
   license: CC0-1.0
   ks-version: '0.11'
   imports:
-    - uint_le
+    - ../common/uint_le
   endian: le
   bit-endian: le
 doc: |
@@ -60,7 +60,10 @@ types:
         type: b24
         doc: In the distance units of the NOD header.
       - id: levels
-        type: 'level(_index, _index != 0 ? levels[_index - 1].num_lines_so_far : 0)'
+        # Not `_index`, which Go counts from 1 under `repeat: until`.
+        type: >-
+          level(levels.size.as<s4>,
+          levels.size != 0 ? levels.last.num_lines_so_far : 0)
         repeat: until
         repeat-until: _.is_last
         doc: From level 0 upward.
@@ -73,7 +76,8 @@ types:
     doc: Opens the record, and can be parsed alone.
     seq:
       - id: labels
-        type: label(_index)
+        # Not `_index`, which Go counts from 1 under `repeat: until`.
+        type: label(labels.size.as<s4>)
         repeat: until
         repeat-until: _.is_last
   label:
@@ -200,8 +204,10 @@ types:
         value: '(short_selector == 7 ? long_selector.as<s4> : short_selector.as<s4>).as<s4>'
         doc: 4 to 6 carry no number.
       num_intervals:
+        # Go and Rust need both arms of `?:` in one type.
         value: >-
-          (count_low.as<s4> + (short_selector == 7 ? count_high.as<s4> * 32 : 0) + 1).as<s4>
+          (count_low.as<s4> + (short_selector == 7 ?
+          (count_high.as<s4> * 32).as<s4> : 0) + 1).as<s4>
   routing_link:
     seq:
       - id: width_code

@@ -8,8 +8,8 @@ meta:
     - garmin_common_header
     - garmin_nod_node
     - garmin_nod_tables
-    - sint24_le
-    - uint24_le
+    - ../common/sint24_le
+    - ../common/uint24_le
   endian: le
   bit-endian: le
 doc: |
@@ -126,7 +126,8 @@ instances:
     if: len_roads > 0
   boundary_nodes:
     pos: ofs_boundary_nodes
-    size: len_boundary_nodes_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_boundary_nodes_record.as<s8>
     type: boundary_node
     repeat: expr
     repeat-expr: len_boundary_nodes.as<s8> / len_boundary_nodes_record.as<s8>
@@ -135,16 +136,18 @@ instances:
       Routes pass between tiles where both have a record with the same position.
       mkgmap also lists nodes on the borders of countries.
   major_boundary_nodes:
-    pos: ofs_major_boundary_nodes
-    size: len_boundary_nodes_record
+    # C# needs a cast on any field that may be absent, here and below.
+    pos: ofs_major_boundary_nodes.as<s8>
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_boundary_nodes_record.as<s8>
     type: boundary_node
     repeat: expr
     repeat-expr: len_major_boundary_nodes.as<s8> / len_boundary_nodes_record.as<s8>
     if: common.len_header >= 71 and len_boundary_nodes_record >= 9
     doc: The boundary nodes of road class 1 and above.
   first_node:
-    type: node_at(ofs_nodes.as<s8>, 0, table_shift.as<s4>, len_table_road.as<s4>)
     pos: ofs_nodes
+    type: node_at(ofs_nodes.as<s8>, 0, table_shift.as<s4>, len_table_road.as<s4>)
     if: len_nodes > 0
 types:
   node_at:

@@ -47,16 +47,20 @@ seq:
     type: s2
     if: has_wide_position
   - id: arcs
+    # Not `_index`, which Go counts from 1 under `repeat: until`.
     type: >-
-      arc(_index,
-      _index != 0 ? arcs[_index - 1].is_forward : false,
-      _index != 0 ? arcs[_index - 1].has_compact_headings : false,
-      _index != 0 ? arcs[_index - 1].leaves_heading_nibble : false)
+      arc(arcs.size.as<s4>,
+      arcs.size != 0 ? arcs.last.is_forward : false,
+      arcs.size != 0 ? arcs.last.has_compact_headings : false,
+      arcs.size != 0 ? arcs.last.leaves_heading_nibble : false)
     repeat: until
     repeat-until: _.is_last
     if: has_arcs
   - id: restrictions
-    type: restriction_reference(_index, has_wide_restriction_offsets)
+    # Not `_index`, which Go counts from 1 under `repeat: until`.
+    type: >-
+      restriction_reference(restrictions.size.as<s4>,
+      has_wide_restriction_offsets)
     repeat: until
     repeat-until: _.is_last
     if: has_restrictions
@@ -149,11 +153,15 @@ types:
       has_curve:
         value: 'length_code == 7 ? (length_0 < 0x80 or length_0 >= 0xc0) : length_code >= 4'
       length:
+        # Go and Rust need both arms of `?:` in one type.
         value: >-
-          (length_code != 7 ? length_0.as<s4> + (length_code.as<s4> & 3) * 256 :
-          length_0 < 0x80 ? length_0.as<s4> + length_1.as<s4> * 128 :
-          length_0 < 0xc0 ? length_0.as<s4> - 0x80 + length_1.as<s4> * 64 :
-          length_0.as<s4> - 0xc0 + length_1.as<s4> * 64 + length_2.as<s4> * 16384).as<s4>
+          length_code != 7 ?
+          (length_0.as<s4> + (length_code.as<s4> & 3) * 256).as<s4> :
+          length_0 < 0x80 ? (length_0.as<s4> + length_1.as<s4> * 128).as<s4> :
+          length_0 < 0xc0 ?
+          (length_0.as<s4> - 0x80 + length_1.as<s4> * 64).as<s4> :
+          (length_0.as<s4> - 0xc0 + length_1.as<s4> * 64 +
+          length_2.as<s4> * 16384).as<s4>
         doc: In the header's distance units.
       target_distance:
         value: (((target_high.as<s4> * 256 + target_low.as<s4>) ^ 0x2000) - 0x2000).as<s4>

@@ -4,9 +4,9 @@ meta:
   license: CC0-1.0
   ks-version: '0.11'
   imports:
-    - sint24_le
-    - uint24_le
-    - uint_le
+    - ../common/sint24_le
+    - ../common/uint24_le
+    - ../common/uint_le
   endian: le
   bit-endian: le
 doc: |
@@ -151,7 +151,8 @@ types:
       - id: road_indexes
         type: u1
         repeat: expr
-        repeat-expr: num_road_indexes
+        # C# cannot count up to a bit field.
+        repeat-expr: num_road_indexes.as<s4>
         doc: Into the group's roads, one for each arc.
   path_node:
     seq:

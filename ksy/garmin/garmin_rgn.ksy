@@ -76,18 +76,19 @@ instances:
     pos: ofs_objects
     size: len_objects
   extended_polygons:
-    pos: ofs_extended_polygons
-    size: len_extended_polygons
+    # C# needs a cast on any field that may be absent, here and below.
+    pos: ofs_extended_polygons.as<s8>
+    size: len_extended_polygons.as<s8>
     type: extended_list(true, polygon_fields)
     if: common.len_header >= 57
   extended_lines:
-    pos: ofs_extended_lines
-    size: len_extended_lines
+    pos: ofs_extended_lines.as<s8>
+    size: len_extended_lines.as<s8>
     type: extended_list(true, line_fields)
     if: common.len_header >= 85
   extended_points:
-    pos: ofs_extended_points
-    size: len_extended_points
+    pos: ofs_extended_points.as<s8>
+    size: len_extended_points.as<s8>
     type: extended_list(false, point_fields)
     if: common.len_header >= 113
   has_huffman_geometry:
@@ -295,9 +296,14 @@ types:
         size: len_packed
     instances:
       longitude_width:
-        value: 'longitude_base <= 9 ? longitude_base.as<s4> + 2 : longitude_base.as<s4> * 2 - 7'
+        # Go and Rust need both arms of `?:` in one type.
+        value: >-
+          longitude_base <= 9 ? (longitude_base.as<s4> + 2).as<s4> :
+          (longitude_base.as<s4> * 2 - 7).as<s4>
       latitude_width:
-        value: 'latitude_base <= 9 ? latitude_base.as<s4> + 2 : latitude_base.as<s4> * 2 - 7'
+        value: >-
+          latitude_base <= 9 ? (latitude_base.as<s4> + 2).as<s4> :
+          (latitude_base.as<s4> * 2 - 7).as<s4>
   field_layout:
     doc: The fields that may end the records of one section. mkgmap has none.
     seq:
@@ -402,10 +408,13 @@ types:
         if: layout.has_presence_mask
         doc: A bit for each declared field. Without it, all are present.
       - id: fields
+        # Go evaluates `presence.value` on both sides of an `or`, but not of
+        # `?:`.
         type: >-
-          local_field(not layout.has_presence_mask or (presence.value >> _index) & 1 != 0,
-          ((_index < 16 ? layout.low_size_codes : layout.high_size_codes)
-          >> (_index % 16 * 2) & 3).as<s4>)
+          local_field(layout.has_presence_mask ?
+          (presence.value >> _index) & 1 != 0 : true,
+          ((_index < 16 ? layout.low_size_codes :
+          layout.high_size_codes) >> (_index % 16 * 2) & 3).as<s4>)
         repeat: expr
         repeat-expr: layout.num_local_fields
   local_field:

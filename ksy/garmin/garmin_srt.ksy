@@ -148,7 +148,9 @@ types:
         doc: Only zeros have been seen.
     instances:
       num_records:
-        value: '(len_record > 0 ? len_records.as<s8> / len_record.as<s8> : 0).as<s8>'
+        # Go and Rust need both arms of `?:` in one type.
+        value: >-
+          len_record > 0 ? (len_records.as<s8> / len_record.as<s8>).as<s8> : 0
   character:
     params:
       - id: len_weight
@@ -182,8 +184,11 @@ types:
         if: width > 3
     instances:
       primary:
-        value: 'primary_low.as<s4> + (width > 2 ? primary_high.as<s4> * 0x100 : 0)'
+        # Go and Rust need both arms of `?:` in one type.
+        value: >-
+          primary_low.as<s4> +
+          (width > 2 ? (primary_high.as<s4> * 0x100).as<s4> : 0)
       secondary:
-        value: 'width > 3 ? rest_low.as<s4> : rest_low.as<s4> % 16'
+        value: 'width > 3 ? rest_low.as<s4> : (rest_low.as<s4> % 16).as<s4>'
       tertiary:
-        value: 'width > 3 ? rest_high.as<s4> : rest_low.as<s4> / 16'
+        value: 'width > 3 ? rest_high.as<s4> : (rest_low.as<s4> / 16).as<s4>'

@@ -323,9 +323,11 @@ types:
     instances:
       crc:
         # Multiplied, not shifted: JavaScript's shifts are signed 32-bit.
+        # Rust computes in 32 bits unless both operands are cast to 64.
         value: >-
-          (crc_byte3.as<s8> * 0x1000000 + crc_byte2.as<s8> * 0x10000 +
-          crc_byte1.as<s8> * 0x100 + crc_byte0.as<s8>).as<s8>
+          ((crc_byte3.as<s8> * 0x1000000.as<s8>).as<s8> +
+          (crc_byte2.as<s8> * 0x10000 + crc_byte1.as<s8> * 0x100 +
+          crc_byte0.as<s8>).as<s8>).as<s8>
   bounding_box:
     doc: In units of 360 / 2^32 degrees, which is 256 times the value in a TRE.
     seq:

@@ -24,6 +24,7 @@ seq:
     type: u1
 instances:
   year:
+    # Go does not mix integer types.
     value: >-
       stored_year.as<s4> +
-      (stored_year < 100 ? 2000 : stored_year < 200 ? 1900 : 0)
+      (stored_year < 100 ? 2000 : stored_year < 200 ? 1900 : 0).as<s4>

@@ -5,8 +5,8 @@ meta:
   license: CC0-1.0
   ks-version: '0.11'
   imports:
-    - sint24_le
-    - uint24_le
+    - ../common/sint24_le
+    - ../common/uint24_le
     - garmin_common_header
   endian: le
   bit-endian: le
@@ -243,7 +243,8 @@ instances:
     if: not common.is_locked
   copyrights:
     pos: ofs_copyrights
-    size: len_copyrights_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_copyrights_record.as<s8>
     type: copyright
     repeat: expr
     repeat-expr: len_copyrights.as<s8> / len_copyrights_record.as<s8>
@@ -251,7 +252,8 @@ instances:
     doc: Notices that a device shows.
   line_overview:
     pos: ofs_line_overview
-    size: len_line_overview_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_line_overview_record.as<s8>
     type: overview_entry(false)
     repeat: expr
     repeat-expr: len_line_overview.as<s8> / len_line_overview_record.as<s8>
@@ -259,7 +261,8 @@ instances:
     doc: The line types in use.
   polygon_overview:
     pos: ofs_polygon_overview
-    size: len_polygon_overview_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_polygon_overview_record.as<s8>
     type: overview_entry(false)
     repeat: expr
     repeat-expr: len_polygon_overview.as<s8> / len_polygon_overview_record.as<s8>
@@ -267,16 +270,19 @@ instances:
     doc: The polygon types in use.
   point_overview:
     pos: ofs_point_overview
-    size: len_point_overview_record
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_point_overview_record.as<s8>
     type: overview_entry(len_point_overview_record >= 3)
     repeat: expr
     repeat-expr: len_point_overview.as<s8> / len_point_overview_record.as<s8>
     if: len_point_overview_record >= 2
     doc: The point types in use.
   extended_offsets:
-    pos: ofs_extended_offsets
-    size: len_extended_offsets_record
-    type: extended_starts(extended_offset_flags)
+    # C# needs a cast on any field that may be absent, here and below.
+    pos: ofs_extended_offsets.as<s8>
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_extended_offsets_record.as<s8>
+    type: extended_starts(extended_offset_flags.as<u4>)
     repeat: expr
     repeat-expr: len_extended_offsets.as<s8> / len_extended_offsets_record.as<s8>
     if: common.len_header >= 138 and len_extended_offsets_record > 0
@@ -284,8 +290,9 @@ instances:
       One for each subdivision and one that closes the last. Where there are
       fewer, it is the first subdivisions that have none.
   extended_overview:
-    pos: ofs_extended_overview
-    size: len_extended_overview_record
+    pos: ofs_extended_overview.as<s8>
+    # The cast stops the compiler taking this for the whole table's size.
+    size: len_extended_overview_record.as<s8>
     type: overview_entry(true)
     repeat: expr
     repeat-expr: len_extended_overview.as<s8> / len_extended_overview_record.as<s8>
@@ -329,9 +336,9 @@ types:
       adds a `u4` after the last, where that one's objects end in RGN1.
     seq:
       - id: levels
-        type: >-
-          subdivision_list(_root.levels[_index].num_subdivisions.as<s4>,
-          _index.as<s4> + 1 < _root.num_levels)
+        # Rust would take `_root.levels` here for this field, so the list looks
+        # its level up.
+        type: subdivision_list(_index.as<s4>)
         repeat: expr
         repeat-expr: _root.num_levels
       - id: closing
@@ -339,15 +346,18 @@ types:
         if: _io.pos.as<s8> + 4 <= _root.ofs_subdivisions.as<s8> + _root.len_subdivisions.as<s8>
   subdivision_list:
     params:
-      - id: num_entries
+      - id: level_index
         type: s4
-      - id: has_level_below
-        type: bool
     seq:
       - id: entries
         type: subdivision(has_level_below)
         repeat: expr
         repeat-expr: num_entries
+    instances:
+      num_entries:
+        value: _root.levels[level_index].num_subdivisions
+      has_level_below:
+        value: level_index + 1 < _root.num_levels
   subdivision:
     params:
       - id: has_level_below

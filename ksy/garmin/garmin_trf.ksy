@@ -70,25 +70,26 @@ seq:
     if: common.len_header >= 73
 instances:
   section_1:
-    pos: ofs_section_1
-    size: len_section_1
+    # C# needs a cast on any field that may be absent, here and below.
+    pos: ofs_section_1.as<s8>
+    size: len_section_1.as<s8>
     if: common.len_header >= 73 and len_section_1 != 0
   strings:
-    pos: ofs_strings
-    size: len_strings
+    pos: ofs_strings.as<s8>
+    size: len_strings.as<s8>
     type: string_list
     if: common.len_header >= 73 and len_strings != 0
   section_3:
-    pos: ofs_section_3
-    size: len_section_3
+    pos: ofs_section_3.as<s8>
+    size: len_section_3.as<s8>
     if: common.len_header >= 73 and len_section_3 != 0
   section_4:
-    pos: ofs_section_4
-    size: len_section_4
+    pos: ofs_section_4.as<s8>
+    size: len_section_4.as<s8>
     if: common.len_header >= 73 and len_section_4 != 0
   section_5:
-    pos: ofs_section_5
-    size: len_section_5
+    pos: ofs_section_5.as<s8>
+    size: len_section_5.as<s8>
     if: common.len_header >= 73 and len_section_5 != 0
 types:
   string_list:

@@ -10,7 +10,7 @@ meta:
     - garmin_typ_line
     - garmin_typ_point
     - garmin_typ_polygon
-    - uint_le
+    - ../common/uint_le
   endian: le
   bit-endian: le
 doc: |
@@ -189,7 +189,8 @@ instances:
     if: common.len_header >= 110
     doc: The fewest bytes that reach all of `icons`.
   icon_table:
-    pos: ofs_icon_table
+    # C# needs a cast on any field that may be absent, here and below.
+    pos: ofs_icon_table.as<s8>
     type: icon_entry(len_icon_table_record.as<s4>, len_icons_offset.as<s4>, ofs_icons.as<s8>)
     repeat: expr
     repeat-expr: len_icon_table.as<s8> / len_icon_table_record.as<s8>
@@ -201,13 +202,13 @@ instances:
     if: common.len_header >= 156
     doc: The fewest bytes that reach all of `strings`.
   strings_by_offset:
-    pos: ofs_strings_by_offset
+    pos: ofs_strings_by_offset.as<s8>
     type: string_by_offset(len_strings_by_offset_record.as<s4>, len_strings_offset.as<s4>, ofs_strings.as<s8>)
     repeat: expr
     repeat-expr: len_strings_by_offset.as<s8> / len_strings_by_offset_record.as<s8>
     if: common.len_header >= 156 and len_strings_by_offset_record >= 3
   strings_by_type:
-    pos: ofs_strings_by_type
+    pos: ofs_strings_by_type.as<s8>
     type: string_by_type(len_strings_by_type_record.as<s4>, len_strings_offset.as<s4>, ofs_strings.as<s8>)
     repeat: expr
     repeat-expr: len_strings_by_type.as<s8> / len_strings_by_type_record.as<s8>
@@ -216,13 +217,13 @@ instances:
     value: len_strings_by_type_record
     if: common.len_header >= 164
   selected_strings:
-    pos: ofs_selected_strings
+    pos: ofs_selected_strings.as<s8>
     type: string_by_type(len_strings_by_type_record.as<s4>, len_strings_offset.as<s4>, ofs_strings.as<s8>)
     repeat: expr
     repeat-expr: len_selected_strings.as<s8> / len_strings_by_type_record.as<s8>
     if: common.len_header >= 164 and len_strings_by_type_record >= 3
   routing_table:
-    pos: ofs_routing_table
+    pos: ofs_routing_table.as<s8>
     type: routing_entry(len_routing_table_record.as<s4>, ofs_lines.as<s8>)
     repeat: expr
     repeat-expr: len_routing_table.as<s8> / len_routing_table_record.as<s8>
@@ -316,9 +317,11 @@ types:
         pos: ofs_section + offset.value
         type: garmin_typ_icon_set(false)
       len_type_code:
+        # Go and Rust need both arms of `?:` in one type.
         value: >-
-          len_record - len_least_offset > 3 ? 3 :
-          len_record - len_least_offset < 1 ? 1 : len_record - len_least_offset
+          len_record - len_least_offset > 3 ? 3.as<s4> :
+          len_record - len_least_offset < 1 ? 1.as<s4> :
+          (len_record - len_least_offset).as<s4>
   string_by_offset:
     params:
       - id: len_record
@@ -339,9 +342,11 @@ types:
         pos: ofs_section + offset.value
         terminator: 0
       len_type_code:
+        # Go and Rust need both arms of `?:` in one type.
         value: >-
-          len_record - len_least_offset > 3 ? 3 :
-          len_record - len_least_offset < 1 ? 1 : len_record - len_least_offset
+          len_record - len_least_offset > 3 ? 3.as<s4> :
+          len_record - len_least_offset < 1 ? 1.as<s4> :
+          (len_record - len_least_offset).as<s4>
   string_by_type:
     params:
       - id: len_record
@@ -362,9 +367,11 @@ types:
         pos: ofs_section + offset.value
         terminator: 0
       len_type_code:
+        # Go and Rust need both arms of `?:` in one type.
         value: >-
-          len_record - len_least_offset > 3 ? 3 :
-          len_record - len_least_offset < 1 ? 1 : len_record - len_least_offset
+          len_record - len_least_offset > 3 ? 3.as<s4> :
+          len_record - len_least_offset < 1 ? 1.as<s4> :
+          (len_record - len_least_offset).as<s4>
   routing_entry:
     doc: The style of a line while a route is followed on foot or by bicycle.
     params:

@@ -53,7 +53,8 @@ instances:
   is_true_color:
     value: num_colors == 0 and not (is_variant and mode_code == 16)
   num_indices:
-    value: 'num_colors.as<s4> + (mode_code == 16 ? 1 : 0)'
+    # Go does not mix integer types.
+    value: 'num_colors.as<s4> + (mode_code == 16 ? 1 : 0).as<s4>'
     doc: In mode 16, the index after the palette is transparent.
   bits_per_pixel:
     value: >-
@@ -63,9 +64,11 @@ instances:
   has_padded_rows:
     value: is_variant or not is_true_color
   len_pixels:
+    # Go and Rust need both arms of `?:` in one type.
     value: >-
-      has_padded_rows ? (width * bits_per_pixel.as<s4> + 7) / 8 * height :
-      (width * height * bits_per_pixel.as<s4> + 7) / 8
+      has_padded_rows ?
+      ((width * bits_per_pixel.as<s4> + 7) / 8 * height).as<s4> :
+      ((width * height * bits_per_pixel.as<s4> + 7) / 8).as<s4>
 types:
   alpha_color_list:
     params:

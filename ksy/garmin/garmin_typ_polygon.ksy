@@ -44,4 +44,6 @@ seq:
     if: has_font
 instances:
   stored_scheme:
-    value: 'is_variant and scheme == 7 and not has_pattern ? 6 : scheme.as<s4>'
+    # Go and Rust need both arms of `?:` in one type.
+    value: >-
+      is_variant and scheme == 7 and not has_pattern ? 6.as<s4> : scheme.as<s4>

@@ -25,8 +25,9 @@ seq:
 instances:
   value:
     # Each byte is scaled by itself, so no step leaves a signed 32-bit integer.
+    # Go and Rust need both arms of `?:` in one type.
     value: >-
-      byte0 % 2 != 0 ? byte0.as<s4> / 2 :
-      byte0 % 4 != 0 ? byte0.as<s4> / 4 + byte1.as<s4> * 0x40 :
-      byte0.as<s4> / 8 + byte1.as<s4> * 0x20 + byte2.as<s4> * 0x2000 +
-      (byte0 % 8 != 0 ? 0 : byte3.as<s4> * 0x200000)
+      byte0 % 2 != 0 ? (byte0.as<s4> / 2).as<s4> :
+      byte0 % 4 != 0 ? (byte0.as<s4> / 4 + byte1.as<s4> * 0x40).as<s4> :
+      (byte0.as<s4> / 8 + byte1.as<s4> * 0x20 + byte2.as<s4> * 0x2000 +
+      (byte0 % 8 != 0 ? 0.as<s4> : (byte3.as<s4> * 0x200000).as<s4>)).as<s4>

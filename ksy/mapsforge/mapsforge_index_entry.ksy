@@ -20,5 +20,9 @@ seq:
 instances:
   ofs_tile:
     # JavaScript has no bit fields or shifts of more than 32 bits.
-    value: ofs_tile_high.as<s8> * 0x10000 * 0x10000 + ofs_tile_low.as<s8>
+    # Rust computes in 32 bits unless both operands are cast to 64.
+    value: >-
+      ((ofs_tile_high.as<s8> *
+      (0x10000.as<s8> * 0x10000.as<s8>).as<s8>).as<s8> +
+      ofs_tile_low.as<s8>).as<s8>
     doc: 39 bits, counted from the start of the sub-file.

@@ -57,10 +57,11 @@ types:
         if: header.has_signatures
         doc: '`+++IndexStart+++`.'
       first_entry:
-        pos: ofs_start + len_signature.as<s8>
+        # Rust computes in 32 bits unless both operands are cast to 64.
+        pos: ofs_start.as<s8> + len_signature.as<s8>
         type: mapsforge_index_entry
       num_slots:
-        value: (first_entry.ofs_tile.as<s8> - len_signature.as<s8>) / 5
+        value: ((first_entry.ofs_tile - len_signature.as<s8>).as<s8> / 5).as<s8>
         doc: Not stored, but the first tile starts where the index ends.
       slots:
         pos: ofs_start
@@ -81,11 +82,14 @@ types:
       - id: num_slots
         type: s8
     instances:
-      ofs_sub_file:
+      # Not named as in `interval`: Rust would call one as if it were the other.
+      ofs_start:
         value: header.intervals[interval_number].ofs_sub_file
       ofs_entry:
+        # Rust computes in 32 bits unless both operands are cast to 64.
         value: >-
-          ofs_sub_file + number * 5 + (header.has_signatures ? 16 : 0).as<s8>
+          (ofs_start.as<s8> + (number * 5 + (header.has_signatures ? 16 :
+          0).as<s8>).as<s8>).as<s8>
       entry:
         pos: ofs_entry
         type: mapsforge_index_entry
@@ -94,16 +98,17 @@ types:
         type: mapsforge_index_entry
         if: number + 1 < num_slots
       len_tile:
+        # Rust computes in 32 bits unless both operands are cast to 64.
         value: >-
-          (number + 1 < num_slots ? next_entry.ofs_tile.as<s8> :
-          header.intervals[interval_number].len_sub_file) -
-          entry.ofs_tile.as<s8>
+          ((number + 1 < num_slots ? next_entry.ofs_tile :
+          header.intervals[interval_number].len_sub_file.as<s8>) -
+          entry.ofs_tile).as<s8>
       num_zoom_levels:
         value: >-
           header.intervals[interval_number].max_zoom.as<s4> -
           header.intervals[interval_number].min_zoom.as<s4> + 1
       tile:
-        pos: ofs_sub_file + entry.ofs_tile.as<s8>
+        pos: ofs_start.as<s8> + entry.ofs_tile
         size: len_tile
         type: 'mapsforge_tile(header.has_signatures, num_zoom_levels.as<s4>, header.poi_tags, header.way_tags)'
         if: len_tile > 0

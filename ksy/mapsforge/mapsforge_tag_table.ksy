@@ -42,17 +42,19 @@ types:
         value: key_data.to_s("UTF-8")
       value:
         value: value_data.to_s("UTF-8")
-      wildcard_code:
+      wildcard:
+        # Go cannot build an enum instance that uses another instance, and Rust
+        # one that is a bare `?:`.
         value: >-
-          value_data == [0x25, 0x62] ? 0x62 :
+          (value_data == [0x25, 0x62] ? 0x62 :
           value_data == [0x25, 0x66] ? 0x66 :
           value_data == [0x25, 0x68] ? 0x68 :
           value_data == [0x25, 0x69] ? 0x69 :
-          value_data == [0x25, 0x73] ? 0x73 : 0
-        doc: The letter of `%b`, `%f`, `%h`, `%i` or `%s`; 0 for any other value.
-      wildcard:
-        value: wildcard_code
+          value_data == [0x25, 0x73] ? 0x73 : 0).as<s4>
         enum: wildcards
+      wildcard_code:
+        value: wildcard.to_i
+        doc: The letter of `%b`, `%f`, `%h`, `%i` or `%s`; 0 for any other value.
 enums:
   wildcards:
     0: literal

@@ -223,14 +223,16 @@ types:
         type: b4
       - id: tag_ids
         type: mapsforge_vbe_u
-        valid:
-          expr: _.value < table.num_tags.as<s4>
         repeat: expr
-        repeat-expr: num_tags
+        # The casts stop the compiler asking for a count named after each.
+        repeat-expr: num_tags.as<s4>
       - id: tag_values
-        type: 'tag_value(table.tags[tag_ids[_index].value].text.wildcard_code.as<s4>)'
+        type: >-
+          tag_value(tag_ids[_index].value < table.num_tags.as<s4> ?
+          table.tags[tag_ids[_index].value].text.wildcard_code.as<s4> :
+          (table.num_tags.as<s4> - 1 - tag_ids[_index].value).as<s4>)
         repeat: expr
-        repeat-expr: num_tags
+        repeat-expr: num_tags.as<s4>
         doc: One for each id. That of a tag without a wildcard has no bytes.
     instances:
       layer:
@@ -239,7 +241,15 @@ types:
     params:
       - id: wildcard_code
         type: s4
+        doc: For an id beyond the table, -1 for the first such id, and so on down.
     seq:
+      # Rust cannot build a `valid` on `tag_ids`, whose type is not a number.
+      - id: missing_tag
+        type: b0
+        valid:
+          min: (0 - wildcard_code).as<u8>
+        if: wildcard_code < 0
+        doc: Has no bits, and always fails.
       - id: int8_value
         type: s1
         if: wildcard_code == 0x62

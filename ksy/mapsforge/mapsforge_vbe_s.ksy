@@ -25,7 +25,9 @@ seq:
   - id: byte4
     type: u1
     valid:
-      expr: _ < 0x80 and _ % 0x40 <= 7
+      # C# cannot build an `expr` for a field that may be absent.
+      any-of:
+        [0, 1, 2, 3, 4, 5, 6, 7, 0x40, 0x41, 0x42, 0x43, 0x44, 0x45, 0x46, 0x47]
     if: byte0 >= 0x80 and byte1 >= 0x80 and byte2 >= 0x80 and byte3 >= 0x80
 instances:
   last_byte:
@@ -33,13 +35,16 @@ instances:
       byte0 < 0x80 ? byte0.as<s4> : byte1 < 0x80 ? byte1.as<s4> :
       byte2 < 0x80 ? byte2.as<s4> : byte3 < 0x80 ? byte3.as<s4> : byte4.as<s4>
   magnitude:
+    # Go and Rust need both arms of `?:` in one type.
     value: >-
-      byte0 < 0x80 ? byte0.as<s4> % 0x40 : byte0.as<s4> % 0x80 + (
-      byte1 < 0x80 ? byte1.as<s4> % 0x40 * 0x80 :
-      byte1.as<s4> % 0x80 * 0x80 + (
-      byte2 < 0x80 ? byte2.as<s4> % 0x40 * 0x4000 :
-      byte2.as<s4> % 0x80 * 0x4000 + (
-      byte3 < 0x80 ? byte3.as<s4> % 0x40 * 0x200000 :
-      byte3.as<s4> % 0x80 * 0x200000 + byte4.as<s4> % 0x40 * 0x10000000)))
+      byte0 < 0x80 ? (byte0.as<s4> % 0x40).as<s4> :
+      (byte0.as<s4> % 0x80 +
+      (byte1 < 0x80 ? (byte1.as<s4> % 0x40 * 0x80).as<s4> :
+      (byte1.as<s4> % 0x80 * 0x80 +
+      (byte2 < 0x80 ? (byte2.as<s4> % 0x40 * 0x4000).as<s4> :
+      (byte2.as<s4> % 0x80 * 0x4000 +
+      (byte3 < 0x80 ? (byte3.as<s4> % 0x40 * 0x200000).as<s4> :
+      (byte3.as<s4> % 0x80 * 0x200000 +
+      byte4.as<s4> % 0x40 * 0x10000000).as<s4>)).as<s4>)).as<s4>)).as<s4>
   value:
-    value: 'last_byte < 0x40 ? magnitude : 0 - magnitude'
+    value: 'last_byte < 0x40 ? magnitude : (0 - magnitude).as<s4>'

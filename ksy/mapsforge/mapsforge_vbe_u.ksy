@@ -29,12 +29,13 @@ seq:
     if: byte0 >= 0x80 and byte1 >= 0x80 and byte2 >= 0x80 and byte3 >= 0x80
 instances:
   value:
+    # Go and Rust need both arms of `?:` in one type.
     value: >-
-      byte0.as<s4> % 0x80 + (byte0 < 0x80 ? 0 :
-      byte1.as<s4> % 0x80 * 0x80 + (byte1 < 0x80 ? 0 :
-      byte2.as<s4> % 0x80 * 0x4000 + (byte2 < 0x80 ? 0 :
-      byte3.as<s4> % 0x80 * 0x200000 + (byte3 < 0x80 ? 0 :
-      byte4.as<s4> * 0x10000000))))
+      (byte0.as<s4> % 0x80 + (byte0 < 0x80 ? 0.as<s4> :
+      (byte1.as<s4> % 0x80 * 0x80 + (byte1 < 0x80 ? 0.as<s4> :
+      (byte2.as<s4> % 0x80 * 0x4000 + (byte2 < 0x80 ? 0.as<s4> :
+      (byte3.as<s4> % 0x80 * 0x200000 + (byte3 < 0x80 ? 0.as<s4> :
+      (byte4.as<s4> * 0x10000000).as<s4>)).as<s4>)).as<s4>)).as<s4>)).as<s4>
   width:
     value: >-
       byte0 < 0x80 ? 1 : byte1 < 0x80 ? 2 : byte2 < 0x80 ? 3 :

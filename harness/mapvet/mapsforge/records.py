@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from kaitaistruct import ValidationFailedError
+from kaitaistruct import ValidationFailedError, ValidationLessThanError
 
 from mapvet.core.parsing import stream_of
 from mapvet.core.text import counted
@@ -17,7 +17,6 @@ from mapvet.mapsforge.oddities import Oddity
 from mapvet.mapsforge.partial import parse_partly
 from mapvet.mapsforge.tile_rules import Place, TileDamageError
 from mapvet_formats.mapsforge_tile import MapsforgeTile
-from mapvet_formats.mapsforge_vbe_u import MapsforgeVbeU
 
 _MAX_COUNT = 32_767
 _OLD_MAX_NODES = 8_192
@@ -246,8 +245,8 @@ def _cause(failure: Exception, table: Any = None) -> TileDamageError | None:
     """What a failed `valid` of the spec means; None if the bytes ran out instead."""
     if not isinstance(failure, ValidationFailedError):
         return None
-    if isinstance(failure.actual, MapsforgeVbeU):
-        tag = failure.actual.value
+    if isinstance(failure, ValidationLessThanError):
+        tag = table.num_tags - 1 + failure.min
         predicate = f"has tag id {tag:,}, but the header lists {counted(table.num_tags, 'tag')}"
         return TileDamageError(rules.MAPSFORGE_TAG_ID_OUT_OF_RANGE, predicate, actual=tag)
     return TileDamageError(rules.MAPSFORGE_NUMBER_TOO_LONG, "has a number of more than 31 bits")
