@@ -17,6 +17,7 @@ from mapvet.compare.styles import distinct_sheets, style_changes
 from mapvet.compare.values import finding_changes, setting_changes, timeless
 from mapvet.core.errors import PathError, UsageError
 from mapvet.core.features import FeatureTile
+from mapvet.core.garbage import rare_collections
 from mapvet.core.map import Map
 from mapvet.core.output import StrPath
 from mapvet.core.run import Engine, Progress
@@ -44,6 +45,7 @@ def _are_identical_files(old: str, new: str) -> bool:
         raise PathError.caused_by(error.filename or old, error) from error
 
 
+@rare_collections()
 def _compare_content(result: Diff, old: Map, new: Map, examples: int) -> None:
     features = FeatureComparison(result, examples)
     features.compare(partial(tiles_of, old), partial(tiles_of, new))

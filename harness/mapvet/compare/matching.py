@@ -98,8 +98,7 @@ def set_copies_aside(
     for feature in new:
         alike = waiting.get(feature.rings[0].tobytes() if feature.rings else None, [])
         for at, other in enumerate(alike[:_CANDIDATES]):
-            # A feature may read some of its properties only when asked, which `==` does not.
-            if other == feature and other.properties == feature.properties:
+            if feature.is_copy_of(other):
                 alike[at] = alike[-1]
                 alike.pop()
                 both.append(feature)

@@ -69,6 +69,10 @@ class Feature(ABC):
     def properties(self) -> dict[str, Any]:
         """All that is known besides the geometry, as JSON data, `kind` and `name` included."""
 
+    def is_copy_of(self, other: "Feature") -> bool:
+        """Unlike `==`, this covers the properties that are read only when asked for."""
+        return self == other and self.properties == other.properties
+
 
 @dataclass(frozen=True)
 class FeatureTile:

@@ -1,29 +1,17 @@
 """Features as a GeoJSON collection (RFC 7946) or as GeoJSON Lines, streamed."""
 
-import gc
 from collections.abc import Iterator
-from contextlib import contextmanager
 from itertools import islice
 from typing import BinaryIO
 
 from mapvet.core.features import Feature, FeatureTile
+from mapvet.core.garbage import rare_collections
 from mapvet.core.map import Map
 from mapvet.core.run import Run
 from mapvet.export import feature_text
 from mapvet.export.selection import Selection
 
 _BATCH = 256
-
-
-@contextmanager
-def _rare_collections() -> Iterator[None]:
-    """Features come by the million and form no cycles; looking for some takes a fifth longer."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(100_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
 
 
 def _chosen_tiles(map: Map, selection: Selection) -> Iterator[FeatureTile]:
@@ -48,7 +36,7 @@ def _chosen_features(map: Map, selection: Selection, run: Run) -> Iterator[Featu
         run.progress.advance(1)
 
 
-@_rare_collections()
+@rare_collections()
 def write_geojson(
     map: Map, selection: Selection, out: BinaryIO, run: Run, *, lines: bool = False
 ) -> int:

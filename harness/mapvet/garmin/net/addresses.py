@@ -64,9 +64,15 @@ def place_runs(address: Any, table: str) -> list[PlaceRun]:
 
 def house_numbers(road: Any) -> tuple[list[NumberRange], int]:
     """As `decode_house_numbers`, for a parsed road."""
-    if not road.outline.has_address or road.address.house_number_mode >= _ONE_NUMBER:
+    if not road.outline.has_address:
         return [], 0
-    return decode_house_numbers(road.address.house_numbers.block, road.outline.starts_even_on_left)
+    return number_ranges(road.address, road.outline.starts_even_on_left)
+
+
+def number_ranges(address: Any, starts_even_on_left: bool) -> tuple[list[NumberRange], int]:
+    if address.house_number_mode >= _ONE_NUMBER:
+        return [], 0
+    return decode_house_numbers(address.house_numbers.block, starts_even_on_left)
 
 
 def judge_address(road: Any, start: int, counts: PlaceCounts) -> int:

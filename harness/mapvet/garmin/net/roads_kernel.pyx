@@ -5,9 +5,10 @@ from array import array
 
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 
-from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, take, u1, uint_le
+from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, u1, uint_le
 from mapvet.garmin.net.addresses cimport pass_address
 from mapvet.garmin.net.damage cimport *
+from mapvet.garmin.net.outline cimport Outline, read_outline
 
 cdef enum:
     LINE_SUBDIVISION, LINE_NUMBER, LINE_LEVEL, LINE_POINTER, LINE_OFFSET, LINE_FIRST_MARK
@@ -19,7 +20,6 @@ cdef enum:
 cdef enum:
     LISTED = 1
     DISPUTED = 2
-    MOST_LEVELS = 16
     MOST_POINTS = 1025
     MOST_ZERO_ENTRIES = 3
     LEN_SHORTEST_ROAD = 8
@@ -46,41 +46,6 @@ cdef struct Scan:
     Bytes anchors
     Bytes line_states
     Tally tally
-
-
-cdef struct Outline:
-    uint32_t labels[4]
-    int num_labels
-    uint32_t flags
-    bint is_odd
-    int counts[MOST_LEVELS]
-    int num_levels
-    Cursor references
-
-
-cdef bint read_outline(Cursor* cursor, Outline* outline) noexcept nogil:
-    cdef uint32_t stored = 0, total = 0
-    outline.num_labels = outline.num_levels = 0
-    outline.is_odd = False
-    while not stored >> 23:
-        if outline.num_labels == 4:
-            return False
-        stored = uint_le(cursor, 3)
-        outline.labels[outline.num_labels] = stored & 0x3FFFFF
-        outline.num_labels += 1
-        outline.is_odd |= stored >> 22 & 1
-    outline.flags = uint_le(cursor, 4) & 0xFF
-    outline.is_odd |= outline.flags & 0x89 != 0
-    stored = 0
-    while not stored >> 7:
-        if outline.num_levels == MOST_LEVELS:
-            return False
-        stored = u1(cursor)
-        outline.counts[outline.num_levels] = stored & 0x7F
-        outline.num_levels += 1
-        total += stored & 0x7F
-    outline.references = take(cursor, 3 * total)
-    return not cursor.failed
 
 
 cdef inline uint32_t line(const Scan* scan, uint64_t row, int column) noexcept nogil:

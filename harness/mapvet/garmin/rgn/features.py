@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from hashlib import sha256
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self, cast
 
 from mapvet.core.errors import BadMapError
-from mapvet.core.features import Feature, FeatureTile
+from mapvet.core.features import Feature, FeatureTile, Kind
 from mapvet.garmin.rgn.objects import TileObjects
 from mapvet.garmin.rgn.records import KIND_OF, Segment
 from mapvet.garmin.sectioned import LEN_COMMON_HEADER
@@ -16,6 +16,12 @@ from mapvet.garmin.tre.type_names import type_name
 from mapvet.garmin.units import UNITS_PER_DEGREE
 
 _KINDS_WITH_FEATURES = ("TRE", "RGN", "LBL", "NET", "NOD")
+
+
+@lru_cache(4096)
+def _categories(kind: Kind, type_code: int) -> tuple[str, ...]:
+    code, name = f"{kind} {type_code:#0{6 if kind == 'point' else 4}x}", type_name(kind, type_code)
+    return (f"{code} {name}" if name else code,)
 
 
 @dataclass(slots=True)
@@ -35,8 +41,7 @@ class GarminFeature(Feature):
 
     @property
     def categories(self) -> tuple[str, ...]:
-        code = f"{self.kind} {self.type_code:#0{6 if self.kind == 'point' else 4}x}"
-        return (f"{code} {self.type_name}" if self.type_name else code,)
+        return _categories(self.kind, self.type_code)
 
     @property
     def properties(self) -> dict[str, Any]:
@@ -51,6 +56,9 @@ class GarminFeature(Feature):
         if self.is_directed:
             properties["directed"] = True
         return properties | self.read_details()
+
+    def is_copy_of(self, other: Feature) -> bool:
+        return self == other and self.read_details() == cast(Self, other).read_details()
 
 
 def _features(tile: Tile, key: str, level: int) -> Iterator[Feature]:
