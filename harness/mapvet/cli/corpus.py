@@ -6,6 +6,7 @@ from contextlib import closing
 from functools import partial
 
 from mapvet.cli.common import Status, add_engine, add_subcommand, say
+from mapvet.cli.corpus_reader import add_reader_options, run_reader, wants_reader
 from mapvet.core.errors import MapvetError, UsageError
 from mapvet.core.run import Engine
 from mapvet.corpus.cases import Case, find_cases
@@ -28,6 +29,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         command.add_argument("--goldens", metavar="DIR", help="default: beside the inputs")
         command.add_argument("--jobs", type=int, metavar="N", help="processes; default: up to 4")
         add_engine(command)
+        if name == "run":
+            add_reader_options(command)
         if name == "update":
             command.add_argument(
                 "--full", action="store_true", help="keep up to 5 MB of features in each golden"
@@ -83,5 +86,7 @@ def run(options: argparse.Namespace) -> Status:
     cases = find_cases(options.folder, options.goldens)
     if not cases:
         raise UsageError(f"{options.folder} holds no map and no golden")
+    if wants_reader(options):
+        return run_reader(cases, options)
     status: Status = options.action(cases, options)
     return status
