@@ -17,6 +17,9 @@ READ_BYTES = 256 * MIB
 # From here on, working without kernels is slow enough to say so.
 SLOW_WITHOUT_KERNELS = 5 * MIB
 
+# Folders within folders that are searched.
+FOLDER_DEPTH = 100
+
 ZIP_MEMBERS = 100_000
 # Maps deflate to no less than a fifth. Small members are exempt: padding packs very well.
 ZIP_RATIO = 100

@@ -66,6 +66,10 @@ class Archive:
             raise ArchiveError(
                 ZIP_LIMIT_EXCEEDED, f"The archive has more than {limits.ZIP_MEMBERS:,} members."
             )
+        # One wrong size spoils only its member. Overlapping ones would all read the same bytes.
+        packed = sum(min(member.compress_size, window.size) for member in self._zip.infolist())
+        if packed > 2 * window.size:
+            raise ArchiveError(ZIP_DAMAGED, "The members of the archive overlap.")
         self.members = {
             member.filename.replace("\\", "/"): member
             for member in self._zip.infolist()

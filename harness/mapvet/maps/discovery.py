@@ -6,12 +6,13 @@ import stat
 from collections.abc import Collection, Iterable
 from contextlib import ExitStack
 
+from mapvet.core import limits
 from mapvet.core.errors import PathError
 from mapvet.core.ledger import Ledger
 from mapvet.core.output import StrPath
 from mapvet.core.rules import Rule, error, info
 from mapvet.core.source import Source
-from mapvet.core.unreadable import FILE_UNREADABLE
+from mapvet.core.unreadable import FILE_UNREADABLE, LIMIT_EXCEEDED
 from mapvet.core.windows import BytesWindow, FileWindow, Window
 from mapvet.maps.families import EXTENSIONS, HEAD_BYTES, identify
 from mapvet.maps.impostors import FILE_OTHER_FORMAT, MACOS_COMPANION, name_impostor
@@ -84,7 +85,7 @@ class Discovery:
     def _report(self, path: str, size: int, rule: Rule, message: str) -> None:
         self._refuse(path, size).log.add(rule, message)
 
-    def _visit(self, path: str, neighbours: Collection[str] | None) -> None:
+    def _visit(self, path: str, neighbours: Collection[str] | None, depth: int = 0) -> None:
         """`neighbours` are the names in the folder being searched; None for a path typed."""
         named = neighbours is None
         # Real paths end symbolic-link loops, and keep a file given twice from clashing with itself.
@@ -98,7 +99,7 @@ class Discovery:
             is_folder = stat.S_ISDIR(status.st_mode)
             if is_folder:
                 self._seen.add(real)
-                self._visit_folder(path, named)
+                self._visit_folder(path, named, depth)
             elif stat.S_ISREG(status.st_mode):
                 self._visit_file(path, FileWindow(path, status.st_size), neighbours)
             elif named:
@@ -110,13 +111,17 @@ class Discovery:
         if len(self.found) > before:
             self._seen.add(real)
 
-    def _visit_folder(self, path: str, named: bool) -> None:
+    def _visit_folder(self, path: str, named: bool, depth: int) -> None:
+        if depth > limits.FOLDER_DEPTH:
+            message = f"This folder is over {limits.FOLDER_DEPTH} deep and was not searched."
+            self._report(path, 0, LIMIT_EXCEEDED, message)
+            return
         before = len(self.found)
         names = dict.fromkeys(sorted(os.listdir(path)))
         prefix = "" if path == "." else path.rstrip("/" + os.sep) + "/"
         for name in names:
             if not is_system_folder(name):
-                self._visit(prefix + name, names)
+                self._visit(prefix + name, names, depth + 1)
         if named and len(self.found) == before:
             inside = os.path.join(os.path.realpath(path), "")
             if not any(seen.startswith(inside) and os.path.isfile(seen) for seen in self._seen):

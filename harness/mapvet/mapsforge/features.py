@@ -7,15 +7,18 @@ from itertools import chain, repeat
 from typing import Any, ClassVar
 
 from mapvet.core.caching import cached
-from mapvet.core.errors import BadMapError
+from mapvet.core.errors import BadMapError, TooLargeError
 from mapvet.core.features import Feature, Kind
 from mapvet.mapsforge.grid import MICRO
 from mapvet.mapsforge.intervals import Interval
 from mapvet.mapsforge.records import Record, Ring, TileReader
 from mapvet.mapsforge.scanning import kernel_reader
-from mapvet.mapsforge.tags import TagSet, TagSets, tag_set
+from mapvet.mapsforge.tags import TagSet, TagSets, split_tag, tag_set
 from mapvet.mapsforge.text import default_name, translations
 from mapvet.mapsforge.tile_rules import TileDamageError
+
+# Features share their tags, and the blocks of a way its texts, but every export spells them out.
+MOST_LETTERS_PER_BYTE = 512
 
 
 @dataclass(slots=True)
@@ -106,7 +109,19 @@ class FeatureDecoder:
         if features is None:
             name = self._interval.grid.name(number)
             raise BadMapError(f"tile {name} is damaged; `mapvet check` says how")
+        sharing = features if self._has_long_tags else [each for each in features if each.block]
+        if sum(map(_letters, sharing)) > MOST_LETTERS_PER_BYTE * len(data):
+            raise TooLargeError(
+                f"the features of tile {self._interval.grid.name(number)} repeat texts to over "
+                f"{MOST_LETTERS_PER_BYTE} times its length"
+            )
         return features
+
+    @cached
+    def _has_long_tags(self) -> bool:
+        fields = self._interval.header.fields
+        tags = (*fields.poi_tags.tags, *fields.way_tags.tags)
+        return any(sum(map(len, split_tag(tag))) > MOST_LETTERS_PER_BYTE for tag in tags)
 
     def _parse(self, number: int, data: bytes) -> Iterator[MapsforgeFeature]:
         reader = TileReader(self._interval, number, data)
@@ -144,6 +159,12 @@ class FeatureDecoder:
                 sub_tiles=getattr(fields, "sub_tiles", None),
                 is_double_delta=getattr(fields, "is_double_delta", False),
             )
+
+
+def _letters(feature: MapsforgeFeature) -> int:
+    tags = feature.tag_set.by_key
+    texts = (feature.stored_name, feature.house_number, feature.ref, *tags, *tags.values())
+    return sum(len(text) for text in texts if text)
 
 
 def _kind(rings: list[Ring]) -> Kind:

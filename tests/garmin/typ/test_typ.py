@@ -98,8 +98,8 @@ def test_a_style_that_many_entries_share_is_read_and_drawn_once(stored, monkeypa
     read = tables.Slot.read
     monkeypatch.setattr(tables.Slot, "read", lambda *args: reads.append(read(*args)))
     large = build.point(build.bitmap([RED], [[0] * 255] * 255), size=(255, 255))
-    path = stored(build.typ({0x10000 + 256 * (n // 32) + n % 32: large for n in range(2000)}))
-    assert mapvet.check(path).files[0].stats["point_styles"] == 2000
+    path = stored(build.typ({0x10000 + 256 * (n // 32) + n % 32: large for n in range(100)}))
+    assert mapvet.check(path).files[0].stats["point_styles"] == 100
     assert len(reads) == 1
     assert len({id(style.day) for style in styles(path).values()}) == 1
 

@@ -22,7 +22,7 @@ IMG_TRUNCATED = error(
 )
 IMG_BLOCK_SIZE_INVALID = error(
     "IMG_BLOCK_SIZE_INVALID",
-    "The container's block size is impossible",
+    "The container's block size is impossible or wrong",
     why="Every subfile is found by block number, so nothing can be read.",
     fix=REDOWNLOAD,
     leaves_unchecked=True,
@@ -37,10 +37,12 @@ IMG_DIRECTORY_INVALID = error(
 
 SECTOR = 512
 NO_BLOCK = 0xFFFF
-_BLOCK_EXPONENTS = range(9, 25)
+BLOCK_EXPONENTS = range(9, 25)
 # A subfile takes a block or more, and there are no more block numbers than this.
 _MOST_ENTRIES = NO_BLOCK
 _MOST_FREE_SLOTS = 256
+# Four times what a container has if no two of its blocks are in a row.
+_MOST_RUNS = 4 * NO_BLOCK
 _BLANK_NAME = b" " * 11
 
 
@@ -109,7 +111,7 @@ class Container:
         self.window = XorWindow(stored, self.mask) if self.mask else stored
         self._need(SECTOR, "header")
         self.header = GarminImg(stream_of(self.window))
-        if self.header.block_exponent not in _BLOCK_EXPONENTS:
+        if self.header.block_exponent not in BLOCK_EXPONENTS:
             message = f"The block size is given as 2^{self.header.block_exponent} bytes."
             raise DirectoryError(IMG_BLOCK_SIZE_INVALID, message, 0x61)
         self.len_block: int = self.header.len_block
@@ -147,13 +149,19 @@ class Container:
 
     def _read_listings(self) -> list[Listing]:
         listings: list[Listing] = []
+        runs = 0
         for offset, entry in self._entries():
             name = entry.name + entry.extension
             # Part numbers wrap round to 0, but only the first entry states a size.
             restarts = entry.part == 0 and entry.len_subfile
             if not listings or listings[-1].stored_name != name or restarts:
                 listings.append(Listing(name, entry.len_subfile, offset))
+            runs -= len(listings[-1].runs)
             listings[-1].add(entry, offset)
+            runs += len(listings[-1].runs)
+            if runs > _MOST_RUNS:
+                message = f"The directory lists far more blocks than the {NO_BLOCK:,} there can be."
+                raise DirectoryError(IMG_DIRECTORY_INVALID, message, offset)
         return listings
 
     @cached

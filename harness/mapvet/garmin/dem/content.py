@@ -13,6 +13,9 @@ from mapvet.garmin.dem.stream import Ending
 
 # A row of tiles is held at once. At 64 rows to a tile, this is 524,288 samples across.
 MOST_STRIP_SAMPLES = 32 * limits.MIB
+# Open sea, in tiles of 64 by 64 with the shortest records, has 1,366 samples to the byte.
+MOST_SAMPLES_PER_BYTE = 2048
+FREE_SAMPLES = limits.MIB
 
 
 def _damaged(area: StreamArea, title: str) -> BadMapError:
@@ -49,6 +52,12 @@ def _tile_heights(area: StreamArea, title: str) -> "Iterator[array[int]]":
 def strips(area: StreamArea, title: str) -> "Iterator[array[int]]":
     """One for each row of tiles."""
     level, width = area.level, area.level.columns
+    most = FREE_SAMPLES + MOST_SAMPLES_PER_BYTE * area.window.size
+    if level.rows * width > most:
+        raise TooLargeError(
+            f"{title}: {level} has {level.rows * width:,} samples, above the limit of {most:,} "
+            "for a file of its length"
+        )
     tile_heights = _tile_heights(area, title)
     for first in range(0, len(area.tiles.spans), level.tiles_across):
         rows = level.shape(area.tiles, first).rows

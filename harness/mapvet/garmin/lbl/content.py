@@ -10,7 +10,7 @@ from mapvet.core.map import Part
 from mapvet.garmin.lbl.labels import label_scan, pointer_limit
 from mapvet.garmin.lbl.pois import SIZING_TABLES, read_pois
 from mapvet.garmin.lbl.records import TABLES, Digits, Fields, Label, Number, Point, Value
-from mapvet.garmin.lbl.text import HUFFMAN
+from mapvet.garmin.lbl.text import HUFFMAN, LONGEST_LABEL
 
 if TYPE_CHECKING:
     from mapvet.garmin.lbl.subfile import Lbl
@@ -78,7 +78,7 @@ def _text(lbl: "Lbl", value: Value | None) -> str | None:
                 return _text(lbl, TABLES[table].read(record).get("name"))
             raise _damaged(lbl)
         case Digits():
-            return str(value)
+            return str(value)[:LONGEST_LABEL]
     return None
 
 

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from mapvet.core.allowance import Allowance
 from mapvet.core.errors import BadMapError
 from mapvet.core.parsing import readable
 from mapvet.garmin.lbl.records import TABLES, Label
@@ -18,12 +19,16 @@ if TYPE_CHECKING:
     from mapvet.garmin.tile.tile import Tile
 
 _ROUTING = ("road_class", "speed_class", "toll", "closed_to", "road_kind")
+# Tables that have left the cache are read again, but only overlapping ones so often.
+_MOST_READINGS = 16
 
 
-def road_properties(tile: "Tile", net_pointer: int) -> dict[str, Any]:
+def road_properties(
+    tile: "Tile", net_pointer: int, allowance: Allowance | None = None
+) -> dict[str, Any]:
     """Every key is present, with None for what is not stored. No value is an offset or a list.
 
-    Keep `tile` between calls: it caches the NOD's tables.
+    Keep `tile` between calls: it caches the NOD's tables. `allowance` pays for the record's bytes.
     """
     properties: dict[str, Any] = dict.fromkeys(
         ("one_way", *_ROUTING, *PlaceCounts._fields, "house_numbers")
@@ -32,7 +37,10 @@ def road_properties(tile: "Tile", net_pointer: int) -> dict[str, Any]:
     if net is None or lbl is None or has_variant_roads(tile):
         return properties
     with readable(f"A road in {net.title}"):
-        record, _ = read_road(net, tile, net_pointer << net.header.road_shift)
+        start = net_pointer << net.header.road_shift
+        record, end = read_road(net, tile, start)
+        if allowance:
+            allowance.spend(end - start)
         properties["one_way"] = record.outline.is_one_way
         if record.outline.has_address:
             properties |= {table: _places(lbl, record, table) for table in PlaceCounts._fields}
@@ -56,7 +64,8 @@ def _routing(nod: "Nod", ofs_routing: int, net_pointer: int) -> dict[str, Any]:
     """Access is stored only in the tables, so go by way of the road's first node."""
     head, graph = read_head(nod.road_bytes, ofs_routing), nod.graph
     damaged = BadMapError(f"{nod.title} is damaged; `mapvet check` says how")
-    if head is None or head.ofs_first_node >= len(graph.data):
+    is_overlapped = graph.len_tables_read > _MOST_READINGS * len(graph.data)
+    if head is None or head.ofs_first_node >= len(graph.data) or is_overlapped:
         raise damaged
     try:
         tables = graph.tables_of(head.ofs_first_node)

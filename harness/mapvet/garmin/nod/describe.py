@@ -4,6 +4,7 @@ from array import array
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
+from mapvet.core.allowance import Allowance
 from mapvet.core.bitset import holds
 from mapvet.core.errors import BadMapError
 from mapvet.garmin.net.damage import Sheet
@@ -115,8 +116,10 @@ def _record_offsets(nod: "Nod", tile: "Tile") -> Iterable[int]:
 
 
 def road_records(nod: "Nod", tile: "Tile") -> Iterator[dict[str, Any]]:
+    allowance = Allowance(len(nod.road_bytes), f"{nod.title}: the routing records overlap")
     for start in _record_offsets(nod, tile):
         record = read_record(nod.road_bytes, start)
+        allowance.spend(len(record.routing_points))
         head = record.head
         yield {
             "offset": start,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from mapvet.core.allowance import Allowance
 from mapvet.core.errors import BadMapError
 from mapvet.garmin.net.properties import road_properties
 from mapvet.garmin.rgn.decoding import Decoder
@@ -24,6 +25,9 @@ class TileObjects:
             raise BadMapError(f"{rgn.title} does not match its TRE; `mapvet check` says how")
         self._decoder = Decoder(self.spans, rgn.run.kernel(KERNEL))
         self._tile, self._lbl, self._net = tile, tile.lbl, tile.net
+        # Each road is read once, so only records that overlap can add up to more than there is.
+        len_roads = self._net.sections["roads"].length if self._net else 0
+        self._roads = Allowance(2 * len_roads, f"{rgn.title}: the records of its roads overlap")
         self._details: dict[tuple[int, int], dict[str, Any]] = {}
         self._names: dict[tuple[int, int], str | None] = {}
 
@@ -49,7 +53,7 @@ class TileObjects:
             else:
                 others = list(filter(None, self._labels(target, pointer)))[1:]
                 details = {"other_names": "; ".join(others) or None}
-                details |= road_properties(self._tile, pointer)
+                details |= road_properties(self._tile, pointer, self._roads)
             self._details[target, pointer] = {k: v for k, v in details.items() if v is not None}
         return self._details[target, pointer]
 

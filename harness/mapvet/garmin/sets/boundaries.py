@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
+from mapvet.core.allowance import Allowance
 from mapvet.core.rules import warning
 from mapvet.core.text import counted
 from mapvet.garmin.sets.facts import SetFacts, TileFacts, if_readable
@@ -22,6 +23,7 @@ SET_BOUNDARY_NODES_UNMATCHED = warning(
 
 Position = tuple[int, int]
 _CACHED_TILES = 256
+_STEPS_OF_A_HEADER, _STEPS_OF_A_PAIR, _STEPS_OF_A_NODE = 500, 50, 10
 _LONE_SHARE = 0.1
 # Map units, about 40 m.
 _NEAR_MISS = 16
@@ -39,7 +41,9 @@ def _groups(facts: SetFacts, products: list[Product]) -> list[list[TileFacts]]:
     return [*(product.tiles for product in products), *others.values()]
 
 
-def _shared_edges(tiles: list[TileFacts]) -> Iterator[tuple[TileFacts, TileFacts, int, int, range]]:
+def _shared_edges(
+    tiles: list[TileFacts], allowance: Allowance
+) -> Iterator[tuple[TileFacts, TileFacts, int, int, range]]:
     """Two tiles, the axis on which they touch, the position there, and the span along the edge."""
     areas = {t: t.area for t in tiles if t.area and "NOD" in t.checked.tile.members}
     for axis, along in ((0, 1), (1, 0)):
@@ -47,7 +51,9 @@ def _shared_edges(tiles: list[TileFacts]) -> Iterator[tuple[TileFacts, TileFacts
         for tile, area in areas.items():
             starting.setdefault(area[axis], []).append(tile)
         for tile, area in areas.items():
-            for other in starting.get(area[axis + 2], ()):
+            beyond = starting.get(area[axis + 2], ())
+            allowance.spend(len(beyond))
+            for other in beyond:
                 low = max(area[along], areas[other][along])
                 high = min(area[along + 2], areas[other][along + 2])
                 # A node on a corner may go on in a third tile.
@@ -65,15 +71,20 @@ def _is_broken(here: set[Position], there: set[Position], along: int) -> bool:
     return near_miss or len(lone) > max(1, len(here | there) * _LONE_SHARE)
 
 
-def check_boundaries(facts: SetFacts, products: list[Product], log_of: LogOf) -> None:
+def check_boundaries(
+    facts: SetFacts, products: list[Product], log_of: LogOf, allowance: Allowance
+) -> None:
     @lru_cache(_CACHED_TILES)
     def nodes_of(tile: TileFacts) -> list[Position] | None:
         nod = if_readable(lambda: tile.checked.tile.fresh().nod)
-        return if_readable(nod.boundary_nodes) if nod and not log_of(nod).has_error else None
+        nodes = if_readable(nod.boundary_nodes) if nod and not log_of(nod).has_error else None
+        allowance.spend(_STEPS_OF_A_HEADER + _STEPS_OF_A_NODE * len(nodes or ()))
+        return nodes
 
     for group in _groups(facts, products):
-        for tile, other, axis, edge, span in _shared_edges(group):
+        for tile, other, axis, edge, span in _shared_edges(group, allowance):
             both = nodes_of(tile), nodes_of(other)
+            allowance.spend(_STEPS_OF_A_PAIR + sum(len(nodes or ()) for nodes in both))
             if both[0] is None or both[1] is None:
                 continue
             here, there = (

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from mapvet.core.allowance import Allowance
 from mapvet.core.findings import Log
 from mapvet.core.rules import error
 from mapvet.garmin.sets.facts import SetFacts, TileFacts, if_readable
@@ -21,6 +22,8 @@ SET_INDEX_TILE_MISSING = error(
     fix=REMAKE_SET,
 )
 
+_BYTES_IN_A_STEP = 64
+
 
 @dataclass
 class Index:
@@ -31,14 +34,17 @@ class Index:
     absent: list[int]
 
 
-def find_index(mdr: "Mdr", facts: SetFacts) -> Index:
+def find_index(mdr: "Mdr", facts: SetFacts, allowance: Allowance) -> Index:
     beside = [srt for srt in facts.srts if side_by_side(mdr, srt)]
     namesakes = [srt for srt in beside if srt.stem.upper() == mdr.stem.upper()]
     only_pair = len(beside) == sum(side_by_side(mdr, other) for other in facts.mdrs) == 1
     srt = next(iter(namesakes or (beside if only_pair else ())), None)
     index = Index(mdr, srt, {}, [])
     for map_id in dict.fromkeys(if_readable(lambda: mdr.map_ids) or ()):
+        allowance.spend(len(facts.by_number.get(map_id, ())))
         if tile := find_tile(facts, mdr.source, map_id):
+            # Each index reads the labels of its tiles for itself.
+            allowance.spend(sum(tile.sizes.values()) // _BYTES_IN_A_STEP)
             index.tiles[map_id] = tile
         else:
             index.absent.append(map_id)

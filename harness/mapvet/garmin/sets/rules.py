@@ -8,6 +8,7 @@ from mapvet.core.unreadable import reporting_unreadable
 from mapvet.garmin.inventory import Inventory
 from mapvet.garmin.sets.boundaries import check_boundaries
 from mapvet.garmin.sets.code_pages import check_code_pages
+from mapvet.garmin.sets.effort import allowance_for, pairings
 from mapvet.garmin.sets.facts import SetFacts
 from mapvet.garmin.sets.family_ids import check_family_ids
 from mapvet.garmin.sets.indexes import check_index_tiles, find_index
@@ -21,13 +22,20 @@ from mapvet.garmin.tile.audit import CheckedTile
 def check_sets(
     inventory: Inventory, tiles: list[CheckedTile], ledger_of: Callable[[Subfile], Ledger]
 ) -> None:
+    if inventory.subfiles:
+        with reporting_unreadable(ledger_of(inventory.subfiles[0]).log):
+            _check_sets(SetFacts(inventory, tiles), ledger_of)
+
+
+def _check_sets(facts: SetFacts, ledger_of: Callable[[Subfile], Ledger]) -> None:
     def log_of(subfile: Subfile) -> Log:
         return ledger_of(subfile).log
 
-    facts = SetFacts(inventory, tiles)
+    allowance = allowance_for(facts)
+    allowance.spend(pairings(facts))
     products = find_products(facts)
-    indexes = [find_index(mdr, facts) for mdr in facts.mdrs]
-    check_boundaries(facts, products, log_of)
+    indexes = [find_index(mdr, facts, allowance) for mdr in facts.mdrs]
+    check_boundaries(facts, products, log_of, allowance)
     check_tile_lists(facts, products, log_of)
     check_map_ids(facts, products, log_of)
     check_family_ids(facts, products, log_of)

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
+from mapvet.core.allowance import Allowance
 from mapvet.core.errors import BadMapError, TooLargeError
 from mapvet.core.findings import Log
 from mapvet.core.parsing import plain
@@ -24,6 +26,9 @@ if TYPE_CHECKING:
 
 # Rows that share a set of icons each list all of them.
 MOST_STYLES = 100_000
+# A style counts for each row that points to it, and a letter of its labels as a pixel.
+MOST_PIXELS = 1 << 24
+MOST_PIXELS_PER_BYTE = 2048
 
 
 def _sound_slots(typ: "Typ", name: str) -> dict[int, Slot]:
@@ -44,25 +49,29 @@ def _icon_names(typ: "Typ") -> dict[int, dict[str, str]]:
     return {row.code: labels[row.target] for row in rows if row.target in labels}
 
 
-def _styles_in(typ: "Typ", table: StyleTable) -> Iterator[Style]:
+def _styles_in(typ: "Typ", table: StyleTable, allowance: Allowance) -> Iterator[Style]:
     slots = _sound_slots(typ, table.styles)
     rows = typ.rows(table.name)
     targets = {row.target for row in rows}
-    drawn = {target: looks_of(slots[target].style) for target in targets}
+    drawn = cache(lambda target: looks_of(slots[target].style))
     labels = {target: labels_of(slots[target].style, typ.code_page) for target in targets}
     names = _icon_names(typ) if rows and table.noun == "icon" else {}
     for row in sorted(rows, key=lambda row: row.code):
-        for day, night, attributes, suffix in drawn[row.target]:
+        for day, night, attributes, suffix in drawn(row.target):
             if table.kind == "polygon":
                 level = typ.draw_levels.get(row.code, [None])[-1]
                 attributes = attributes | {"draw_level": level}
             key = f"{table.noun}-{row.type_text}{suffix}"
             named = names.get(row.code, labels[row.target])
+            allowance.spend(sum(picture.width * picture.height for picture in (day, night or day)))
+            allowance.spend(sum(1 + len(label) for label in named.values()))
             yield Style(key, table.kind, row.type, named, day, night, attributes)
 
 
 def styles(typ: "Typ") -> list[Style]:
     found: list[Style] = []
+    most = min(MOST_PIXELS, MOST_PIXELS_PER_BYTE * typ.window.size)
+    allowance = Allowance(most, f"{typ.title}: its styles come to over {most:,} pixels and letters")
     for table in STYLE_TABLES.values():
         count = sum(
             len(slot.rows) * max(1, len(bitmaps_of(slot.style)))
@@ -70,7 +79,7 @@ def styles(typ: "Typ") -> list[Style]:
         )
         if count > MOST_STYLES:
             raise TooLargeError(f"{typ.title} has over {MOST_STYLES:,} {table.noun} pictures")
-        found += _styles_in(typ, table)
+        found += _styles_in(typ, table, allowance)
     keys = numbered(style.key for style in found)
     return [replace(style, key=key) for style, key in zip(found, keys, strict=True)]
 
