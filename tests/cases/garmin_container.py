@@ -1,6 +1,7 @@
 """The IMG container."""
 
 from tests.builders.garmin import SECTOR, container, named, patched, u
+from tests.builders.garmin_lists import mps
 from tests.builders.garmin_tile import minimal_tile
 from tests.cases import case
 
@@ -187,5 +188,16 @@ def img_without_map():
 
 
 @case(".img")
+def img_without_map__only_a_map_list():
+    return container({"MAKEGMAP.MPS": mps(())})
+
+
+@case(".img")
 def img_subfile_unknown():
     return container(tile() | {"EXTRA.XYZ": b"something"})
+
+
+@case(".img")
+def img_block_size_invalid__not_that_of_the_directory():
+    files = {name: data + bytes(2 * SECTOR) for name, data in tile().items()}
+    return patched(container(files), 0x62, b"\x01")

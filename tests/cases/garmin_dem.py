@@ -109,6 +109,11 @@ def dem_level_not_decoded__tolerance():
 
 
 @case(".dem")
+def dem_grid_invalid__and_no_layer_of_heights():
+    return with_fields({0: b"\1", 2: u(0, 4)})
+
+
+@case(".dem")
 def dem_level_not_decoded__layer():
     return dem(four_tiles(), four_tiles(fields={0: b"\1"}))
 

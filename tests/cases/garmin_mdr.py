@@ -206,3 +206,15 @@ def section_record_size_invalid():
 @case(".mdr")
 def section_out_of_bounds():
     return IndexedMap().index()[:-20]
+
+
+@case(".mdr")
+def subfile_bytes_blank__names():
+    indexed = IndexedMap(is_pc=True)
+    indexed.strings += bytes(512)
+    return indexed.index()
+
+
+@case(".mdr")
+def subfile_bytes_blank__table():
+    return mdr(sections={5: Table((1, 1, 3), [[0xFF, 0xFF, 0xFFFFFF]] * 110, 0x10)})

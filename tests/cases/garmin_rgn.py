@@ -244,6 +244,11 @@ def rgn_type_unlisted():
 
 @case(".mapset")
 def rgn_data_unreferenced():
+    return _loose(Point((5, 5), 0x11501), tre_fields={0x86: u(3, 4)})
+
+
+@case(".mapset")
+def tre_subdivision_count_mismatch__extended_objects_unlisted():
     return _loose(Point((5, 5), 0x11501), tre_sections={0x7C: b""})
 
 

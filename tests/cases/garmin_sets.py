@@ -154,3 +154,25 @@ def set_index_code_page_mismatch():
 @case(".img")
 def set_sort_mismatch():
     return container(device_files(ONLY_FIRST) | {SRT: srt(sort_ids=(12, 1))})
+
+
+@case(".mapset")
+def set_tiles_elsewhere__only_packed_here():
+    packed = {"gmapsupp.img": container(without(DEVICE, "MDR", "SRT", "TYP"))}
+    return {name: DESKTOP[name] for name in ("set.tdb", "set.img")} | packed
+
+
+@case(".mapset")
+def ok__overview_of_another_name_and_id():
+    basemap = container(named(1, minimal_tile(1, WEST_AREA)))
+    return without(DESKTOP, "set.img", "mdr") | {"basemap.img": basemap}
+
+
+@case(".mapset")
+def set_overview_missing():
+    return without(DESKTOP, "set.img", "mdr")
+
+
+@case(".mapset")
+def set_tile_misnamed():
+    return without(DESKTOP, SECOND, "mdr") | {"east.img": DESKTOP[f"{SECOND}.img"]}

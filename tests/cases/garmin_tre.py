@@ -243,3 +243,8 @@ def tre_object_offset_invalid__out_of_order():
 @case(".mapset")
 def tre_object_offset_invalid__extended():
     return _changed(tile([EXTENDED_POINT]), 0x7C, 2 * 13 + 8, u(7, 4))
+
+
+@case(".mapset")
+def tre_levels_invalid__finest_first():
+    return _minimal(tre_sections={0x21: bytes([0, 24, 1, 0, 0x81, 20, 1, 0])})

@@ -206,3 +206,27 @@ def section_record_size_invalid__typ_table():
 @case(".typ")
 def subfile_header_truncated__typ():
     return typ()[:60]
+
+
+@case(".typ")
+def typ_style_leftover():
+    return typ(lines={1: line() + b"\x07\x07", 2: line()})
+
+
+@case(".typ")
+def typ_style_malformed__offset_a_little_late():
+    first, second = line(), line(0, [0, 0], widths=(3, 5), label=NAMED)
+    data = typ(lines={1: first, 2: second})
+    return patched(data, LEN_HEADER + len(first + second) + 5, u(len(first) + 1, 1))
+
+
+@case(".typ")
+def subfile_bytes_blank__typ_table():
+    data = typ(lines=dict.fromkeys(range(1, 200), line()))
+    return patched(data, len(data) - 520, bytes(512))
+
+
+@case(".typ")
+def subfile_bytes_blank__typ_styles():
+    styles = {number: polygon(0, [RED, BLUE], rows=[number] * 32) for number in range(1, 7)}
+    return patched(typ(polygons=styles), LEN_HEADER + 100, bytes(512))

@@ -20,6 +20,7 @@ SHOWN_ELSEWHERE = {
     "IMG_DIRECTORY_LARGE": "tests/garmin/container/test_container.py",
     "IMG_NEARLY_TOO_LARGE": "tests/garmin/container/test_container.py",
     "IMG_TOO_LARGE": "tests/garmin/container/test_container.py",
+    "LBL_FORM_UNKNOWN": "tests/garmin/tile/test_causes.py",
     "LIMIT_EXCEEDED": "tests/core/test_windows.py",
     "MAPSFORGE_TILE_TOO_LARGE": "tests/mapsforge/test_large.py",
     "TRE_SUBDIVISION_COUNT_OVERFLOW": "tests/garmin/tre/test_tre.py",

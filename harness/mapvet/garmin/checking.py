@@ -1,5 +1,10 @@
 """The order of a check: containers, tiles, other subfiles, and then the rules between them."""
 
+from copy import copy
+from functools import partial
+
+from mapvet.core import limits
+from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.run import Run
 from mapvet.core.source import Source
@@ -13,6 +18,9 @@ from mapvet.garmin.tile.audit import Audit, CheckedTile
 from mapvet.garmin.tile.completeness import check_completeness
 from mapvet.garmin.tile.member import TileMember
 from mapvet.garmin.tile.tile import Tile
+
+# A tile whose findings give way to their cause was read twice, and uses up this much allowance.
+_COST_OF_A_CAUSE = limits.EXPLAINED_BYTES // 8
 
 
 class Checker:
@@ -73,7 +81,31 @@ class Checker:
 
     def _explain(self, tile: Tile, scan: Audit | None) -> Audit:
         """In tile order, so that the same units are described whatever the threads did."""
-        triage = self._triages[tile.first.source]
+        source = tile.first.source
+        before = copy(self._triages[source])
+        audit = self._audit(tile, scan, self._triages[source])
+        if (
+            before.spent
+            or self.run.quick
+            or not any(x.log.has_error for x in audit.ledgers.values())
+        ):
+            return audit
+
+        from mapvet.garmin.tile.causes import find_causes, without
+
+        causes = []
+        with reporting_unreadable(audit.ledgers[tile.first.kind].log):
+            causes = find_causes(audit)
+        if not causes:
+            return audit
+        triage = self._triages[source] = before
+        audit = self._audit(without(tile, causes), None, triage)
+        for kind, _, log in causes:
+            report = partial(Log.absorb, other=log)
+            triage.examine(audit.ledgers[kind].log, _COST_OF_A_CAUSE, report, suspect=True)
+        return audit
+
+    def _audit(self, tile: Tile, scan: Audit | None, triage: Triage) -> Audit:
         if scan and (triage.spent or not scan.triage.passed_over):
             triage.passed_over += scan.triage.passed_over
             return scan

@@ -103,7 +103,7 @@ class SectionedSubfile(Subfile):
     def is_sound(self, *names: str) -> bool:
         """Whether these sections, empty or not, lie where they may and hold whole records."""
         spoiled = {s.field.name for fault in self.section_faults for s in fault.sections}
-        return (spoiled | self.overlapped).isdisjoint(names)
+        return (spoiled | self.set_aside).isdisjoint(names)
 
     def read(self, name: str) -> bytes:
         """The bytes of a section. Raises BadMapError unless it is sound."""

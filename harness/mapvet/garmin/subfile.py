@@ -25,8 +25,8 @@ class Subfile:
     run: Run
     ofs_header: int = 0
     """Not 0 only inside a GMP, whose name and window the subfile then shares."""
-    overlapped: frozenset[str] = frozenset()
-    """Inside a GMP, the names of its sections that collide with another subfile."""
+    set_aside: frozenset[str] = frozenset()
+    """Sections whose fault is reported elsewhere, such as a collision with another in a GMP."""
 
     @property
     def file_name(self) -> str:

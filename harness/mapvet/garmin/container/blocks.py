@@ -3,7 +3,13 @@
 from mapvet.core.findings import Log
 from mapvet.core.rules import REBUILD, REDOWNLOAD, error, warning
 from mapvet.core.text import counted
-from mapvet.garmin.container.directory import IMG_TRUNCATED, Container, Listing
+from mapvet.garmin.container.directory import (
+    BLOCK_EXPONENTS,
+    IMG_BLOCK_SIZE_INVALID,
+    IMG_TRUNCATED,
+    Container,
+    Listing,
+)
 
 IMG_UNFINISHED = error(
     "IMG_UNFINISHED",
@@ -87,6 +93,27 @@ def _data_end(container: Container, listing: Listing) -> int:
     return max((offset + length for offset, length in container.extents(listing)), default=0)
 
 
+def _fits(listing: Listing, len_block: int) -> bool:
+    # Several writers give a subfile that fills its last block one more.
+    return -(-listing.size // len_block) <= listing.num_blocks <= listing.size // len_block + 1
+
+
+def _check_block_size(container: Container, log: Log) -> bool:
+    """False where several lists of blocks, and all of them, were made for another size."""
+    listings, stated = [container.own, *container.listings], container.len_block
+    if sum(not _fits(listing, stated) for listing in listings) < 2:
+        return True
+    for size in (1 << exponent for exponent in BLOCK_EXPONENTS):
+        if all(_fits(listing, size) for listing in listings):
+            message = (
+                f"The block size is given as {stated:,} bytes, but the directory lists blocks "
+                f"of {size:,}."
+            )
+            log.add(IMG_BLOCK_SIZE_INVALID, message, offset=0x61, expected=size, actual=stated)
+            return False
+    return True
+
+
 def _check_list(container: Container, listing: Listing, log: Log) -> bool:
     name, at, parts = listing.name, listing.ofs_entry, listing.part_numbers
     needed, listed = _blocks_for(listing.size, container), listing.num_blocks
@@ -99,8 +126,7 @@ def _check_list(container: Container, listing: Listing, log: Log) -> bool:
         message = f"{name} has a block number after an unused slot."
         log.add(IMG_BLOCK_LIST_BROKEN, message, offset=listing.ofs_gap)
         return False
-    # Several writers give a subfile that fills its last block one more.
-    if not needed <= listed <= listing.size // container.len_block + 1:
+    if not _fits(listing, container.len_block):
         log.add(
             IMG_BLOCKS_TOO_FEW if listed < needed else IMG_BLOCKS_SURPLUS,
             f"{name} has {listing.size:,} bytes, which take {counted(needed, 'block')}; "
@@ -200,6 +226,8 @@ def _check_file_end(container: Container, log: Log) -> None:
 
 def check_blocks(container: Container, log: Log) -> list[Listing]:
     """Returns the listings whose content can be read and trusted."""
+    if not _check_block_size(container, log):
+        return []
     own = container.own
     if own.num_blocks < (needed := _blocks_for(own.size, container)):
         message = f"The directory takes {needed:,} blocks, but {own.num_blocks:,} are listed."

@@ -44,7 +44,8 @@ IMG_EMPTY = error(
 IMG_WITHOUT_MAP = info(
     "IMG_WITHOUT_MAP",
     "The container holds no map",
-    why="Garmin keeps tracks, waypoints and voices in the same container. Those are not checked.",
+    why="Garmin keeps tracks, waypoints and voices in the same container; those are not checked. "
+    "A map list alone is what mkgmap writes when it finds no tiles to pack.",
     fix=NOTHING_TO_DO,
     leaves_unchecked=True,
 )
@@ -110,7 +111,7 @@ def _check_names(container: Container, listings: list[Listing], log: Log) -> lis
     holds_map = any(listing.is_of_map for listing in container.listings)
     if not container.listings:
         log.add(IMG_EMPTY, "The directory lists no subfile.", offset=container.own.ofs_entry)
-    elif not holds_map:
+    elif not holds_map or all(listing.kind == "MPS" for listing in container.listings):
         kinds = ", ".join(sorted({listing.kind for listing in container.listings})[:8])
         log.add(IMG_WITHOUT_MAP, f"Its subfiles are of these kinds: {kinds}.")
     unique: dict[str, Listing] = {}

@@ -153,6 +153,9 @@ class Dem(TileMember):
             self._check_place(tre.area, ledger.log)
 
     def _fault_of(self, level: Level) -> LevelFault | None:
+        # Other layers go with heights. Where there are none, the records were probably misread.
+        if level.fault and all(other.record.layer for other in self._levels):
+            return level.fault
         if layer := level.record.layer:
             return LevelFault(DEM_LEVEL_NOT_DECODED, f"is of layer {layer}, not of heights", 0)
         if level not in self._placed_levels:

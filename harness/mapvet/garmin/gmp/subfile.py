@@ -60,7 +60,7 @@ class Gmp(SectionedSubfile):
     def embedded(self) -> list[Subfile]:
         fields = [section.field for fault in self._overlaps for section in fault.sections]
         return [
-            replace(part, overlapped=frozenset(f.name for f in fields if f.label[:3] == part.kind))
+            replace(part, set_aside=frozenset(f.name for f in fields if f.label[:3] == part.kind))
             for part in self._parts
         ]
 

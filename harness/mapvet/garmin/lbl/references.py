@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mapvet.core import bitset
 from mapvet.core.findings import Log
-from mapvet.core.rules import REDOWNLOAD, Rule, error
+from mapvet.core.rules import NOTHING_TO_DO, REDOWNLOAD, Rule, error, info
 from mapvet.core.text import counted
 from mapvet.garmin.lbl.records import TABLES, Digits, Fields, Label, Number, Point
 from mapvet.garmin.tile.links import ObjectCounts
@@ -41,8 +41,25 @@ LBL_POI_DIGITS_INVALID = error(
     why="The record is damaged, or one before it is and readers have lost their place.",
     fix=REDOWNLOAD,
 )
+LBL_FORM_UNKNOWN = info(
+    "LBL_FORM_UNKNOWN",
+    "Places or POIs of a locked or compressed map do not follow the known layout",
+    why="Garmin's own maps have records that no description covers, so this proves no damage.",
+    fix=NOTHING_TO_DO,
+    leaves_unchecked=True,
+)
 
 _LARGEST_PAIR = 11 * 10 + 10
+
+
+def report_records(found: Log, log: Log, *, is_variant: bool) -> None:
+    """Passes on what was `found`, unless the tile is of a kind in which that proves nothing."""
+    if not is_variant or not found.has_error:
+        log.absorb(found)
+    elif LBL_FORM_UNKNOWN.code not in log.counts:
+        first = found.errors[0]
+        message = f"The tile is locked or compressed. Read as others are: {first.message}"
+        log.add(LBL_FORM_UNKNOWN, message, offset=first.offset)
 
 
 class Fault(NamedTuple):

@@ -21,7 +21,7 @@ from mapvet.garmin.lbl.labels import (
 )
 from mapvet.garmin.lbl.pois import check_pois
 from mapvet.garmin.lbl.records import TABLES
-from mapvet.garmin.lbl.references import Targets
+from mapvet.garmin.lbl.references import Targets, report_records
 from mapvet.garmin.lbl.tables import check_points, check_tables, name_pointers
 from mapvet.garmin.lbl.text import CODINGS, HUFFMAN, LONGEST_LABEL, SIX_BIT, label_bytes, shown
 from mapvet.garmin.sections import Section
@@ -60,6 +60,10 @@ class Lbl(TileMember):
     def coding(self) -> int:
         """One of `text.CODINGS`, unless the header is damaged."""
         return int(self.header.stored_coding)
+
+    @property
+    def has_huffman_labels(self) -> bool:
+        return self.coding == HUFFMAN
 
     @cached
     def label_shift(self) -> int:
@@ -155,10 +159,13 @@ class Lbl(TileMember):
                 labels = check_labels(self, ledger)
         counts = {name: self.sections[name].num_records for name in TABLES if self.is_sound(name)}
         targets = Targets(labels, label_limit, counts)
-        check_tables(self, targets, ledger)
+        records = self.new_ledger()
+        check_tables(self, targets, records)
         poi_limit = self._pointer_limit("poi_properties", self.header.poi_shift)
         if poi_limit is not None:
-            pois = check_pois(self, targets, ledger)
+            pois = check_pois(self, targets, records)
+        ledger.bytes.absorb(records.bytes)
+        report_records(records.log, ledger.log, is_variant=audit.tile.is_garmins_own)
         if self.sort_name is not None:
             section = self.sections["sort_name"]
             ledger.bytes.decoded(section.offset, section.length)
@@ -173,7 +180,9 @@ class Lbl(TileMember):
 
     def check_links(self, audit: "Audit") -> None:
         if audit.objects:
-            check_points(self, audit.objects, audit.ledgers[self.kind].log)
+            log = audit.ledgers[self.kind].log
+            check_points(self, audit.objects, found := log.scratch())
+            report_records(found, log, is_variant=audit.tile.is_garmins_own)
 
     @property
     def sort_name(self) -> str | None:

@@ -1,10 +1,12 @@
 """The pass over everything in an index."""
 
 from collections.abc import Mapping
+from itertools import islice
 from typing import TYPE_CHECKING
 
 from mapvet.core.ledger import Ledger
 from mapvet.core.parsing import unknown_bytes
+from mapvet.garmin.blanks import ERASED, ZEROED, blank_under, blanks
 from mapvet.garmin.mdr import rules
 from mapvet.garmin.mdr.faults import Faults
 from mapvet.garmin.mdr.name_sources import NameSources
@@ -57,9 +59,23 @@ class ContentCheck:
         self._check_strings()
         self._check_prefix_lists()
         check_reverse_indexes(mdr, self._pointers, outcomes, self._faults, self._ledger.bytes)
-        self._faults.report(self._ledger.log)
+        self._report()
         self._mention_the_rest()
         mdr.run.progress.advance(max(0, mdr.window.size - self._advanced))
+
+    def _report(self) -> None:
+        """A blank stretch breaks most rules at once, and is reported in their place."""
+        log = self._ledger.log.scratch()
+        self._faults.report(log)
+        places = [finding.offset for finding in log.errors if finding.offset]
+        # Names are never blank, yet every zero passes for the start of one.
+        if strings := self._mdr.strings:
+            found = (blank for fill in (ZEROED, ERASED) for blank in blanks(strings, fill))
+            places += [self._mdr.section(STRINGS).offset + x.start for x in islice(found, 1)]
+        if blank := blank_under(self._mdr.window, places):
+            blank.report(self._ledger.log)
+        else:
+            self._ledger.log.absorb(log)
 
     def _claim(self, number: int, unknown: int = 0) -> None:
         section = self._mdr.section(number)

@@ -70,7 +70,9 @@ def report_unknown_sections(
 
 def has_variant_roads(tile: "Tile") -> bool:
     """If NET or NOD is of a variant that only Garmin writes, a fault in either proves nothing."""
-    return any(member.is_variant for member in (tile.net, tile.nod) if member)
+    return tile.is_garmins_own or any(
+        member.is_variant for member in (tile.net, tile.nod) if member
+    )
 
 
 def _rounding_of_level_0(tile: "Tile") -> int:

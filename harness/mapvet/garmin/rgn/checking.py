@@ -51,22 +51,32 @@ _ZERO_RUN = bytes(1024)
 _NOT_ZERO = re.compile(rb"[^\0]|\Z")
 
 
+def _end_of_zeros(data: bytes, start: int) -> int:
+    match = _NOT_ZERO.search(data, start)
+    return match.start() if match else len(data)
+
+
 def _zero_runs(data: bytes, base: int) -> list[tuple[int, int]]:
-    runs, end = [], 0
+    """The long runs, and those of any length at either end, which may go on in another section."""
+    end = _end_of_zeros(data, 0)
+    runs = [(base, base + end)] if end else []
     while (start := data.find(_ZERO_RUN, end)) >= 0:
-        match = _NOT_ZERO.search(data, start)
-        end = match.start() if match else len(data)
+        end = _end_of_zeros(data, start)
         runs.append((base + start, base + end))
+    tail = data[max(end, len(data) - len(_ZERO_RUN)) :]
+    if length := len(tail) - len(tail.rstrip(b"\0")):
+        runs.append((base + len(data) - length, base + len(data)))
     return runs
 
 
 def _report_zero_runs(rgn: "Rgn", log: Log) -> list[tuple[int, int]]:
     """Gives them in order, as (start, end) in the file."""
-    runs = sorted(
-        run
-        for name, data in zip(SECTIONS, rgn.contents, strict=True)
-        for run in _zero_runs(data, rgn.sections[name].offset)
-    )
+    offsets = (rgn.sections[name].offset for name in SECTIONS)
+    parts = sorted(part for part in zip(offsets, rgn.contents, strict=True) if part[1])
+    runs: list[tuple[int, int]] = []
+    for start, end in (run for offset, data in parts for run in _zero_runs(data, offset)):
+        runs.append((runs.pop()[0] if runs and runs[-1][1] == start else start, end))
+    runs = [(start, end) for start, end in runs if end - start >= len(_ZERO_RUN)]
     if runs:
         start, end = runs[0]
         message = f"The {end - start:,} bytes from offset {start:,} are all zeros."

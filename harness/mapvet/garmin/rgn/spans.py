@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from mapvet.core.rules import REDOWNLOAD, error, warning
 from mapvet.garmin.rgn.records import Piece, field_layout
 from mapvet.garmin.tre.faults import Fault
+from mapvet.garmin.tre.levels import TRE_SUBDIVISION_COUNT_MISMATCH
 from mapvet.garmin.tre.subfile import Tre
 
 if TYPE_CHECKING:
@@ -86,6 +87,22 @@ class Spans:
                 self._fill(index, column[:1] * absent + column, place)
             else:
                 self.unreferenced[index] = self.sections[index].length
+        self._check_extended_count(tre)
+
+    def _check_extended_count(self, tre: Tre) -> None:
+        """A TRE7 that is cut short gives the objects that it does list to other subdivisions."""
+        section, needed = tre.sections["extended_offsets"], len(self.subdivisions) + 1
+        lost = sum(self.unreferenced[1:])
+        if lost and section.num_records < needed and not self.header.has_huffman_geometry:
+            message = (
+                f"TRE7 has {section.num_records:,} of {needed:,} records, and leads to none of "
+                f"{lost:,} bytes of extended objects."
+            )
+            values = (section.ofs_field, needed, section.num_records)
+            self.tre_faults.append(Fault(TRE_SUBDIVISION_COUNT_MISMATCH, message, *values))
+            for index in range(1, len(SECTIONS)):
+                self.unreferenced[index] = 0
+                self._fill(index, None, self.subdivisions.offset_of)
 
     def _fill(self, index: int, starts: "array[int] | None", place: Callable[[int], int]) -> None:
         section, count = self.sections[index], len(self.subdivisions)

@@ -9,8 +9,9 @@ from mapvet.core.rules import error, warning
 from mapvet.core.source import Source
 from mapvet.garmin.sets.facts import SetFacts, TileFacts, number_in
 from mapvet.garmin.sets.map_ids import overview_tiles
-from mapvet.garmin.sets.places import distance
+from mapvet.garmin.sets.places import distance, gmap_root
 from mapvet.garmin.sets.products import Product, products_around
+from mapvet.garmin.sets.roles import is_work_file
 from mapvet.garmin.subfile import Subfile
 from mapvet.garmin.units import Area, degrees
 
@@ -31,6 +32,19 @@ SET_TILES_ELSEWHERE = warning(
     "None of the tiles of a set is with its tile list",
     why="An installation may keep them in another folder. If not, the map is empty.",
     fix="Check the tile list together with the folder that has the tiles.",
+)
+SET_OVERVIEW_MISSING = warning(
+    "SET_OVERVIEW_MISSING",
+    "The overview map of a set is not with its tile list",
+    why="MapSource and BaseCamp cannot open a map without it, unless the installation keeps it in "
+    "another folder. A device does not need it.",
+    fix="Put the overview map back. " + REMAKE_SET,
+)
+SET_TILE_MISNAMED = warning(
+    "SET_TILE_MISNAMED",
+    "A tile's file is not named as the tile list says",
+    why="MapSource and BaseCamp look for a file that has the listed number as its name.",
+    fix="Rename the file.",
 )
 SET_MPS_TILE_MISSING = warning(
     "SET_MPS_TILE_MISSING",
@@ -101,10 +115,41 @@ def _check_absent(product: Product, facts: SetFacts, log: Log) -> None:
     if lister.kind == "MPS":
         if lister.name or product.found:
             log.add(SET_MPS_TILE_MISSING, message, offset=offset, actual=absent[0])
+    elif 1 < len(absent) == listed and all(number in facts.by_number for number in absent):
+        # mkgmap leaves such a list behind when it packs tiles that lie in another folder.
+        log.add(SET_TILES_ELSEWHERE, message, offset=offset)
     elif product.found or product.overviews or (len(absent) < listed and not lister.source.named):
         log.add(SET_TILE_MISSING, message, offset=offset, actual=absent[0])
     elif not lister.source.named:
         log.add(SET_TILES_ELSEWHERE, message, offset=offset)
+
+
+def _check_file_names(tdb: "Tdb", product: Product, facts: SetFacts, log: Log) -> None:
+    """Of a folder. In a .gmap, Info.xml names the overview map."""
+    if tdb.name or tdb.source.named or gmap_root(tdb.source) or not product.found:
+        return
+    misnamed = [
+        (listed, tile)
+        for listed in tdb.tiles
+        if (tile := product.found.get(listed.number)) and tile.first.name
+        if number_in(tile.source.name) != listed.number
+        and not _lies_on_disk(tdb.source, listed.number)
+    ]
+    for listed, tile in misnamed[:1]:
+        more = f" The same goes for {len(misnamed) - 1:,} more." if misnamed[1:] else ""
+        message = f"{listed.number:08}.img is listed, but that tile is in {tile.source.name}.{more}"
+        log.add(SET_TILE_MISNAMED, message, offset=listed.offset)
+    namesakes = (os.path.join(tdb.source.folder, tdb.stem + end) for end in (".img", ".IMG"))
+    if tdb.overviews and not product.overviews and not any(map(os.path.exists, namesakes)):
+        overview = tdb.overviews[0]
+        # MapTk's overview map may have any name and any id.
+        others = (tile for tile in set(facts.tiles) - set(product.tiles) if not tile.on_device)
+        if not any(
+            tile.source.folder == tdb.source.folder and not is_work_file(tile.checked.tile)
+            for tile in others
+        ):
+            message = f"There is no {tdb.stem}.img, nor any overview map {overview.number:08}."
+            log.add(SET_OVERVIEW_MISSING, message, offset=overview.offset)
 
 
 def _differences(listed: "TdbMap", tile: TileFacts) -> Iterator[str]:
@@ -188,7 +233,9 @@ def check_tile_lists(facts: SetFacts, products: list[Product], log_of: LogOf) ->
     for product in products:
         _check_absent(product, facts, log_of(product.lister))
     for tdb in facts.tdbs:
-        _check_descriptions(tdb, next(p for p in products if p.lister is tdb), log_of, spoiled)
+        product = next(product for product in products if product.lister is tdb)
+        _check_descriptions(tdb, product, log_of, spoiled)
+        _check_file_names(tdb, product, facts, log_of(tdb))
     _check_unlisted(facts, products, log_of)
     for mdx in facts.mdxs:
         _check_mdx(mdx, products, log_of(mdx))

@@ -62,6 +62,13 @@ class Tile:
     def dem(self) -> "Dem | None":
         return cast("Dem | None", self.usable("DEM"))
 
+    @property
+    def is_garmins_own(self) -> bool:
+        """Locked or Huffman-coded: of a kind on which the layouts could not be tried."""
+        tre, rgn, lbl = self.tre, self.rgn, self.lbl
+        is_coded = (rgn and rgn.header.has_huffman_geometry) or (lbl and lbl.has_huffman_labels)
+        return bool(is_coded or (tre and tre.is_locked))
+
 
 def tile_key(subfile: Subfile) -> tuple[str, ...]:
     """Subfiles of one tile share a GMP, or a name and either a container or a folder."""

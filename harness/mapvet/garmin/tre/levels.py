@@ -68,9 +68,12 @@ def _impossibility(stored: list[Any], offset: int) -> Fault | None:
         if not 1 <= level.bits <= FULL_BITS:
             message = f"Level {level.number} has positions of {level.bits} bits; 1 to 24 can be."
             return Fault(TRE_LEVELS_INVALID, message, places[level], actual=level.bits)
-    for coarse, fine in pairwise(sorted(stored, key=lambda level: -level.number)):
+    for coarse, fine in pairwise(stored):
         if coarse.number == fine.number:
             return Fault(TRE_LEVELS_INVALID, f"Level {fine.number} is listed twice.", places[fine])
+        if coarse.number < fine.number:
+            message = f"Level {fine.number} follows level {coarse.number}; the numbers must fall."
+            return Fault(TRE_LEVELS_INVALID, message, places[fine])
         if coarse.bits > fine.bits:
             message = (
                 f"Level {fine.number} has positions of {fine.bits} bits, fewer than the "

@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 from mapvet.core.findings import Log
 from mapvet.core.rules import REDOWNLOAD, error, warning
 from mapvet.core.text import counted
+from mapvet.garmin.blanks import blank_under
 from mapvet.garmin.codepages import codec_of
 from mapvet.garmin.typ import pictures
 from mapvet.garmin.typ.looks import bitmaps_of, stored_labels
-from mapvet.garmin.typ.tables import STRING_TABLES, Row, Slot
+from mapvet.garmin.typ.tables import STRING_TABLES, STYLE_PARSERS, Row, Slot
 
 if TYPE_CHECKING:
     from mapvet.garmin.typ.subfile import Typ
@@ -51,6 +52,13 @@ TYP_STYLE_PART_MISSING = warning(
     why="mkgmap and MapTk write such styles and the maps work, but a reader takes the bytes that "
     "follow for the missing part, so the night color, pattern or label comes out wrong.",
     fix="In the TYP's source, give the style one plain color, or add the part that it lacks.",
+)
+TYP_STYLE_LEFTOVER = warning(
+    "TYP_STYLE_LEFTOVER",
+    "Bytes are left between the end of a style and the next one",
+    why="Compilers leave no room there, so a flag or a size of the style is probably wrong, and "
+    "its label or part of its picture is lost.",
+    fix=_RECOMPILE,
 )
 TYP_COLOR_MODE_UNKNOWN = error(
     "TYP_COLOR_MODE_UNKNOWN",
@@ -156,6 +164,23 @@ def check_slots(typ: "Typ", name: str, log: Log) -> None:
             log.add(TYP_STYLE_MALFORMED, message, offset=slot.offset)
 
 
+def _check_starts(typ: "Typ", name: str, log: Log) -> None:
+    """An offset a little too far into a style often leads to bytes that read as another."""
+    for before, slot in pairwise(typ.slots[name].values()):
+        if (
+            before.style is not None
+            and slot.style is not None
+            and before.leftover
+            and slot.leftover
+        ):
+            whole = Slot([], slot.offset - before.leftover, slot.room + before.leftover)
+            whole.read(typ.window.read(whole.offset, whole.room), STYLE_PARSERS[name])
+            if not whole.leftover:
+                late = counted(before.leftover, "byte")
+                message = f"The entry for {_listed(slot.rows)} points {late} into its style."
+                log.add(TYP_STYLE_MALFORMED, message, offset=slot.rows[0].offset)
+
+
 def _check_pixels(slot: Slot, log: Log) -> None:
     style = slot.style
     for bitmap in bitmaps_of(style):
@@ -238,13 +263,24 @@ def _check_draw_order(typ: "Typ", log: Log) -> None:
 
 
 def check_content(typ: "Typ", log: Log) -> None:
+    unfilled = [slot for slots in typ.slots.values() for slot in slots.values() if slot.leftover]
+    rows = (row for slots in typ.slots.values() for slot in slots.values() for row in slot.rows)
+    places = [slot.offset for slot in unfilled] + [row.offset for row in rows if not row.code]
+    if blank := blank_under(typ.window, places):
+        blank.report(log)
+        return
     for name in typ.slots:
         check_slots(typ, name, log)
+        _check_starts(typ, name, log)
     _check_styles(typ, log)
     for table in ("point_table", "line_table", "polygon_table"):
         if typ.is_sound(table):
             _check_order(typ.rows(table), log)
     if typ.is_sound("strings"):
         _check_strings(typ, log)
+    if unfilled and not log.has_error:
+        first, subject = unfilled[0], _listed([slot.rows[0] for slot in unfilled])
+        message = f"The style of {subject} leaves {counted(first.leftover, 'byte')} unused."
+        log.add(TYP_STYLE_LEFTOVER, message, offset=first.offset, actual=first.leftover)
     if typ.is_sound("polygon_table", "draw_order"):
         _check_draw_order(typ, log)

@@ -115,6 +115,10 @@ class Slot:
     length: int = 0
     has_unknown_mode: bool = False
 
+    @property
+    def leftover(self) -> int:
+        return self.room - self.length
+
     def read(self, data: bytes, parser: Any) -> None:
         """The specs' variant reading is believed only if it alone fills the slot exactly."""
         for is_variant in (False, True):

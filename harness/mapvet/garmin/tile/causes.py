@@ -1,0 +1,158 @@
+"""Finding the one damaged section behind many findings, so that the report can name that."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+from mapvet.core.findings import Log
+from mapvet.core.rules import REDOWNLOAD, error
+from mapvet.garmin.blanks import ERASED, ZEROED, Blank, blanks
+from mapvet.garmin.lbl.records import TABLES
+from mapvet.garmin.rgn.spans import SECTIONS
+from mapvet.garmin.tile.audit import Audit
+from mapvet.garmin.tile.member import TileMember
+from mapvet.garmin.tile.tile import Tile
+
+TILE_POINTERS_MISS_SECTION = error(
+    "TILE_POINTERS_MISS_SECTION",
+    "Pointers from all over a tile miss the records of one section",
+    why="Unrelated pointers do not go wrong together. The section is damaged, its header misstates "
+    "it, or its subfile comes from another build than the rest of the tile.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+
+# Up to this many findings say more, one by one, than a summary would.
+_FEW = 4
+
+
+class _Target(NamedTuple):
+    kind: str
+    sections: tuple[str, ...]
+    """The one that is named, and any that cannot be trusted without it."""
+    records: str
+    witnesses: dict[str, str]
+    """Where the pointers lie, by the code of a finding that one of them misses."""
+
+
+_TARGETS = (
+    _Target(
+        "RGN",
+        SECTIONS,
+        "objects",
+        {
+            "RGN_SEGMENTS_INVALID": "the subdivisions",
+            "RGN_RECORD_TRUNCATED": "the subdivisions",
+            "TRE_OBJECT_OFFSET_INVALID": "the end of their table",
+            "RGN_DATA_UNREFERENCED": "the end of their table",
+        },
+    ),
+    _Target(
+        "LBL",
+        ("labels", "poi_properties"),
+        "labels",
+        {
+            "RGN_LABEL_MISALIGNED": "the RGN",
+            "RGN_LABEL_OUT_OF_RANGE": "the RGN",
+            "NET_LABEL_INVALID": "the NET",
+            "TRE_COPYRIGHT_INVALID": "the TRE",
+            "LBL_LABEL_MISALIGNED": "the LBL's tables",
+            "LBL_LABEL_OUT_OF_RANGE": "the LBL's tables",
+        },
+    ),
+    _Target(
+        "NET",
+        ("roads",),
+        "roads",
+        {
+            "RGN_ROAD_POINTER_INVALID": "the RGN",
+            "RGN_ROAD_NOT_MUTUAL": "the RGN",
+            "NOD_ROAD_POINTER_INVALID": "the NOD",
+            "NET_INDEX_ENTRY_INVALID": "NET3",
+        },
+    ),
+    _Target(
+        "NOD",
+        ("nodes",),
+        "nodes",
+        {
+            "NOD_ARC_TARGET_INVALID": "other nodes",
+            "NOD_ROAD_RECORD_INVALID": "NOD2",
+            "NOD_BOUNDARY_NODE_INVALID": "the boundary records",
+        },
+    ),
+)
+
+
+class Cause(NamedTuple):
+    kind: str
+    sections: frozenset[str]
+    log: Log
+
+
+def _blanks_in(member: TileMember, log: Log) -> Iterator[tuple[Blank, list[str]]]:
+    """With the sections that each touches. All but the TRE have a rule of their own for zeros."""
+    sound = [name for name, x in member.sections.items() if x.length and member.is_sound(name)]
+    # Zeros that set off only one rule leave the other subdivisions readable.
+    zeroable = [name for name in sound if name == "subdivisions" and len(log.errors) > 1]
+    for fill, names in ((ERASED, sound), (ZEROED, zeroable)):
+        for blank in blanks(member.window, fill) if names else ():
+            span = (blank.start, blank.end)
+            if any(member.sections[name].overlaps(*span) for name in names):
+                yield blank, [name for name in sound if member.sections[name].overlaps(*span)]
+
+
+def _blank_sections(audit: Audit) -> Iterator[Cause]:
+    # The streams of a DEM can hold such runs, and it gives few findings as it is.
+    for member in filter(None, map(audit.tile.usable, audit.tile.members)):
+        own = audit.ledgers[member.kind].log
+        for blank, names in islice(_blanks_in(member, own), 0 if member.kind == "DEM" else 1):
+            log = own.scratch()
+            blank.report(log)
+            yield Cause(member.kind, frozenset(names), log)
+
+
+def _missed_section(audit: Audit) -> Iterator[Cause]:
+    findings = [finding for ledger in audit.ledgers.values() for finding in ledger.log.findings]
+    tre = audit.tile.tre
+    for kind, names, records, witnesses in _TARGETS:
+        misses = [finding for finding in findings if finding.code in witnesses]
+        sources = list(dict.fromkeys(witnesses[finding.code] for finding in misses))
+        member = audit.tile.usable(kind)
+        if not member or len(misses) <= _FEW or len(sources) < 2:
+            continue
+        if kind == "RGN" and tre and tre.tree_faults:
+            continue
+        section, own = member.sections[names[0]], audit.ledgers[kind].log
+        shift = getattr(member, "label_shift", 0)
+        # Damage starts at or before the first record that cannot be read or is not found.
+        places = [x.offset for x in own.errors if x.offset and x.code not in witnesses]
+        if kind != "RGN":
+            places += [
+                section.offset + (x.actual << shift) for x in misses if type(x.actual) is int
+            ]
+        inside = [place for place in places if section.offset <= place < section.end]
+        log = own.scratch()
+        log.add(
+            TILE_POINTERS_MISS_SECTION,
+            f"Pointers from {', '.join(sources[:-1])} and {sources[-1]} do not land on the "
+            f"{records} in the {section.length:,} bytes of {section.field.label}. "
+            f"For example: {misses[0].message}",
+            offset=min(inside, default=section.ofs_field),
+        )
+        # Where the LBL's tables do not fit the tile either, nothing can be judged by them.
+        is_foreign = "LBL_POINT_MISSING" in own.counts
+        yield Cause(kind, frozenset([*names, *(TABLES if is_foreign else ())]), log)
+
+
+def find_causes(audit: Audit) -> list[Cause]:
+    return list(_blank_sections(audit)) or list(_missed_section(audit))[:1]
+
+
+def without(tile: Tile, causes: list[Cause]) -> Tile:
+    """The tile with those sections set aside, so that pointers into them are let pass."""
+    members = dict(tile.members)
+    for kind, sections, _ in causes:
+        members[kind] = replace(members[kind], set_aside=members[kind].set_aside | sections)
+    return Tile(members)
