@@ -180,3 +180,22 @@ def test_lists_above_the_limits_are_not_read(tmp_path, monkeypatch):
 def test_published_lists_have_no_finding(path):
     report = mapvet.check(path)
     assert (report.counts, report.files[0].coverage.unreferenced) == ({}, 0)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name"), [("Shift_JIS", "東京"), ("GBK", "北京"), ("windows-1251", "Москва")]
+)
+def test_manifest_is_read_in_the_code_page_that_it_declares(tmp_path, encoding, name):
+    text = build.info_xml().decode().replace("UTF-8", encoding).replace("Töölö", name)
+    (tmp_path / "Info.xml").write_bytes(text.encode(encoding))
+    with mapvet.open(tmp_path / "Info.xml") as manifest:
+        assert manifest.info()["family_name"] == name
+
+
+@pytest.mark.parametrize("declared", ["UTF-8", "UTF-16", "ISO-8859-1"])
+@pytest.mark.parametrize("saved", ["utf-8", "utf-16-le", "utf-16-be"])
+def test_manifest_s_byte_order_mark_outranks_its_declaration(tmp_path, declared, saved):
+    text = build.info_xml().decode().replace("UTF-8", declared).replace("\n", "\r\n")
+    (tmp_path / "Info.xml").write_bytes(f"\ufeff{text}".encode(saved))
+    with mapvet.open(tmp_path / "Info.xml") as manifest:
+        assert manifest.info()["family_name"] == "Töölö"

@@ -1,7 +1,9 @@
 """The manifest of a .gmap folder."""
 
 import re
+from codecs import BOM_UTF8, BOM_UTF16_BE, BOM_UTF16_LE
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -28,6 +30,7 @@ INFO_XML_ELEMENT_INVALID = error(
 
 # Real manifests have well under a kilobyte for each product.
 _MOST_BYTES = limits.MIB
+_BYTE_ORDER_MARKS = {BOM_UTF8: "UTF-8", BOM_UTF16_LE: "UTF-16", BOM_UTF16_BE: "UTF-16"}
 
 
 class InfoName(NamedTuple):
@@ -95,15 +98,27 @@ class _Builder:
         return self._open[0].children[0]
 
 
+def _for_expat(data: bytes) -> bytes | str:
+    """Expat knows no multi-byte code page. Offsets in such a file then count UTF-8 bytes."""
+    if declared := re.match(rb"<\?xml[^>]*encoding=.([\w-]+)", data):
+        with suppress(LookupError, ValueError):
+            encoding = declared[1].decode()
+            if len(bytes(range(256)).decode(encoding, "replace")) < 256:
+                return data.decode(encoding)
+    return data
+
+
 def _parse(data: bytes) -> _Element | Fault:
     from defusedxml import DefusedXmlException
     from defusedxml.ElementTree import DefusedXMLParser, ParseError
 
     builder = _Builder()
-    parser: Any = DefusedXMLParser(target=builder)
+    # An editor that saves in another Unicode form adds the mark and leaves the declaration alone.
+    marked = next((name for mark, name in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), None)
+    parser: Any = DefusedXMLParser(target=builder, encoding=marked)
     builder.expat = expat = parser.parser
     try:
-        parser.feed(data)
+        parser.feed(_for_expat(data))
         root: _Element = parser.close()
     except DefusedXmlException:
         cause = "it declares entities, which no manifest needs and mapvet does not expand"
