@@ -42,6 +42,14 @@ def tile_pointers_miss_section__objects_of_another_build():
 
 
 @mapset
+def rgn_segments_invalid__lines_flagged_as_points():
+    lines = [Line([(40 * n, 900), (40 * n + 9, 909)]) for n in range(16)]
+    files = tile(lines) | {"LBL": LblBuilder().build()}
+    flags = section_offset(files["TRE"], 0x29) + 16 + 3
+    return folder(files | {"TRE": patched(files["TRE"], flags, b"\x10")})
+
+
+@mapset
 def subfile_bytes_blank__roads_erased():
     return folder(ladder(44).patch("NET1", 30, b"\xff" * 520))
 

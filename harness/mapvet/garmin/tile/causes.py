@@ -9,6 +9,7 @@ from mapvet.core.findings import Log
 from mapvet.core.rules import REDOWNLOAD, error
 from mapvet.garmin.blanks import ERASED, ZEROED, Blank, blanks
 from mapvet.garmin.lbl.records import TABLES
+from mapvet.garmin.rgn.records import RGN_SEGMENTS_INVALID
 from mapvet.garmin.rgn.spans import SECTIONS
 from mapvet.garmin.tile.audit import Audit
 from mapvet.garmin.tile.member import TileMember
@@ -25,6 +26,7 @@ TILE_POINTERS_MISS_SECTION = error(
 
 # Up to this many findings say more, one by one, than a summary would.
 _FEW = 4
+_LARGEST_SUBDIVISION = 1 << 16
 
 
 class _Target(NamedTuple):
@@ -146,8 +148,28 @@ def _missed_section(audit: Audit) -> Iterator[Cause]:
         yield Cause(kind, frozenset([*names, *(TABLES if is_foreign else ())]), log)
 
 
+def _misread_objects(audit: Audit) -> Iterator[Cause]:
+    """Objects with neither names nor places are other bytes, read under a wrong flag or pointer."""
+    if not audit.tile.rgn:
+        return
+    own = audit.ledgers["RGN"].log
+    nameless = [finding for finding in own.errors if finding.code.startswith("RGN_LABEL_")]
+    offsets = [finding.offset or 0 for finding in nameless]
+    strays = [x.offset or 0 for x in own.errors if x.code.startswith("RGN_OBJECT_OUTSIDE_")]
+    if len(nameless) <= _FEW or max(offsets) - min(offsets) > _LARGEST_SUBDIVISION:
+        return
+    if any(abs(stray - offsets[0]) <= _LARGEST_SUBDIVISION for stray in strays):
+        log = own.scratch()
+        message = (
+            "Objects here have impossible labels and positions, so their subdivision's flags in "
+            f"the TRE, or its pointers, are wrong. For example: {nameless[0].message}"
+        )
+        log.add(RGN_SEGMENTS_INVALID, message, offset=min(offsets))
+        yield Cause("RGN", frozenset(SECTIONS), log)
+
+
 def find_causes(audit: Audit) -> list[Cause]:
-    return list(_blank_sections(audit)) or list(_missed_section(audit))[:1]
+    return list(_blank_sections(audit)) or [*_missed_section(audit), *_misread_objects(audit)][:1]
 
 
 def without(tile: Tile, causes: list[Cause]) -> Tile:
