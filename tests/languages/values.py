@@ -1,0 +1,83 @@
+"""One form for what any language's parsers read, as corpus/expected/README.md describes it."""
+
+import hashlib
+import json
+from functools import cache
+
+from tests.languages.python_reader import spec_of
+from tests.specs.sources import SPECS, members
+
+_OBJECTS = {"type": "subdivision_data", "repeat": "eos"}
+
+
+@cache
+def _fold(name):
+    return name.replace("_", "").lower()
+
+
+def canonical(value, field, spec):
+    """`value` is from the Python parsers, or is a reader's JSON. `field` is its definition."""
+    if isinstance(value, bytes) and not field.get("repeat"):
+        return value.hex()
+    if value and field.get("repeat"):
+        # Go and Rust cannot tell a list of u1 from bytes.
+        items = bytes.fromhex(value) if isinstance(value, str) else value
+        single = field | {"repeat": None}
+        return [canonical(item, single, spec) or 0 for item in items]
+    if "enum" in field:
+        # Java has no value for a number that the enum does not list.
+        return int(value) if value in spec["enums"][field["enum"]] else None
+    name = field.get("type", "").partition("(")[0]
+    layout = spec.get("types", {}).get(name)
+    if layout is None and name in SPECS:
+        layout = spec = SPECS[name]
+    return _structure(value, layout, spec) if value and layout else value
+
+
+def _structure(value, layout, spec):
+    printed = {_fold(key): item for key, item in value.items()} if isinstance(value, dict) else None
+    found = {}
+    for name, field in members(layout):
+        if name:
+            item = getattr(value, name, None) if printed is None else printed.get(_fold(name))
+            # Go and Rust cannot tell an absent field from a zero.
+            if item := canonical(item, field, spec):
+                found[name] = item
+    return found
+
+
+def canonical_parts(parts):
+    found = {}
+    for name, value in sorted(parts.items()):
+        field = _OBJECTS if name.endswith(".objects") else {"type": spec_of(name)}
+        found[name] = canonical(value, field, SPECS["garmin_rgn"] if field is _OBJECTS else {}) or 0
+    return found
+
+
+def _text(value):
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"), sort_keys=True)
+
+
+def abridged(value, depth):
+    """Below `depth`, long values become digests; very long ones are divided first."""
+    text = _text(value)
+    if len(text) <= 80:
+        return value
+    if isinstance(value, dict) and (depth > 0 or len(text) > 100_000):
+        return {key: abridged(item, depth - 1) for key, item in value.items()}
+    if isinstance(value, list) and len(value) <= 32 and (depth > 0 or len(text) > 100_000):
+        return [abridged(item, depth - 1) for item in value]
+    return "sha256:" + hashlib.sha256(text.encode()).hexdigest()[:16]
+
+
+def differences(expected, actual, place=""):
+    if expected == actual:
+        return
+    if isinstance(expected, dict) and isinstance(actual, dict):
+        for key in expected | actual:
+            yield from differences(expected.get(key), actual.get(key), f"{place}/{key}")
+    elif isinstance(expected, list) and isinstance(actual, list) and len(expected) == len(actual):
+        for index, pair in enumerate(zip(expected, actual, strict=True)):
+            yield from differences(*pair, f"{place}/{index}")
+    else:
+        yield f"{place}: expected {expected!r:.100}, read {actual!r:.100}"
