@@ -1,13 +1,17 @@
 """Checking both builds on another thread, while their tiles are compared."""
 
+import sys
 from collections.abc import Iterator, Sequence
 from concurrent.futures import CancelledError, Future
 from contextlib import contextmanager
 from threading import Thread
 
 from mapvet.core.report import Report
-from mapvet.core.run import Engine, Progress
-from mapvet.maps.checking import check
+from mapvet.core.run import Engine, Progress, Run
+from mapvet.maps.checking import check_paths
+
+# A check wants the GIL for a moment between two kernels, and would wait 5 ms for it each time.
+_SWITCH_SECONDS = 0.0002
 
 
 class _Relay(Progress):
@@ -34,17 +38,21 @@ def checking_meanwhile(
     paths: Sequence[str], engine: Engine, progress: Progress | None
 ) -> Iterator[Future[list[Report]]]:
     relay = _Relay(progress or Progress())
+    run = Run(engine, progress=relay, memory={})
     reports: Future[list[Report]] = Future()
 
     def work() -> None:
         try:
-            reports.set_result([check(path, engine=engine, progress=relay) for path in paths])
+            reports.set_result([check_paths([path], run, set()) for path in paths])
         except BaseException as error:
             reports.set_exception(error)
 
+    usual_interval = sys.getswitchinterval()
+    sys.setswitchinterval(_SWITCH_SECONDS)
     # Not an executor, which would make Ctrl-C wait for the tile in hand.
     Thread(target=work, daemon=True).start()
     try:
         yield reports
     finally:
         relay.abandoned = True
+        sys.setswitchinterval(usual_interval)

@@ -3,7 +3,7 @@
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
@@ -46,6 +46,8 @@ class Run:
     quick: bool = False
     jobs: int | None = None
     progress: Progress = Progress()  # noqa: RUF009 - it holds no state
+    memory: dict[bytes, Any] | None = field(default=None, compare=False, repr=False)
+    """Given where several checks will meet the same units: what was found, by their digests."""
 
     def __post_init__(self) -> None:
         if self.engine not in ENGINES:

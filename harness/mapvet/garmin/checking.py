@@ -76,7 +76,12 @@ class Checker:
         if self.run.engine == "generated":
             return None
         audit = Audit(tile, Triage(units=0))
-        audit.carry_out()
+        if self.run.memory is None:
+            audit.carry_out()
+        else:
+            from mapvet.garmin.tile.recall import carry_out_or_recall
+
+            carry_out_or_recall(audit, self.run.memory)
         return audit
 
     def _explain(self, tile: Tile, scan: Audit | None) -> Audit:

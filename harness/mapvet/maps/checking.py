@@ -1,6 +1,6 @@
 """`mapvet.check`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 
 from mapvet.core import limits
@@ -42,6 +42,10 @@ def check(
         raise UsageError("there is no path to check")
     run = Run(engine, quick, jobs, progress or Progress())
     ignored = _known_codes([ignore] if isinstance(ignore, str) else list(ignore))
+    return check_paths(paths, run, ignored)
+
+
+def check_paths(paths: Sequence[StrPath], run: Run, ignored: set[str]) -> Report:
     with ExitStack() as cleanup:
         discovery = Discovery(paths, cleanup)
         ledgers = _check_sources(discovery.sources, run)

@@ -6,7 +6,7 @@ from itertools import count
 import pytest
 
 import mapvet
-from mapvet.garmin.net.properties import road_properties
+from mapvet.garmin.net.road_facts import RoadFacts
 from tests.builders.garmin import container, named
 from tests.builders.garmin_routing import (
     CROSSING,
@@ -60,16 +60,21 @@ def test_boundary_nodes(engine, opened):
     assert opened(files, engine=engine).inventory.tiles[0].nod.boundary_nodes() == [WEST, SOUTH]
 
 
-def test_road_properties(opened):
+def road_properties(tile, pointer):
+    return RoadFacts(tile, tile.net, tile.lbl).properties(pointer)
+
+
+@pytest.mark.parametrize("engine", ["auto", "generated"])
+def test_road_properties(engine, opened):
     third = {"access": 0x41, "road_class": 3, "city": 1, "postcode": bytes([0x20, 1])}
     built = crossroads(third | {"numbers": odd_numbers_on_left((3, 17))})
-    assert road_properties(opened(built.files).inventory.tiles[0], built.road_offsets[2]) == {
+    tile = opened(built.files, engine=engine).inventory.tiles[0]
+    assert road_properties(tile, built.road_offsets[2]) == {
         "one_way": False,
         "road_class": 3,
         "speed_class": 2,
         "toll": False,
         "closed_to": "car truck",
-        "road_kind": None,
         "postcodes": "1234",
         "cities": "Town",
         "house_numbers": "left odd 3-17",
@@ -97,7 +102,7 @@ def test_road_properties_are_those_of_a_source_that_mkgmap_compiles(tmp_path):
             tile.lbl.text(road["labels"][0]).title(): road_properties(tile, road["pointer"])
             for road in part(map, "NET/roads")
         }
-    assert {name: (x["one_way"], x["toll"], x["road_kind"]) for name, x in found.items()} == {
+    assert {name: (x["one_way"], x["toll"], x.get("road_kind")) for name, x in found.items()} == {
         "One": (True, False, None),
         "Toll": (False, True, None),
         "Gravel": (False, False, "unpaved"),

@@ -8,7 +8,6 @@ from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
 from mapvet.core.findings import Log
 from mapvet.core.map import Part
-from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import REDOWNLOAD, Rule, error
 from mapvet.garmin import offset_fields
 from mapvet.garmin.net import describe
@@ -27,7 +26,6 @@ from mapvet.garmin.net.links import Lines, RoadLinks
 from mapvet.garmin.net.roads import NET_FORM_UNKNOWN, RoadCheck
 from mapvet.garmin.tile.member import TileMember
 from mapvet_formats.garmin_net import GarminNet
-from mapvet_formats.garmin_net_road import GarminNetRoad
 
 if TYPE_CHECKING:
     from mapvet.garmin.tile.audit import Audit
@@ -52,7 +50,6 @@ NET_BYTES_ZEROED = error(
 KERNEL = "mapvet.garmin.net.roads_kernel"
 # Pointers have 22 bits and offsets 32.
 _LARGEST_SHIFT = 10
-_LEN_LABEL_LIST = 12
 _LEN_KNOWN_INDEX_ENTRY = 3
 _UNKNOWN_SECTIONS = ("segmented_roads", "nt_roads", "section_5", "section_6")
 
@@ -104,15 +101,6 @@ class Net(TileMember):
         """Whether the header is unlike that of any file on which the layout was tried."""
         filled = any(self.sections[name].length for name in ("segmented_roads", "nt_roads"))
         return filled or self.header.common.is_locked
-
-    def label_pointers(self, net_pointer: int) -> list[int]:
-        """The labels of a road, as stored, without those that are 0."""
-        data, start = self.road_bytes, net_pointer << self.header.road_shift
-        try:
-            names = GarminNetRoad.LabelList(stream_of(data[start : start + _LEN_LABEL_LIST]))
-        except PARSE_ERRORS as cause:
-            raise BadMapError(f"{self.title}: there is no road at {start:,} in NET1") from cause
-        return [label.pointer for label in names.labels if label.pointer]
 
     def check_outline(self, audit: "Audit") -> None:
         log = audit.ledgers[self.kind].log

@@ -100,7 +100,6 @@ class Graph:
         self.data = data
         self.table_shift = table_shift
         self.len_table_road = len_table_road
-        self.len_tables_read = 0
         self._known_tables: dict[int, Tables | Fault | None] = {}
         self._known_nodes: dict[int, Node] = {}
 
@@ -134,7 +133,6 @@ class Graph:
             return Fault(NOD_NODE_UNREADABLE, start, "There are zeros in place of the tables.")
         counts = parsed.has_roundabouts + parsed.has_unpaved_roads + parsed.has_ferries
         end = stream.pos()
-        self.len_tables_read += end - start
         ofs_restrictions = end - counts - len(parsed.restrictions)
         for name in ("roundabouts", "unpaved_roads", "ferries"):
             if (count := getattr(parsed, f"num_{name}", 0)) > parsed.num_roads:

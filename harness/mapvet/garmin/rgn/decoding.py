@@ -1,24 +1,32 @@
 """The records of any subdivision, from the kernel where there is one."""
 
 from array import array
+from collections.abc import Sequence
+from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from mapvet.garmin.rgn.records import Record, RecordReader
 from mapvet.garmin.rgn.spans import Spans
 
 _KERNEL_COLUMNS = 11
+# As `Record._make`, without a Python call for each.
+_as_record = partial(tuple.__new__, Record)
+
+
+def _pieces(whole: Sequence[int], ends: Sequence[int]) -> list[Sequence[int]]:
+    return [whole[start:end] for start, end in pairwise([0, *ends])]
 
 
 def _unpack(rows: bytes, stored_vertices: bytes, stored_nodes: bytes) -> list[Record]:
     """The kernel's rows have the fields of a Record, but say where its vertices and nodes end."""
     vertices, nodes = array("i", stored_vertices), array("i", stored_nodes).tolist()
-    records, first_vertex, first_node = [], 0, 0
-    numbers = [iter(array("I", rows))] * _KERNEL_COLUMNS
-    for *head, vertex_end, node_end, has_leftover in zip(*numbers, strict=True):
-        path = (vertices[first_vertex:vertex_end], nodes[first_node:node_end], has_leftover)
-        records.append(Record._make((*head, *path)))
-        first_vertex, first_node = vertex_end, node_end
-    return records
+    numbers = array("I", rows)
+    *heads, vertex_ends, node_ends, leftovers = (
+        numbers[column::_KERNEL_COLUMNS] for column in range(_KERNEL_COLUMNS)
+    )
+    columns = (*heads, _pieces(vertices, vertex_ends), _pieces(nodes, node_ends), leftovers)
+    return list(map(_as_record, zip(*columns, strict=True)))
 
 
 class Decoder:

@@ -66,19 +66,22 @@ def _features(tile: Tile, key: str, level: int) -> Iterator[Feature]:
     table = objects.spans.subdivisions
     if objects.spans.header.has_huffman_geometry:
         raise BadMapError(f"{objects.title}: its shapes are Huffman-coded, which is not decoded")
+    name_of, details_of = objects.name_of, objects.details_of
     for number in (n for x in table.levels if x.number == level for n in x.subdivisions):
         if table[number].segments >> Segment.ROAD_REFERENCES:
             raise BadMapError(f"{objects.title}: its roads are in a form that is not decoded")
         for record in objects.of_subdivision(number):
+            segment, _, type_code, target, pointer, is_directed, _, _, vertices, _, _ = record
+            # Target 0 is a plain label, which has no details, and label 0 is none.
             yield GarminFeature(
-                KIND_OF[record.segment],
-                objects.name_of(record),
+                KIND_OF[segment],
+                name_of(record) if target or pointer else None,
                 level,
-                (record.vertices,),
-                record.type_code,
+                (vertices,),
+                type_code,
                 key,
-                bool(record.is_directed),
-                partial(objects.details_of, record.target, record.pointer),
+                is_directed != 0,
+                partial(details_of, target, pointer) if target else dict,
             )
 
 

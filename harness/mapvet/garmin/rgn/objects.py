@@ -1,11 +1,10 @@
 """A tile's objects with their names, for those who want content rather than findings."""
 
-from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
-from mapvet.core.allowance import Allowance
 from mapvet.core.errors import BadMapError
-from mapvet.garmin.net.properties import road_properties
+from mapvet.garmin.net.road_facts import RoadFacts
 from mapvet.garmin.rgn.decoding import Decoder
 from mapvet.garmin.rgn.records import DamageError, Record, Target
 from mapvet.garmin.rgn.spans import KERNEL, UNKNOWN, Spans
@@ -24,10 +23,8 @@ class TileObjects:
         if UNKNOWN in self.spans.bounds:
             raise BadMapError(f"{rgn.title} does not match its TRE; `mapvet check` says how")
         self._decoder = Decoder(self.spans, rgn.run.kernel(KERNEL))
-        self._tile, self._lbl, self._net = tile, tile.lbl, tile.net
-        # Each road is read once, so only records that overlap can add up to more than there is.
-        len_roads = self._net.sections["roads"].length if self._net else 0
-        self._roads = Allowance(2 * len_roads, f"{rgn.title}: the records of its roads overlap")
+        self._lbl = lbl = tile.lbl
+        self._roads = RoadFacts(tile, tile.net, lbl) if tile.net and lbl else None
         self._details: dict[tuple[int, int], dict[str, Any]] = {}
         self._names: dict[tuple[int, int], str | None] = {}
 
@@ -40,29 +37,28 @@ class TileObjects:
     def name_of(self, record: Record) -> str | None:
         key = (record.target, record.pointer)
         if key not in self._names:
-            self._names[key] = next(filter(None, self._labels(*key)), None)
+            self._names[key] = self._name(*key)
         return self._names[key]
 
     def details_of(self, target: int, pointer: int) -> dict[str, Any]:
         """What a POI record or a road's records say besides the name; only what is stored."""
-        if target == Target.LABEL or not self._lbl:
-            return {}
-        if (target, pointer) not in self._details:
-            if target == Target.POI:
-                details = self._lbl.poi_details(pointer)
-            else:
-                others = list(filter(None, self._labels(target, pointer)))[1:]
-                details = {"other_names": "; ".join(others) or None}
-                details |= road_properties(self._tile, pointer, self._roads)
-            self._details[target, pointer] = {k: v for k, v in details.items() if v is not None}
-        return self._details[target, pointer]
+        key = (target, pointer)
+        if key not in self._details:
+            self._details[key] = self._read_details(target, pointer)
+        return self._details[key]
 
-    def _labels(self, target: int, pointer: int) -> Iterator[str | None]:
+    def _name(self, target: int, pointer: int) -> str | None:
+        if target == Target.ROAD:
+            return next(self._roads.names(pointer), None) if self._roads else None
         if not self._lbl:
-            return
-        if target == Target.POI:
-            yield self._lbl.poi_name(pointer)
-        elif target == Target.LABEL:
-            yield self._lbl.text(pointer)
-        elif self._net:
-            yield from map(self._lbl.text, self._net.label_pointers(pointer))
+            return None
+        return self._lbl.poi_name(pointer) if target == Target.POI else self._lbl.text(pointer)
+
+    def _read_details(self, target: int, pointer: int) -> dict[str, Any]:
+        if target == Target.ROAD and self._roads:
+            others = "; ".join(islice(self._roads.names(pointer), 1, None))
+            properties = self._roads.properties(pointer)
+            return {"other_names": others} | properties if others else properties
+        if target == Target.POI and self._lbl:
+            return {k: v for k, v in self._lbl.poi_details(pointer).items() if v is not None}
+        return {}

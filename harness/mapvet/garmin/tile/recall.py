@@ -1,0 +1,53 @@
+"""Sparing a tile its scan, when one with the same bytes has had it in this run."""
+
+from dataclasses import replace
+from hashlib import sha256
+from typing import Any, NamedTuple
+
+from mapvet.core.errors import MapvetError
+from mapvet.core.ledger import Ledger
+from mapvet.garmin.sectioned import LEN_COMMON_HEADER
+from mapvet.garmin.tile.audit import Audit
+from mapvet.garmin.tile.links import LabelTargets, ObjectCounts
+from mapvet.garmin.tile.tile import Tile
+
+# The common header ends with the date of the build, which no rule reads.
+_OFS_DATE = 14
+
+
+class _Outcome(NamedTuple):
+    ledgers: dict[str, Ledger]
+    labels: LabelTargets
+    objects: ObjectCounts | None
+
+
+def _digest(tile: Tile) -> bytes:
+    members = tile.members.values()
+    shapes = [(x.kind, x.name, x.stem, x.ofs_header, x.window.size, *x.set_aside) for x in members]
+    digest = sha256(ascii(shapes).encode())
+    for window in dict.fromkeys(member.window for member in members):
+        digest.update(window.read(0, _OFS_DATE))
+        for chunk in window.slice(LEN_COMMON_HEADER, window.size).chunks():
+            digest.update(chunk)
+    return digest.digest()
+
+
+def carry_out_or_recall(audit: Audit, memory: dict[bytes, Any]) -> None:
+    """Only tiles without errors are remembered: what is said of damage depends on the rest."""
+    try:
+        key = _digest(audit.tile)
+    except MapvetError:
+        audit.carry_out()
+        return
+    if key not in memory:
+        audit.carry_out()
+        logs = [ledger.log for ledger in audit.ledgers.values()]
+        if not audit.triage.passed_over and not any(
+            x.has_error or x.leaves_unchecked for x in logs
+        ):
+            memory[key] = _Outcome(audit.ledgers, audit.labels, audit.objects)
+        return
+    known, audit.labels, audit.objects = memory[key]
+    for kind, ledger in audit.ledgers.items():
+        ledger.absorb(known[kind])
+        ledger.log.findings = [replace(x, path=ledger.log.path) for x in ledger.log.findings]
