@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 from zlib import crc32
 
+from mapvet.core.allowance import Allowance
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
 from mapvet.core.map import Part
@@ -35,6 +36,9 @@ if TYPE_CHECKING:
     from mapvet.garmin.tile.tile import Tile
 
 _LONGEST_NAME_LIST = 4000
+# Many pointers into one long label would each get a copy of it.
+_LONG_LABEL = 255
+_FREE_LETTERS, _LETTERS_PER_BYTE = 1 << 20, 64
 
 
 class Lbl(TileMember):
@@ -112,7 +116,16 @@ class Lbl(TileMember):
         if pointer << self.label_shift >= len(data):
             raise BadMapError(f"{self.title}: label {pointer:,} lies past the end of the labels")
         stored: bytes = self._read_label(data, pointer, self.label_shift, self.coding)
+        if len(stored) > _LONG_LABEL:
+            self._long_labels.spend(len(stored))
         return stored
+
+    @cached
+    def _long_labels(self) -> Allowance:
+        most = _FREE_LETTERS + _LETTERS_PER_BYTE * self.window.size
+        return Allowance(
+            most, f"{self.title}: pointers to long labels come to over {most:,} letters"
+        )
 
     @cached
     def _read_label(self) -> Any:
