@@ -5,6 +5,8 @@ from contextlib import suppress
 import mapvet
 from mapvet.core.jsonstream import json_pieces
 from mapvet.core.parsing import readable
+from mapvet.core.run import Run
+from mapvet.export import feature_text
 
 SECTOR = 4096
 
@@ -39,24 +41,38 @@ DAMAGES = (truncated, flipped, flipped, flipped, zeroed, maxed)
 
 def assert_engines_agree(path):
     report = mapvet.check(path, jobs=1)
-    assert report.to_json() == mapvet.check(path, engine="generated").to_json()
+    other = mapvet.check(path, engine="generated")
+    assert report.to_json() == other.to_json(), sorted({*report.counts} ^ {*other.counts})
     assert all(file.coverage.size == file.size for file in report.files)
     return report
 
 
+def _geojson(map, engine):
+    """The text of the features of every level, or None if they are refused."""
+    kernel = Run(engine).kernel("mapvet.export.feature_text_kernel") or feature_text
+    with suppress(mapvet.BadMapError):
+        return [
+            kernel.features_text(list(tile.features(level)), b"\n")
+            for tile in map.tiles()
+            for level in tile.levels
+        ]
+    return None
+
+
 def read_everything(path):
-    """Content may be refused, but only with a BadMapError."""
+    """Content may be refused, but only with a BadMapError, and by both engines alike."""
     with suppress(mapvet.BadMapError), mapvet.open(path) as map:
         for read in (
             map.info,
             map.settings,
             lambda: list(map.style_sheets()),
-            lambda: [feature.properties for feature in map.features()],
             lambda: [(tile.fingerprint(), tile.bounds) for tile in map.tiles()],
             lambda: [next(grid.strips(), None) for grid in map.height_grids()],
         ):
             with suppress(mapvet.BadMapError):
                 read()
+        with mapvet.open(path, engine="generated") as same:
+            assert _geojson(map, "auto") == _geojson(same, "generated"), "features differ"
         for part in map.parts():
             with suppress(mapvet.BadMapError), readable(part.name):
                 list(json_pieces(part.load()))

@@ -8,7 +8,7 @@ import hashlib
 import os
 import subprocess
 import sys
-import tempfile
+from importlib.machinery import EXTENSION_SUFFIXES
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -20,25 +20,30 @@ from mapvet.maps.opening import sources_at
 from tests.fuzz import SEPARATOR
 from tests.support import CORPUS, ROOT
 
+WORK = ROOT / "build" / "fuzz"
 LONGEST_INPUT = 16_000
 SANITIZERS = "-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=undefined"
 
 
-def build_sanitized(folder):
-    """Python's own flags make signed overflow wrap, which would hide it from UBSan."""
+def build_sanitized():
+    """A copy of the package, which later edits leave alone. Only changed kernels are rebuilt."""
     flags = {
         "CC": "clang",
         "LDSHARED": "clang -shared",
-        "CFLAGS": f"-O1 -g -fno-wrapv {SANITIZERS}",
+        # Python's own flags make signed overflow wrap, which would hide it from UBSan.
+        "CFLAGS": f"-O0 -gline-tables-only -fno-wrapv {SANITIZERS}",
     }
-    build = ["build", "--build-base", folder, "--build-lib", folder / "lib", "--force"]
+    library = WORK / "package" / "lib"
+    build = ["build", "--build-base", library.parent, "--build-lib", library, "--parallel", "2"]
     subprocess.run(
         [sys.executable, "setup.py", "-q", *build], cwd=ROOT, env=os.environ | flags, check=True
     )
-    built, wanted = list((folder / "lib").rglob("*.so")), list((ROOT / "harness").rglob("*.pyx"))
-    if len(built) != len(wanted):
-        sys.exit(f"only {len(built)} of {len(wanted)} kernels were built")
-    return folder / "lib"
+    # Kernels are optional, so setup.py passes over one that does not compile.
+    for source in (ROOT / "harness").rglob("*.pyx"):
+        name = source.relative_to(ROOT / "harness").with_suffix(EXTENSION_SUFFIXES[0])
+        if not (library / name).exists() or b"__asan_" not in (library / name).read_bytes():
+            sys.exit(f"{source} was not built with the sanitizers")
+    return library
 
 
 def seeds(family):
@@ -62,25 +67,32 @@ def main():
     parser.add_argument("--replay", type=Path, nargs="+", help="run these saved inputs instead")
     options = parser.parse_args()
 
-    found = ROOT / "build" / "fuzz" / options.family
+    found = WORK / options.family
     (found / "inputs").mkdir(parents=True, exist_ok=True)
-    for seed in seeds(options.family):
+    for seed in () if options.replay else seeds(options.family):
         if len(seed) <= LONGEST_INPUT:
             (found / "inputs" / hashlib.sha1(seed).hexdigest()).write_bytes(seed)
-    runtime = Path(find_spec("atheris").origin).parent.parent / "asan_with_fuzzer.so"
-    with tempfile.TemporaryDirectory() as work:
-        environment = os.environ | {
-            "PYTHONPATH": str(build_sanitized(Path(work))),
-            "LD_PRELOAD": str(runtime),
-            # Python's own allocator would hide a read past the end of a bytes object.
-            "PYTHONMALLOC": "malloc",
-            "ASAN_OPTIONS": "detect_leaks=0:quarantine_size_mb=32:malloc_context_size=0",
-        }
-        limits = [f"-max_len={LONGEST_INPUT}", "-timeout=60", "-malloc_limit_mb=300"]
-        inputs = [path.resolve() for path in options.replay or [found / "inputs"]]
-        limits += [f"-max_total_time={options.minutes * 60:.0f}", f"-artifact_prefix={found}/"]
-        command = [sys.executable, "-m", "tests.fuzz.target", *limits, *inputs]
-        return subprocess.run(command, cwd=ROOT, env=environment).returncode
+    environment = os.environ | {
+        "PYTHONPATH": str(build_sanitized()),
+        "LD_PRELOAD": str(Path(find_spec("atheris").origin).parent.parent / "asan_with_fuzzer.so"),
+        # Python's own allocator would hide a read past the end of a bytes object.
+        "PYTHONMALLOC": "malloc",
+        "ASAN_OPTIONS": "detect_leaks=0:quarantine_size_mb=32:malloc_context_size=0",
+    }
+    command = [
+        *(sys.executable, "-m", "tests.fuzz.target", found),
+        *(f"-max_len={LONGEST_INPUT}", "-timeout=60", "-malloc_limit_mb=300"),
+        *(f"-max_total_time={options.minutes * 60:.0f}", "-print_final_stats=1"),
+        f"-artifact_prefix={found}/",
+        *(path.resolve() for path in options.replay or [found / "inputs"]),
+    ]
+    for old in found.glob("exception-*.txt"):
+        old.unlink()
+    status = subprocess.run(command, cwd=ROOT, env=environment).returncode
+    exceptions = sorted(found.glob("exception-*.txt"))
+    for traceback in exceptions:
+        print(f"failed: {traceback.with_suffix('')}")
+    return status or bool(exceptions)
 
 
 sys.exit(main())
