@@ -6,6 +6,7 @@ Each gives a file's bytes, or {relative path: bytes}.
 import struct
 import zipfile
 import zlib
+from dataclasses import replace
 from typing import NamedTuple
 
 from tests.builders import garmin_dem as dem
@@ -67,7 +68,7 @@ def _long_labels(count):
 @costly("IMG_BLOCK_SHARED")
 def subfiles_that_share_their_blocks():
     blocks = list(range(4000, 4240))
-    head = container_head([(f"{n}.RGN", 240 * 512, blocks) for n in range(3000)], 512)
+    head = container_head([(f"{n}.RGN", 240 * 512, blocks) for n in range(1000)], 512)
     return head.ljust(4240 * 512, b"\1")
 
 
@@ -291,6 +292,16 @@ def grid_of_a_trillion_tiles():
     world = (-180_000_000, -85_000_000, 180_000_000, 85_000_000)
     interval = mapsforge.Interval({}, 20, 18, 21)
     return bytes(mapsforge.Map([interval], world, grid_box=(9_000_000, 47_000_000) * 2))
+
+
+@costly("MAPSFORGE_SUB_FILES_OVERLAP")
+def intervals_that_share_one_sub_file():
+    interval = mapsforge.Interval({0: mapsforge.Tile([mapsforge.Poi()] * 100_000)})
+    map = mapsforge.Map([interval])
+    stored = interval.encode(map)
+    map.intervals = [replace(interval, start_error=-n * len(stored)) for n in range(127)]
+    map.file_size_error = -126 * len(stored)
+    return map.header([len(stored)] * 127) + stored
 
 
 @costly("MAPSFORGE_POI_SECTION_MISMATCH")

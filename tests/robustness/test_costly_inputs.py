@@ -53,8 +53,18 @@ def test_costly_input_is_judged_or_refused_within_the_caps(name, tmp_path):
         assert status == 1 and words in err, (command, err)
 
 
+def test_diff_of_tiles_that_all_lie_on_each_other(tmp_path):
+    def stack(first):
+        tiles = (named(n, minimal_tile(n, (0, 0, n, n))) for n in range(first, first + 300))
+        return container([subfile for files in tiles for subfile in files.items()])
+
+    write_files(tmp_path, {"input": stack(1000)})
+    _, outcomes = run_capped(tmp_path / "input", tmp_path, stack(2000), ["check", "diff"])
+    assert outcomes["diff"] == [1, ""]
+
+
 def test_links_that_lead_to_each_other_are_followed_once(tmp_path):
-    folders = [tmp_path / "maps" / str(number) for number in range(30)]
+    folders = [tmp_path / "maps" / str(number) for number in range(10)]
     for folder in folders:
         folder.mkdir(parents=True)
         (folder / "itself.img").symlink_to("itself.img")

@@ -9,6 +9,9 @@ from typing import NamedTuple
 from mapvet.compare.geometry import position
 from mapvet.core.features import Bounds, Feature, FeatureTile
 
+# A new tile is read once for each old one below it. Over more of them it is compared whole.
+MOST_PIECES = 100
+
 
 class TilePair(NamedTuple):
     old: FeatureTile | None
@@ -40,14 +43,15 @@ def _overlaps(old: list[FeatureTile], new: list[FeatureTile]) -> dict[int, list[
     for index, tile in enumerate(new):
         for cell in cells(tile):
             grid[cell].append(index)
-    return {
-        index: [
-            other
-            for other in sorted({other for cell in cells(tile) for other in grid.get(cell, ())})
-            if _share_area(tile.bounds, new[other].bounds)
-        ]
-        for index, tile in enumerate(old)
-    }
+    overlaps, pieces, whole = {}, [0] * len(new), set[int]()
+    for index, tile in enumerate(old):
+        near = {other for cell in cells(tile) for other in grid.get(cell, ())} - whole
+        overlaps[index] = [n for n in sorted(near) if _share_area(tile.bounds, new[n].bounds)]
+        for other in overlaps[index]:
+            pieces[other] += 1
+            if pieces[other] > MOST_PIECES:
+                whole.add(other)
+    return {index: [n for n in others if n not in whole] for index, others in overlaps.items()}
 
 
 def _owner(feature: Feature, tiles: list[FeatureTile]) -> FeatureTile | None:
