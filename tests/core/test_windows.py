@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from mapvet.core import limits
 from mapvet.core.findings import Log
 from mapvet.core.unreadable import reporting_unreadable
-from mapvet.core.windows import BytesWindow, ExtentsWindow, FileWindow, XorWindow
+from mapvet.core.windows import BytesWindow, ExtentsWindow, FileWindow, ReadAheadWindow, XorWindow
 
 DATA = bytes(range(256))
 SMALL = st.integers(0, 120)
@@ -19,6 +19,14 @@ def test_extents_read_as_their_concatenation(extents, offset, length):
     stream = window.stream()
     stream.seek(offset)
     assert stream.read(length) == joined[offset : offset + length]
+
+
+@given(st.lists(st.tuples(st.integers(0, 300), st.integers(0, 20))))
+def test_reading_ahead_changes_no_result(reads):
+    window = ReadAheadWindow(BytesWindow(DATA))
+    window._LEN_BLOCK = 64
+    for offset, length in reads:
+        assert window.read(offset, length) == DATA[offset : offset + length]
 
 
 def test_mask_is_undone():

@@ -8,7 +8,7 @@ from threading import Thread
 
 from mapvet.core.report import Report
 from mapvet.core.run import Engine, Progress, Run
-from mapvet.maps.checking import check_paths
+from mapvet.maps.checking import check_in_turn
 
 # A check wants the GIL for a moment between two kernels, and would wait 5 ms for it each time.
 _SWITCH_SECONDS = 0.0002
@@ -38,12 +38,11 @@ def checking_meanwhile(
     paths: Sequence[str], engine: Engine, progress: Progress | None
 ) -> Iterator[Future[list[Report]]]:
     relay = _Relay(progress or Progress())
-    run = Run(engine, progress=relay, memory={})
     reports: Future[list[Report]] = Future()
 
     def work() -> None:
         try:
-            reports.set_result([check_paths([path], run, set()) for path in paths])
+            reports.set_result(check_in_turn(paths, Run(engine, progress=relay)))
         except BaseException as error:
             reports.set_exception(error)
 

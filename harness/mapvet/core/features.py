@@ -84,6 +84,9 @@ class FeatureTile:
     levels: tuple[int, ...]
     """Most detailed first."""
     fingerprint: Callable[[], bytes]
-    """Cheap, from stored bytes. Equal fingerprints mean equal features; unequal mean nothing."""
+    """Cheap, from stored bytes. Equal fingerprints mean equal features; unequal mean nothing.
+
+    It may be as long as the tile: compare it, and do not keep it.
+    """
     features: Callable[[int], Iterator[Feature]]
     """Those of one of `levels`."""

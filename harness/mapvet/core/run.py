@@ -2,7 +2,7 @@
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
@@ -46,8 +46,8 @@ class Run:
     quick: bool = False
     jobs: int | None = None
     progress: Progress = Progress()  # noqa: RUF009 - it holds no state
-    memory: dict[bytes, Any] | None = field(default=None, compare=False, repr=False)
-    """Given where several checks will meet the same units: what was found, by their digests."""
+    memory: dict[Hashable, Any] | None = field(default=None, compare=False, repr=False)
+    """Given where several checks will meet the same units: what was found in each."""
 
     def __post_init__(self) -> None:
         if self.engine not in ENGINES:

@@ -110,6 +110,25 @@ class XorWindow(Window):
         return self._base.read(offset, length).translate(self._table)
 
 
+class ReadAheadWindow(Window):
+    """For many short reads in order, each of which would otherwise open the file."""
+
+    _LEN_BLOCK = 256 * limits.KIB
+
+    def __init__(self, base: Window) -> None:
+        self._base = base
+        self._held = (0, b"")
+        self.size = base.size
+
+    def _read(self, offset: int, length: int) -> bytes:
+        if length > self._LEN_BLOCK // 4:
+            return self._base.read(offset, length)
+        start, block = self._held
+        if not start <= offset <= start + len(block) - length:
+            start, block = self._held = offset, self._base.read(offset, self._LEN_BLOCK)
+        return block[offset - start : offset - start + length]
+
+
 class _WindowIO(io.RawIOBase):
     def __init__(self, window: Window) -> None:
         self._window = window

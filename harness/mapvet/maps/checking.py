@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 
 from mapvet.core import limits
 from mapvet.core.errors import PathError, UsageError
@@ -42,13 +43,20 @@ def check(
         raise UsageError("there is no path to check")
     run = Run(engine, quick, jobs, progress or Progress())
     ignored = _known_codes([ignore] if isinstance(ignore, str) else list(ignore))
-    return check_paths(paths, run, ignored)
-
-
-def check_paths(paths: Sequence[StrPath], run: Run, ignored: set[str]) -> Report:
     with ExitStack() as cleanup:
-        discovery = Discovery(paths, cleanup)
-        ledgers = _check_sources(discovery.sources, run)
+        return _report(paths, run, ignored, cleanup)
+
+
+def check_in_turn(paths: Iterable[StrPath], run: Run) -> list[Report]:
+    """As `check` of each path by itself, but what they have in common is scanned only once."""
+    run = replace(run, memory={})
+    with ExitStack() as cleanup:
+        return [_report([path], run, set(), cleanup) for path in paths]
+
+
+def _report(paths: Sequence[StrPath], run: Run, ignored: set[str], cleanup: ExitStack) -> Report:
+    discovery = Discovery(paths, cleanup)
+    ledgers = _check_sources(discovery.sources, run)
     report = Report(
         [
             FileReport.of(entry.format, ledgers[entry], ignored)

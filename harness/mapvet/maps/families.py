@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
-from typing import NamedTuple, Protocol, cast
+from typing import TYPE_CHECKING, NamedTuple, Protocol, cast
 
 from mapvet.core.ledger import Ledger
-from mapvet.core.map import Map
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.garmin import identify as garmin
 from mapvet.mapsforge import identify as mapsforge
+
+if TYPE_CHECKING:
+    from mapvet.core.map import Map
 
 HEAD_BYTES = 4096
 
@@ -20,7 +22,7 @@ class Family(Protocol):
     def check(self, sources: list[Source], run: Run) -> list[Ledger]:
         """One ledger for each source, in order."""
 
-    def open_maps(self, path: str, sources: list[Source], run: Run) -> list[Map]:
+    def open_maps(self, path: str, sources: list[Source], run: Run) -> "list[Map]":
         """The maps that the sources found at `path` make up. Reads nothing yet."""
 
 

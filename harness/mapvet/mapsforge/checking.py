@@ -155,7 +155,12 @@ class FileCheck:
         )
         if not wanted or end - start > LONGEST_TILE:
             return unit, None
-        return unit, scanner.scan(unit, self._window.read(start, end - start))
+        if self._run.memory is None:
+            return unit, scanner.scan(unit, self._window.read(start, end - start))
+
+        from mapvet.mapsforge.recall import scan_or_recall
+
+        return unit, scan_or_recall(scanner, unit, self._window, self._run.memory)
 
     def _take_page(self, page: Page) -> int:
         self._ledger.stats.update(tiles=len(page.tiles.numbers), water_tiles=page.water.count(1))

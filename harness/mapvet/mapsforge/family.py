@@ -1,9 +1,13 @@
 """Mapsforge as a registered family."""
 
+from typing import TYPE_CHECKING
+
 from mapvet.core.ledger import Ledger
-from mapvet.core.map import Map
 from mapvet.core.run import Run
 from mapvet.core.source import Source
+
+if TYPE_CHECKING:
+    from mapvet.core.map import Map
 
 
 def check(sources: list[Source], run: Run) -> list[Ledger]:
@@ -12,7 +16,7 @@ def check(sources: list[Source], run: Run) -> list[Ledger]:
     return [FileCheck(source, run).ledger_of_file() for source in sources]
 
 
-def open_maps(path: str, sources: list[Source], run: Run) -> list[Map]:
+def open_maps(path: str, sources: list[Source], run: Run) -> "list[Map]":
     from mapvet.mapsforge.map import MapsforgeMap
 
     return [MapsforgeMap(source, run) for source in sources]

@@ -14,7 +14,7 @@ from mapvet.core.map import Map, Part
 from mapvet.core.rules import DECLARED
 from mapvet.core.run import Run
 from mapvet.core.source import Source
-from mapvet.core.windows import Window
+from mapvet.core.windows import ReadAheadWindow, Window
 from mapvet.mapsforge.features import FeatureDecoder, MapsforgeFeature
 from mapvet.mapsforge.grid import MICRO
 from mapvet.mapsforge.header import Header, read_header
@@ -42,6 +42,7 @@ class _StoredTile(NamedTuple):
 class MapsforgeMap(Map):
     def __init__(self, source: Source, run: Run) -> None:
         self._window = source.window
+        self._tile_window = ReadAheadWindow(source.window)
         self._kernel = run.kernel(KERNEL)
         self.path = source.path
         self.format = source.format
@@ -161,7 +162,7 @@ class MapsforgeMap(Map):
                 f"{self.path}: tile {tile.interval.grid.name(tile.number)} has "
                 f"{tile.end - tile.start:,} bytes, above the limit of {LONGEST_TILE:,}"
             )
-        return self._window.read(tile.start, tile.end - tile.start)
+        return self._tile_window.read(tile.start, tile.end - tile.start)
 
     def _features(self, decoder: FeatureDecoder, tile: _StoredTile) -> list[MapsforgeFeature]:
         data = self._read(tile)
@@ -183,13 +184,11 @@ class MapsforgeMap(Map):
         context = hashlib.sha256(
             header.data[header.offsets["poi_tags"] : header.offsets["num_intervals"]]
             + repr((interval.min_zoom, interval.max_zoom, interval.has_signatures)).encode()
-        )
+        ).digest()
 
         def fingerprint(key: str, tile: _StoredTile) -> bytes:
-            digest = context.copy()
-            digest.update(f"{key}\n".encode())
-            digest.update(self._read(tile))
-            return digest.digest()
+            # Comparing a tile's bytes is quicker than hashing them.
+            return b"".join((context, f"{key}\n".encode(), self._read(tile)))
 
         def features(tile: _StoredTile, level: int) -> Iterator[MapsforgeFeature]:
             return iter(self._features(decoder, tile) if level == interval.base_zoom else ())

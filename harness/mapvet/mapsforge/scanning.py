@@ -54,9 +54,10 @@ def _wildcards(table: Any) -> bytes:
     return bytes(tag.text.wildcard_code for tag in table.tags)
 
 
-def kernel_reader(kernel: Any, interval: Interval) -> Any:
+def _layout(interval: Interval) -> tuple[Any, ...]:
+    """All that decides what the bytes of its tiles mean."""
     fields, grid = interval.header.fields, interval.grid
-    return kernel.Reader(
+    return (
         _wildcards(fields.poi_tags),
         _wildcards(fields.way_tags),
         fields.version,
@@ -68,6 +69,10 @@ def kernel_reader(kernel: Any, interval: Interval) -> Any:
         grid.column_edges.tobytes(),
         grid.row_edges.tobytes(),
     )
+
+
+def kernel_reader(kernel: Any, interval: Interval) -> Any:
+    return kernel.Reader(*_layout(interval))
 
 
 def _widened_poi_tags(header: Header) -> Any | None:
@@ -86,6 +91,10 @@ class Scanner:
     def __init__(self, interval: Interval, kernel: Any | None) -> None:
         self._interval = interval
         self._kernel = kernel
+
+    @cached
+    def layout(self) -> tuple[Any, ...]:
+        return _layout(self._interval)
 
     @cached
     def _reader(self) -> Any:

@@ -1,5 +1,6 @@
 """Sparing a tile its scan, when one with the same bytes has had it in this run."""
 
+from collections.abc import Hashable
 from dataclasses import replace
 from hashlib import sha256
 from typing import Any, NamedTuple
@@ -32,7 +33,7 @@ def _digest(tile: Tile) -> bytes:
     return digest.digest()
 
 
-def carry_out_or_recall(audit: Audit, memory: dict[bytes, Any]) -> None:
+def carry_out_or_recall(audit: Audit, memory: dict[Hashable, Any]) -> None:
     """Only tiles without errors are remembered: what is said of damage depends on the rest."""
     try:
         key = _digest(audit.tile)
