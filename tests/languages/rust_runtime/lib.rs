@@ -1,4 +1,4 @@
-//! A stand-in for Kaitai Struct's Rust runtime, which is not published on crates.io.
+//! A stand-in for Kaitai Struct's Rust runtime, which is not published as a crate.
 //!
 //! It has only the part of that interface that our generated parsers call. It keeps the behaviour
 //! that a spec can notice: a cloned stream has its own position, byte reads do not drop pending
