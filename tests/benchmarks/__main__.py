@@ -1,69 +1,96 @@
 """`python -m tests.benchmarks` prints the table of docs/performance.md."""
 
 import argparse
+import compileall
 import shutil
 import sys
 import tempfile
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
-from tests.benchmarks import variants
+import mapvet as package
+import mapvet_formats
 from tests.benchmarks.large_maps import build_large_maps
 from tests.benchmarks.timing import Command, in_turn
+from tests.benchmarks.variants import one_name_changed, ruined, tenfold
 from tests.references import reference_command
 from tests.support import REAL, ROOT
 
 MEMORY_LIMIT_MIB = 200
+SMALL_TILE = REAL / "garmin_tiles" / "code-page-routable.img"
+
+
+class Job(NamedTuple):
+    name: str
+    command: Command
+    against: str
+    other: Command
+    target: float | None = None
+    """The highest ratio of their times."""
+    make_input: Callable[[], None] = lambda: None
 
 
 def mapvet(*words, status=0):
     return Command([shutil.which("mapvet", path=Path(sys.executable).parent), *words], status)
 
 
-def megabytes(path):
-    return f"{path.stat().st_size / 1e6:.{0 if path.stat().st_size > 1e7 else 1}f} MB"
+def size_of(path):
+    size = path.stat().st_size
+    return f"{size / 1e6:.0f} MB" if size >= 1e6 else f"{size / 1e3:.0f} kB"
+
+
+def jobs_against_readers(maps, small, work):
+    large, device = maps / "large.map", maps / "gmapsupp.img"
+    java = reference_command("ReadMapsforge", work)
+    tiles = Command([*reference_command("ReadGarmin", work), *sorted(maps.glob("7777*.img"))])
+    for path, reader, reference, check_target, export_target in (
+        (large, "Java reader", Command([*java, large]), 0.33, 10),
+        (device, "mkgmap's reader", tiles, 0.5, None),
+    ):
+        name = f"`check` {path.name} ({size_of(path)})"
+        yield Job(name, mapvet("check", path), reader, reference, check_target)
+        export = mapvet("export", path, "-o", work / "features.geojsonl")
+        yield Job(f"`export` {path.name}", export, reader, reference, export_target)
+    for path in (small, SMALL_TILE):
+        name, against = f"`check` {path.name} ({size_of(path)})", f"Java reader, {small.name}"
+        yield Job(name, mapvet("check", path), against, Command([*java, small]), 1.5)
+
+
+def jobs_against_check(path, work):
+    check, copy = mapvet("check", path), work / f"copy{path.suffix}"
+    for words in (("check", "--quick"), ("info",)):
+        yield Job(f"`{' '.join(words)}` {path.name}", mapvet(*words, path), "`check`", check)
+    for name, command, target, variant in (
+        ("`diff` {}, one name changed", mapvet("diff", path, copy, status=1), 3, one_name_changed),
+        ("`check` {}, ruined", mapvet("check", copy, status=1), 5, ruined),
+        ("`check` {}, tenfold", mapvet("check", copy), 12, tenfold),
+    ):
+        make_copy = partial(variant, path, copy)
+        yield Job(name.format(path.name), command, "`check`", check, target, make_copy)
 
 
 def jobs(maps, small, work):
-    """(job, command, what it is held against, that command, highest ratio of times allowed)."""
-    large, device = maps / "large.map", maps / "gmapsupp.img"
-    java = reference_command("ReadMapsforge", work)
-    tiles = [*reference_command("ReadGarmin", work), *sorted(maps.glob("7777*.img"))]
-    for path, reader, reference, target in (
-        (large, "Java reader", [*java, large], 0.33),
-        (device, "mkgmap's reader", tiles, 0.5),
-        (small, "Java reader", [*java, small], 1.5),
-    ):
-        job = f"`check` {path.name} ({megabytes(path)})"
-        yield job, mapvet("check", path), reader, Command(reference), target
-    export = mapvet("export", large, "-o", work / "large.geojsonl")
-    yield "`export` large.map", export, "Java reader", Command([*java, large]), 10
-
-    for path in (large, device):
-        check, copy = mapvet("check", path), work / f"copy{path.suffix}"
-        yield (
-            f"`check --quick` {path.name}",
-            mapvet("check", "--quick", path),
-            "`check`",
-            check,
-            None,
-        )
-        yield f"`info` {path.name}", mapvet("info", path), "`check`", check, None
-        variants.one_name_changed(path, copy)
-        diff = mapvet("diff", path, copy, status=1)
-        yield f"`diff` {path.name}, one name changed", diff, "`check`", check, 3
-        variants.ruined(path, copy)
-        yield f"`check` {path.name}, ruined", mapvet("check", copy, status=1), "`check`", check, 5
-        variants.tenfold(path, copy)
-        job = f"`check` {path.name} tenfold ({megabytes(copy)})"
-        yield job, mapvet("check", copy), "`check`", check, 12
+    yield from jobs_against_readers(maps, small, work)
+    for name in ("large.map", "gmapsupp.img"):
+        yield from jobs_against_check(maps / name, work)
 
 
-def verdict(job, ours, theirs, target):
+def cache_bytecode():
+    """As pip does on installing. A checkout may otherwise be compiled anew in every run."""
+    for module in (package, mapvet_formats):
+        compileall.compile_dir(module.__path__[0], quiet=1)
+
+
+def verdict(job, ours, theirs):
+    target = job.target
+    most_mib = min(MEMORY_LIMIT_MIB, 2 * theirs.mib) if "tenfold" in job.name else MEMORY_LIMIT_MIB
     missed = [
         what
         for what, is_missed in (
             ("time", target and ours.seconds > target * theirs.seconds),
-            ("memory", ours.mib > (2 * theirs.mib if "tenfold" in job else MEMORY_LIMIT_MIB)),
+            ("memory", ours.mib > most_mib),
         )
         if is_missed
     ]
@@ -80,7 +107,7 @@ def main():
         help="a folder with large.map, gmapsupp.img and its tiles 7777*.img; built if it has none",
     )
     parser.add_argument(
-        "--side", type=int, default=6, help="tiles along each side of what is built"
+        "--side", type=int, default=7, help="Garmin tiles along each side of what is built"
     )
     parser.add_argument("--small", type=Path, default=REAL / "mapsforge" / "helsinki.map")
     parser.add_argument("--runs", type=int, default=5)
@@ -90,16 +117,18 @@ def main():
         print(f"building maps in {options.maps}; this takes some minutes", file=sys.stderr)
         build_large_maps(options.maps.resolve(), options.side)
 
+    cache_bytecode()
     print("| Job | Time | Memory | Against | Its time | Its memory | Ratio | Target |")
     print("|---|--:|--:|---|--:|--:|--:|---|")
     with tempfile.TemporaryDirectory() as work:
-        for job, command, against, other, target in jobs(options.maps, options.small, Path(work)):
-            if options.only in job:
-                ours, theirs = in_turn([command, other], options.runs)
+        for job in jobs(options.maps, options.small, Path(work)):
+            if options.only in job.name:
+                job.make_input()
+                ours, theirs = in_turn([job.command, job.other], options.runs)
                 costs = [f"{cost.seconds:.2f} s | {cost.mib:.0f} MiB" for cost in (ours, theirs)]
-                ratio, aim = ours.seconds / theirs.seconds, verdict(job, ours, theirs, target)
-                print(f"| {job} | {costs[0]} | {against} | {costs[1]} | {ratio:.2f}× | {aim} |")
-                sys.stdout.flush()
+                ratio, aim = f"{ours.seconds / theirs.seconds:.2f}×", verdict(job, ours, theirs)
+                cells = (job.name, costs[0], job.against, costs[1], ratio, aim)
+                print(f"| {' | '.join(cells)} |", flush=True)
 
 
 main()

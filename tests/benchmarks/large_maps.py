@@ -1,6 +1,7 @@
 """Country-sized input from the real generators: central Helsinki, repeated on a grid."""
 
 import re
+import shutil
 import tempfile
 from pathlib import Path
 
@@ -10,6 +11,8 @@ FIRST_TILE = 77770001
 # A cell is a little larger than the extract, and a Garmin tile holds BLOCK x BLOCK cells.
 WEST, SOUTH, WIDTH, HEIGHT = 24.935, 60.164, 0.02, 0.016
 BLOCK = 2
+# The same data takes less room in a Mapsforge file, which is to be the larger of the two.
+MAPSFORGE_WIDENING = 1.3
 _IDS_PER_CELL = 100_000
 _VARYING = re.compile(r"(?:^|(?<= N)|(?<= M)|(?<=,))([nwr])(\d+)(?=[ ,@]|$)|(?<= )([xy])([\d.]+)")
 
@@ -43,15 +46,19 @@ def _tile(text, work, number, side):
 
 def build_large_maps(out, side):
     """Writes large.map, gmapsupp.img and its `side` x `side` tiles."""
+    wide = round(side * MAPSFORGE_WIDENING)
     out.mkdir(parents=True, exist_ok=True)
     metadata = "opl,add_metadata=version+timestamp"
     text = run("osmium", "renumber", extract("Helsinki"), "-f", metadata).splitlines()
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
-        tiles = [_tile(text, work, number, side) for number in range(side * side)]
+        tiles = [_tile(text, work, number, wide) for number in range(wide * wide)]
+        corner = [tiles[row * wide + column] for row in range(side) for column in range(side)]
         options = ("--latin1", "--route", "--index", "--gmapsupp", "--remove-ovm-work-files")
-        mkgmap(out, "--family-id=7777", f"--mapname={FIRST_TILE}", *options, *tiles)
+        mkgmap(out, "--family-id=7777", f"--mapname={FIRST_TILE}", *options, *corner)
         run("osmium", "merge", *tiles, "-o", work / "all.osm.pbf")
-        box = f"{SOUTH},{WEST},{SOUTH + side * BLOCK * HEIGHT},{WEST + side * BLOCK * WIDTH}"
-        writer = (f"file={out / 'large.map'}", f"bbox={box}", "tag-values=true", "threads=2")
+        box = f"{SOUTH},{WEST},{SOUTH + wide * BLOCK * HEIGHT},{WEST + wide * BLOCK * WIDTH}"
+        writer = (f"file={work / 'large.map'}", f"bbox={box}", "tag-values=true", "threads=2")
         osmosis("--rb", work / "all.osm.pbf", "--mw", *writer)
+        # Last, and whole: a folder that has it is taken to be complete.
+        shutil.move(work / "large.map", out)
