@@ -24,5 +24,8 @@ def codec_of(code_page: int) -> str | None:
 
 def decode(text: bytes, code_page: int) -> str:
     """Never fails. Where the page is 0 or unknown, writers in fact use Windows-1252."""
+    # Most labels are such, and Python's cp1252 costs several times as much.
+    if code_page == WESTERN and text.isascii():
+        return text.decode("ascii")
     codec = codec_of(code_page) if code_page else None
     return text.decode(codec or "cp1252", "replace")

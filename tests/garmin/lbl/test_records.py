@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mapvet
+from mapvet.garmin.lbl.poi_facts import PoiFacts
 from mapvet_formats.garmin_lbl import GarminLbl
 from tests.builders.garmin_lbl import MULTI_BYTE, POI_FIELDS, SIX_BIT, LblBuilder
 from tests.builders.garmin_tile import Point, tile
@@ -48,15 +49,15 @@ def test_every_table_is_read():
     }
 
 
-def test_details_and_settings_are_text():
-    lbl = opened("LBL", with_every_table().build())
-    assert lbl.poi_details(0) == {
+@engines
+def test_details_and_settings_are_text(engine):
+    lbl = opened("LBL", with_every_table().build(), engine)
+    assert PoiFacts(lbl).details(0) == {
         "house_number": "12-14",
         "street": "MAIN ST",
         "city": "ESPOO",
         "postcode": "02100",
         "phone": "+358 9",
-        "exit_description": None,
         "highway": "E18",
     }
     assert lbl.settings()["countries"] == ["FINLAND (FIN)"]
@@ -111,7 +112,7 @@ def test_record_numbers_widen_with_their_table(tmp_path, engine, count):
     builder.postcode("LAST")
     builder.poi("A", postcode=count, phone="12")
     second = builder.poi("B", postcode=count)
-    assert opened("LBL", builder.build(), engine).poi_details(second)["postcode"] == "LAST"
+    assert PoiFacts(opened("LBL", builder.build(), engine)).details(second)["postcode"] == "LAST"
     assert mapvet.check(write_files(tmp_path, in_tile(builder)), engine=engine).counts == {}
 
 

@@ -4,12 +4,11 @@ import random
 
 import pytest
 
-from mapvet.core.run import Run
+from mapvet.core.run import load_kernel
 from mapvet.garmin.net import road_parts
 from mapvet.garmin.nod.graph import Graph
+from tests.support import require
 
-kernel = Run().kernel(road_parts.KERNEL)
-pytestmark = pytest.mark.skipif(kernel is None, reason="the kernels are not built")
 TRIALS = 3000
 
 
@@ -32,6 +31,8 @@ def arguments(name, rng):
 
 @pytest.mark.parametrize("name", ["labels", "record", "routing_head", "table_roads"])
 def test_engines_agree(name):
+    kernel = load_kernel(road_parts.KERNEL)
+    require(kernel, "the compiled kernels")
     rng, readable = random.Random(name), 0
     for _ in range(TRIALS):
         given = arguments(name, rng)

@@ -10,12 +10,10 @@ from mapvet.core.map import Part
 from mapvet.garmin.lbl.labels import label_scan, pointer_limit
 from mapvet.garmin.lbl.pois import SIZING_TABLES, read_pois
 from mapvet.garmin.lbl.records import TABLES, Digits, Fields, Label, Number, Point, Value
-from mapvet.garmin.lbl.text import HUFFMAN, LONGEST_LABEL
+from mapvet.garmin.lbl.text import HUFFMAN
 
 if TYPE_CHECKING:
     from mapvet.garmin.lbl.subfile import Lbl
-
-_DETAILS = ("house_number", "street", "city", "postcode", "phone", "exit_description", "highway")
 
 
 def content_parts(lbl: "Lbl") -> Iterator[Part]:
@@ -43,43 +41,17 @@ def _records(lbl: "Lbl", name: str) -> Iterator[dict[str, Any]]:
     return ({"number": n} | _described(lbl, fields) for n, fields in enumerate(records, 1))
 
 
-def _damaged(lbl: "Lbl") -> BadMapError:
+def damaged_pois(lbl: "Lbl") -> BadMapError:
     return BadMapError(f"{lbl.title}: the POI records are damaged; `mapvet check` says how")
 
 
-def _whole_pois(lbl: "Lbl", start: int) -> Iterator[tuple[int, Fields]]:
-    if not lbl.is_sound(*SIZING_TABLES):
-        raise _damaged(lbl)
-    for pointer, _, fields in read_pois(lbl, start):
-        if fields is None:
-            raise _damaged(lbl)
-        yield pointer, fields
-
-
 def _pois(lbl: "Lbl") -> Iterator[dict[str, Any]]:
-    return ({"pointer": at} | _described(lbl, fields) for at, fields in _whole_pois(lbl, 0))
-
-
-def poi_details(lbl: "Lbl", pointer: int) -> dict[str, str | None]:
-    if lbl.header.has_unknown_poi_fields or not lbl.header.poi_mask:
-        return dict.fromkeys(_DETAILS)
-    for _, fields in _whole_pois(lbl, pointer):
-        return {field: _text(lbl, fields.get(field)) for field in _DETAILS}
-    raise _damaged(lbl)
-
-
-def _text(lbl: "Lbl", value: Value | None) -> str | None:
-    match value:
-        case Label(pointer):
-            return lbl.text(pointer)
-        case Number(table, number) if number:
-            size = lbl.sections[table].len_record
-            if record := lbl.tables.get(table, b"")[(number - 1) * size : number * size]:
-                return _text(lbl, TABLES[table].read(record).get("name"))
-            raise _damaged(lbl)
-        case Digits():
-            return str(value)[:LONGEST_LABEL]
-    return None
+    if not lbl.is_sound(*SIZING_TABLES):
+        raise damaged_pois(lbl)
+    for pointer, _, fields in read_pois(lbl):
+        if fields is None:
+            raise damaged_pois(lbl)
+        yield {"pointer": pointer} | _described(lbl, fields)
 
 
 def _described(lbl: "Lbl", fields: Fields) -> dict[str, Any]:

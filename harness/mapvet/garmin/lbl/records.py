@@ -6,6 +6,9 @@ from typing import Any, NamedTuple
 from mapvet.core.parsing import stream_of
 from mapvet_formats.garmin_lbl import GarminLbl
 
+_DIGITS = "0123456789-?"
+_PAIRS = [_DIGITS[pair // 11] + _DIGITS[pair % 11] for pair in range(0x80)]
+
 
 class Label(NamedTuple):
     pointer: int
@@ -29,8 +32,7 @@ class Digits(NamedTuple):
     """Each 11 * one digit + the next."""
 
     def __str__(self) -> str:
-        digits = (digit for pair in self.pairs for digit in divmod(pair, 11))
-        return "".join("0123456789-?"[digit] for digit in digits).rstrip("-")
+        return "".join([_PAIRS[pair] for pair in self.pairs]).rstrip("-")
 
 
 Value = Label | Number | Point | Digits | int

@@ -9,10 +9,9 @@ from mapvet.core.allowance import Allowance
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
 from mapvet.core.map import Part
-from mapvet.core.parsing import readable, stream_of
 from mapvet.garmin import offset_fields
 from mapvet.garmin.codepages import WESTERN, decode
-from mapvet.garmin.lbl.content import content_parts, poi_details
+from mapvet.garmin.lbl.content import content_parts
 from mapvet.garmin.lbl.labels import (
     KERNEL,
     LARGEST_SHIFT,
@@ -29,7 +28,6 @@ from mapvet.garmin.sections import Section
 from mapvet.garmin.tile.links import LabelTargets
 from mapvet.garmin.tile.member import TileMember
 from mapvet_formats.garmin_lbl import GarminLbl
-from mapvet_formats.garmin_lbl_pointer import GarminLblPointer
 
 if TYPE_CHECKING:
     from mapvet.garmin.tile.audit import Audit
@@ -142,22 +140,6 @@ class Lbl(TileMember):
     def text(self, pointer: int) -> str | None:
         """As it is shown. None for no label, an empty one, or a Huffman-coded one."""
         return shown(self.stored_text(pointer)) or None
-
-    def poi_label(self, pointer: int) -> int:
-        """The label pointer of the name in an LBL6 record."""
-        start = pointer << self.header.poi_shift
-        with readable(f"A POI record of {self.title}"):
-            return int(GarminLblPointer(stream_of(self.poi_data[start : start + 3])).pointer)
-
-    def poi_name(self, pointer: int) -> str | None:
-        return self.text(self.poi_label(pointer))
-
-    def poi_details(self, pointer: int) -> dict[str, str | None]:
-        """Address, phone and exit as text, with every key present.
-
-        None too for a city that is named only by its point in RGN.
-        """
-        return poi_details(self, pointer)
 
     def check_outline(self, audit: "Audit") -> None:
         check_coding(self, audit.ledgers[self.kind].log)

@@ -4,6 +4,7 @@ from itertools import islice
 from typing import Any
 
 from mapvet.core.errors import BadMapError
+from mapvet.garmin.lbl.poi_facts import PoiFacts
 from mapvet.garmin.net.road_facts import RoadFacts
 from mapvet.garmin.rgn.decoding import Decoder
 from mapvet.garmin.rgn.records import DamageError, Record, Target
@@ -24,6 +25,7 @@ class TileObjects:
             raise BadMapError(f"{rgn.title} does not match its TRE; `mapvet check` says how")
         self._decoder = Decoder(self.spans, rgn.run.kernel(KERNEL))
         self._lbl = lbl = tile.lbl
+        self._pois = PoiFacts(lbl) if lbl else None
         self._roads = RoadFacts(tile, tile.net, lbl) if tile.net and lbl else None
         self._details: dict[tuple[int, int], dict[str, Any]] = {}
         self._names: dict[tuple[int, int], str | None] = {}
@@ -50,15 +52,13 @@ class TileObjects:
     def _name(self, target: int, pointer: int) -> str | None:
         if target == Target.ROAD:
             return next(self._roads.names(pointer), None) if self._roads else None
-        if not self._lbl:
-            return None
-        return self._lbl.poi_name(pointer) if target == Target.POI else self._lbl.text(pointer)
+        if target == Target.POI:
+            return self._pois.name(pointer) if self._pois else None
+        return self._lbl.text(pointer) if self._lbl else None
 
     def _read_details(self, target: int, pointer: int) -> dict[str, Any]:
         if target == Target.ROAD and self._roads:
             others = "; ".join(islice(self._roads.names(pointer), 1, None))
             properties = self._roads.properties(pointer)
             return {"other_names": others} | properties if others else properties
-        if target == Target.POI and self._lbl:
-            return {k: v for k, v in self._lbl.poi_details(pointer).items() if v is not None}
-        return {}
+        return self._pois.details(pointer) if target == Target.POI and self._pois else {}
