@@ -10,7 +10,7 @@ from mapvet.core.rules import NOTHING_TO_DO, REDOWNLOAD, error, info
 from mapvet.core.text import counted
 from mapvet.garmin.lbl.labels import KERNEL, pointer_limit
 from mapvet.garmin.lbl.records import TABLES, Fields, poi_fields
-from mapvet.garmin.lbl.references import Fault, Targets
+from mapvet.garmin.lbl.references import BadReference, Targets
 from mapvet_formats.garmin_lbl_poi import GarminLblPoi
 
 if TYPE_CHECKING:
@@ -96,7 +96,9 @@ def check_pois(lbl: "Lbl", targets: Targets, ledger: Ledger) -> bytes | None:
         )
         return scan.starts
     pointer, length, fields = next(read_pois(lbl, scan.first_faulty))
-    cut_short = Fault(LBL_POI_TRUNCATED, f"needs more than the {counted(length, 'byte')} left")
+    cut_short = BadReference(
+        LBL_POI_TRUNCATED, f"needs more than the {counted(length, 'byte')} left"
+    )
     fault = cut_short if fields is None else targets.first_fault(fields)
     assert fault
     offset = section.offset + (pointer << header.poi_shift)

@@ -62,7 +62,7 @@ def report_records(found: Log, log: Log, *, is_variant: bool) -> None:
         log.add(LBL_FORM_UNKNOWN, message, offset=first.offset)
 
 
-class Fault(NamedTuple):
+class BadReference(NamedTuple):
     rule: Rule
     predicate: str
     """What follows the record's name in a sentence."""
@@ -86,10 +86,10 @@ class Targets:
     counts: dict[str, int]
     objects: ObjectCounts | None = None
 
-    def first_fault(self, fields: Fields) -> Fault | None:
+    def first_fault(self, fields: Fields) -> BadReference | None:
         return next(self._faults(fields), None)
 
-    def _faults(self, fields: Fields) -> Iterator[Fault]:
+    def _faults(self, fields: Fields) -> Iterator[BadReference]:
         for field, value in fields.items():
             match value:
                 case Label(pointer) if pointer:
@@ -97,7 +97,7 @@ class Targets:
                 case Number(table, number) if number > self.counts.get(table, number):
                     count = self.counts[table]
                     predicate = f"names {TABLES[table].noun} {number:,}, but the tile has {count:,}"
-                    yield Fault(LBL_RECORD_NUMBER_OUT_OF_RANGE, predicate, count, number)
+                    yield BadReference(LBL_RECORD_NUMBER_OUT_OF_RANGE, predicate, count, number)
                 case Point() if self.objects:
                     yield from _point_faults(value, self.objects)
                 case Digits(pairs) if max(pairs) > _LARGEST_PAIR:
@@ -105,28 +105,30 @@ class Targets:
                         f"has {max(pairs)} for two digits of its {field.replace('_', ' ')}, "
                         f"where the most is {_LARGEST_PAIR}"
                     )
-                    yield Fault(LBL_POI_DIGITS_INVALID, predicate, _LARGEST_PAIR, max(pairs))
+                    yield BadReference(LBL_POI_DIGITS_INVALID, predicate, _LARGEST_PAIR, max(pairs))
 
-    def _label_faults(self, field: str, pointer: int) -> Iterator[Fault]:
+    def _label_faults(self, field: str, pointer: int) -> Iterator[BadReference]:
         stated = f"has the label pointer {pointer:,} for its {field}"
         if self.label_limit is not None and pointer >= self.label_limit:
             last = self.label_limit - 1
             predicate = f"{stated}, but the labels end at {last:,}"
-            yield Fault(LBL_LABEL_OUT_OF_RANGE, predicate, last, pointer)
+            yield BadReference(LBL_LABEL_OUT_OF_RANGE, predicate, last, pointer)
         elif self.labels is not None and not bitset.holds(self.labels, pointer):
-            yield Fault(LBL_LABEL_MISALIGNED, f"{stated}, where no label starts", actual=pointer)
+            yield BadReference(
+                LBL_LABEL_MISALIGNED, f"{stated}, where no label starts", actual=pointer
+            )
 
 
-def _point_faults(point: Point, objects: ObjectCounts) -> Iterator[Fault]:
+def _point_faults(point: Point, objects: ObjectCounts) -> Iterator[BadReference]:
     noun = "indexed point" if point.is_indexed else "point"
     counts = objects.indexed_points if point.is_indexed else objects.points
     stated = f"names {noun} {point.number} of subdivision {point.subdivision:,}"
     if not 0 < point.subdivision < len(counts):
         last = max(0, len(counts) - 1)
         predicate = f"{stated}, but the tile has {counted(last, 'subdivision')}, numbered from 1"
-        yield Fault(LBL_POINT_MISSING, predicate, last, point.subdivision)
+        yield BadReference(LBL_POINT_MISSING, predicate, last, point.subdivision)
     elif not bitset.holds(objects.unknown, point.subdivision):
         count = counts[point.subdivision]
         if not 0 < point.number <= count:
             predicate = f"{stated}, which has {counted(count, noun)}, numbered from 1"
-            yield Fault(LBL_POINT_MISSING, predicate, count, point.number)
+            yield BadReference(LBL_POINT_MISSING, predicate, count, point.number)

@@ -12,7 +12,8 @@ from mapvet.core.caching import cached
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.rules import REBUILD, REDOWNLOAD, error
-from mapvet.garmin.lists.listing import Fault, ListFile
+from mapvet.garmin.faults import Fault
+from mapvet.garmin.lists.listing import ListFile
 
 INFO_XML_MALFORMED = error(
     "INFO_XML_MALFORMED",

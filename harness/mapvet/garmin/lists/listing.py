@@ -1,12 +1,11 @@
 """What the list files share: they are small, read whole, and of use only if intact."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from mapvet.core import limits
 from mapvet.core.errors import BadMapError, TooLargeError
-from mapvet.core.findings import Log
-from mapvet.core.rules import Rule
+from mapvet.garmin.faults import Fault
 from mapvet.garmin.subfile import Subfile
 
 Entry = TypeVar("Entry")
@@ -14,20 +13,6 @@ Entry = TypeVar("Entry")
 # Devices stop at a few thousand tiles, which take about 1 MB to list.
 MOST_BYTES = 16 * limits.MIB
 MOST_RECORDS = 100_000
-
-
-class Fault(NamedTuple):
-    """Something that keeps a list from being read."""
-
-    rule: Rule
-    message: str
-    offset: int
-    expected: int | None = None
-    actual: int | None = None
-
-    def report(self, log: Log) -> None:
-        rule, message, offset, expected, actual = self
-        log.add(rule, message, offset=offset, expected=expected, actual=actual)
 
 
 class ListFile(Subfile):

@@ -9,7 +9,8 @@ from mapvet.core.map import Part
 from mapvet.core.parsing import PARSE_ERRORS, plain, stream_of
 from mapvet.core.rules import REDOWNLOAD, error, warning
 from mapvet.core.text import counted
-from mapvet.garmin.lists.listing import Fault, ListFile, repeats, version_text
+from mapvet.garmin.faults import Fault
+from mapvet.garmin.lists.listing import ListFile, repeats, version_text
 from mapvet_formats.garmin_mdx import GarminMdx
 
 MDX_TRUNCATED = error(

@@ -13,7 +13,8 @@ from mapvet.core.map import Part
 from mapvet.core.parsing import PARSE_ERRORS, stream_of, unknown_bytes
 from mapvet.core.rules import REDOWNLOAD, Rule, warning
 from mapvet.core.text import counted
-from mapvet.garmin.lists.listing import Fault, ListFile
+from mapvet.garmin.faults import Fault
+from mapvet.garmin.lists.listing import ListFile
 from mapvet_formats.garmin_record_header import GarminRecordHeader
 
 RECORD_KIND_INVALID = warning(

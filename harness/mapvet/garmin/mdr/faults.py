@@ -13,7 +13,7 @@ from mapvet.core.rules import Rule
 _LISTED_TABLES = 6
 
 
-class Fault(NamedTuple):
+class Complaint(NamedTuple):
     message: str
     offset: int
     expected: int | None = None
@@ -22,7 +22,7 @@ class Fault(NamedTuple):
 
 @dataclass
 class _Tally:
-    first: Fault
+    first: Complaint
     count: int = 0
     tables: dict[str, None] = field(default_factory=dict)
 
@@ -31,10 +31,12 @@ class Faults:
     def __init__(self) -> None:
         self._tallies: dict[Rule, _Tally] = {}
 
-    def add(self, rule: Rule, table: str, count: int, first: Fault | Callable[[], Fault]) -> None:
+    def add(
+        self, rule: Rule, table: str, count: int, first: Complaint | Callable[[], Complaint]
+    ) -> None:
         """Note `count` faults. A function to word the first is called only if it is needed."""
         if rule not in self._tallies:
-            self._tallies[rule] = _Tally(first if isinstance(first, Fault) else first())
+            self._tallies[rule] = _Tally(first if isinstance(first, Complaint) else first())
         tally = self._tallies[rule]
         tally.count += count
         if len(tally.tables) < _LISTED_TABLES:

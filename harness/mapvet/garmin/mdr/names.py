@@ -16,7 +16,7 @@ from mapvet.core.windows import Window
 from mapvet.garmin.codepages import decode
 from mapvet.garmin.lbl.text import label_bytes
 from mapvet.garmin.mdr import rules
-from mapvet.garmin.mdr.faults import Fault, Faults
+from mapvet.garmin.mdr.faults import Complaint, Faults
 from mapvet.garmin.mdr.name_sources import LONGEST_NAME, STRING_PAGE_BITS, NameSources
 from mapvet.garmin.mdr.tables import Role, Table
 from mapvet.garmin.srt.collation import Collation
@@ -191,14 +191,14 @@ class NameCheck:
         text = re.sub("[\0-\x1f]", " ", decode(stored, self._collation.code_page)).strip()
         return printable(text[:_SHOWN_CHARACTERS])
 
-    def _describe(self, table: Table, kind: int, index: int, other: int) -> Fault:
+    def _describe(self, table: Table, kind: int, index: int, other: int) -> Complaint:
         start = f"Record {index + 1:,} of {table.label}, {self._quote(table, index)},"
         if kind == _BAD_OFFSET:
             offset = next(table.records(self._window, index, index + 1)).name_offset.value
             message = f"{start} is indexed from byte {offset} of its name, which is shorter."
-            return Fault(message, table.position(index), actual=offset)
+            return Complaint(message, table.position(index), actual=offset)
         if kind == _UNSORTED:
             message = f"{start} comes after {self._quote(table, other)} but sorts before it."
         else:
             message = f"{start} is marked as a repeat of {self._quote(table, other)}."
-        return Fault(message, table.position(index))
+        return Complaint(message, table.position(index))

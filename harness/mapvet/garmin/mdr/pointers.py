@@ -8,7 +8,7 @@ from mapvet.core.bitset import holds
 from mapvet.core.run import Run
 from mapvet.core.windows import Window
 from mapvet.garmin.mdr import rules
-from mapvet.garmin.mdr.faults import Fault, Faults
+from mapvet.garmin.mdr.faults import Complaint, Faults
 from mapvet.garmin.mdr.tables import Column, Role, Table
 from mapvet.garmin.mdr.targets import KERNEL, Targets, TileTargets
 
@@ -146,9 +146,9 @@ class PointerCheck:
                 sums[verdicts[0][0] - 1] += index + 1
         return tallies, sums
 
-    def _describe(self, table: Table, columns: list[Column], at: int, index: int) -> Fault:
+    def _describe(self, table: Table, columns: list[Column], at: int, index: int) -> Complaint:
         judge = _Judge(columns, self._targets)
         records = table.records(self._window, max(0, index - 1), index + 1)
         value, complaint = [list(judge.judge(record)) for record in records][-1][at]
         message = f"Record {index + 1:,} of {table.label} {complaint}."
-        return Fault(message, table.position(index) + columns[at].offset, actual=value)
+        return Complaint(message, table.position(index) + columns[at].offset, actual=value)

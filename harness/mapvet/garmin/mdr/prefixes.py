@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from mapvet.core.limits import MIB
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.windows import Window
-from mapvet.garmin.mdr.faults import Fault
+from mapvet.garmin.mdr.faults import Complaint
 from mapvet.garmin.sections import Section
 from mapvet_formats.garmin_mdr_prefix_lists import GarminMdrPrefixLists
 
@@ -25,7 +25,7 @@ class PrefixList(NamedTuple):
 class Walk(NamedTuple):
     lists: list[PrefixList] | None
     """Those with entries. None unless every list is whole and of a known shape."""
-    fault: Fault | None = None
+    fault: Complaint | None = None
 
 
 def find_lists(window: Window, section: Section) -> Walk:
@@ -38,7 +38,7 @@ def find_lists(window: Window, section: Section) -> Walk:
         try:
             head = GarminMdrPrefixLists.ListHead(stream)
         except PARSE_ERRORS:
-            return Walk(None, Fault("MDR17 ends within the head of a list.", position))
+            return Walk(None, Complaint("MDR17 ends within the head of a list.", position))
         start = position + stream.pos()
         if complaint := _complaint(head, section.end - start):
             if head.len_length_high == 3 and section.length >= _FOUR_BYTE_LENGTHS:
@@ -47,7 +47,7 @@ def find_lists(window: Window, section: Section) -> Walk:
                 f"List {len(lists) + 1} of MDR17 is said to have {head.len_entries:,} bytes of "
                 f"entries, {complaint}."
             )
-            return Walk(None, Fault(message, position, actual=head.len_entries))
+            return Walk(None, Complaint(message, position, actual=head.len_entries))
         lists.append(PrefixList(head, start))
         position = start + head.len_entries
     filled = [found for found in lists if found.head.len_entries]

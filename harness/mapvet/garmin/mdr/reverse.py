@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from mapvet.core.coverage import ByteMap
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.garmin.mdr import rules
-from mapvet.garmin.mdr.faults import Fault, Faults
+from mapvet.garmin.mdr.faults import Complaint, Faults
 from mapvet.garmin.mdr.pointers import Outcome, PointerCheck
 from mapvet.garmin.mdr.tables import Table
 from mapvet_formats.garmin_mdr_reverse_index import GarminMdrReverseIndex
@@ -62,7 +62,7 @@ def _read(mdr: "Mdr", offset: int) -> ReverseIndex | None:
     return ReverseIndex(offset, header.len_header, stream.pos(), lists)
 
 
-def placed_reverse_indexes(mdr: "Mdr") -> Iterator[tuple[int, ReverseIndex | Fault]]:
+def placed_reverse_indexes(mdr: "Mdr") -> Iterator[tuple[int, ReverseIndex | Complaint]]:
     """In file order, with the tile's place in MDR1. No byte is given to two tiles."""
     taken = [("the header", 0, mdr.len_header)] + [
         (section.field.label, section.offset, section.end)
@@ -80,7 +80,7 @@ def placed_reverse_indexes(mdr: "Mdr") -> Iterator[tuple[int, ReverseIndex | Fau
         else:
             start = f"The reverse index of tile {mdr.map_ids[tile]}, at byte {offset:,},"
             place = mdr.tables[1].position(tile) + 4
-            yield tile, Fault(f"{start} {complaint}.", place, actual=offset)
+            yield tile, Complaint(f"{start} {complaint}.", place, actual=offset)
 
 
 def _complaint(
@@ -113,7 +113,7 @@ def check_reverse_indexes(
     """`outcomes` are those of the sections' own tables."""
     sums = {n: own.record_sums for n, own in outcomes.items() if own.is_clean and own.record_sums}
     for tile, index in placed_reverse_indexes(mdr):
-        if isinstance(index, Fault):
+        if isinstance(index, Complaint):
             faults.add(rules.MDR_REVERSE_INDEX_INVALID, _LABEL, 1, index)
             continue
         claims.claim(index.offset, index.len_header, decoded=index.len_known_header)
@@ -125,5 +125,5 @@ def check_reverse_indexes(
                     f"The records of MDR{number} that are listed for tile {mdr.map_ids[tile]} are "
                     "not those that name it."
                 )
-                fault = Fault(message, table.offset)
+                fault = Complaint(message, table.offset)
                 faults.add(rules.MDR_REVERSE_INDEX_MISMATCH, _LABEL, 1, fault)

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import REDOWNLOAD, error
-from mapvet.garmin.net.damage import Fault
+from mapvet.garmin.net.damage import UnitError
 from mapvet.garmin.net.house_numbers import NumberRange, decode_house_numbers
 from mapvet_formats.garmin_net_road import GarminNetRoad
 
@@ -83,17 +83,17 @@ def judge_address(road: Any, start: int, counts: PlaceCounts) -> int:
             runs = place_runs(road.address, table)
         except PARSE_ERRORS:
             message = f"The road's list of {table} ends in the middle of an entry."
-            raise Fault(NET_PLACE_INVALID, start, message) from None
+            raise UnitError(NET_PLACE_INVALID, start, message) from None
         highest = max((side or 0 for run in runs for side in run[1:]), default=0)
         if highest > count:
             message = f"The road names number {highest:,} of the {table}; the LBL has {count:,}."
-            raise Fault(NET_PLACE_INVALID, start, message, expected=count, actual=highest)
+            raise UnitError(NET_PLACE_INVALID, start, message, expected=count, actual=highest)
         covered.append(sum(run.intervals or 0 for run in runs))
     if road.address.house_number_mode == _ONE_NUMBER:
         message = "The road's house numbers are stored in mode 2, which only places can have."
-        raise Fault(NET_HOUSE_NUMBERS_INVALID, start, message)
+        raise UnitError(NET_HOUSE_NUMBERS_INVALID, start, message)
     try:
         return max(*covered, house_numbers(road)[1])
     except EOFError:
         message = "The road's house numbers end in the middle of a command."
-        raise Fault(NET_HOUSE_NUMBERS_INVALID, start, message) from None
+        raise UnitError(NET_HOUSE_NUMBERS_INVALID, start, message) from None

@@ -32,7 +32,7 @@ Note = tuple[Rule, int]
 """A warning, and the offset in its section of the record concerned."""
 
 
-class Fault(Exception):
+class UnitError(Exception):
     """Ends the judging of one unit. `offset` counts from the start of the section."""
 
     def __init__(
@@ -91,7 +91,7 @@ class Sheet:
         for start, end in units:
             try:
                 notes += judge(start)
-            except Fault:
+            except UnitError:
                 fill(self.faults, start, end, stage)
         return notes
 
@@ -155,7 +155,7 @@ class Stage(NamedTuple):
     sheet: Sheet
     stage: int
     judge: Callable[[int], object]
-    """Raises the Fault of the unit that starts at an offset."""
+    """Raises the UnitError of the unit that starts at an offset."""
     unknown_form: Rule | None = None
     """Set where the header shows a variant of the format, in which a fault proves nothing."""
 
@@ -166,7 +166,7 @@ def explain(log: Log, triage: Triage, size: int, base: int, judge: Callable[[], 
     def rules(scratch: Log) -> None:
         try:
             judge()
-        except Fault as fault:
+        except UnitError as fault:
             scratch.add(fault.rule, fault.message, offset=base + fault.offset, **fault.details)
 
     triage.examine(log, size, rules, suspect=True)

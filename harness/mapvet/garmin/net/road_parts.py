@@ -4,7 +4,7 @@ Each function gives None for bytes that cannot be read.
 """
 
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
-from mapvet.garmin.net.damage import Fault
+from mapvet.garmin.net.damage import UnitError
 from mapvet.garmin.nod.describe import table_road
 from mapvet.garmin.nod.graph import Graph
 from mapvet.garmin.nod.roads import read_head
@@ -54,7 +54,7 @@ def table_roads(graph: Graph, ofs_node: int) -> tuple[int, dict[int, Routing]] |
     """The length of a node's tables, and their roads by pointer. Of two alike, the first counts."""
     try:
         tables = graph.tables_of(ofs_node)
-    except Fault:
+    except UnitError:
         return None
     roads: dict[int, Routing] = {}
     for index, entry in enumerate(tables.parsed.roads):

@@ -12,11 +12,11 @@ from mapvet.garmin.net.damage import (
     OPAQUE,
     PADDING,
     START,
-    Fault,
     Note,
     Position,
     Sheet,
     Tally,
+    UnitError,
     fill,
 )
 from mapvet.garmin.net.links import MOST_POINTS, NO_ROUTING, Lines, Road, RoadLinks
@@ -134,7 +134,7 @@ class RoadCheck:
         for row in range(len(self.lines)):
             try:
                 self.judge_line(row)
-            except Fault:
+            except UnitError:
                 self.line_faults[row] = INVALID
         self.index.judge_table(self.index.section.len_record, self.judge_index_entry)
 
@@ -159,7 +159,7 @@ class RoadCheck:
         is_odd = self.anchors[start] and has_unknown_flags(self._outline(start))
         try:
             road, course, notes = self.judge_road(start, limit)
-        except Fault:
+        except UnitError:
             fill(layout, start, limit, OPAQUE if is_odd else LOST)
             self.tally.add([(NET_FORM_UNKNOWN, start)] if is_odd else [])
             return limit
@@ -215,16 +215,16 @@ class RoadCheck:
                 f"The road record has {stream.pos() - start:,} bytes, but the next one starts "
                 f"after {limit - start:,}."
             )
-        raise Fault(NET_ROAD_UNREADABLE, start, message)
+        raise UnitError(NET_ROAD_UNREADABLE, start, message)
 
     def _judge_label(self, pointer: int, start: int) -> None:
         starts, limit = self.labels.labels, self.labels.label_limit
         if pointer and limit is not None and pointer >= limit:
             message = f"The road's label pointer is {pointer:,}; the labels end at {limit:,}."
-            raise Fault(NET_LABEL_INVALID, start, message, expected=limit, actual=pointer)
+            raise UnitError(NET_LABEL_INVALID, start, message, expected=limit, actual=pointer)
         if pointer and starts is not None and not holds(starts, pointer):
             message = f"The road's label pointer {pointer:,} lands in the middle of a label."
-            raise Fault(NET_LABEL_INVALID, start, message, actual=pointer)
+            raise UnitError(NET_LABEL_INVALID, start, message, actual=pointer)
 
     def _judge_references(self, outline: Any, start: int) -> list[int]:
         """Returns the rows of the level-0 polylines, or none unless all of them are known."""
@@ -234,7 +234,7 @@ class RoadCheck:
             row = self._judge_reference(reference, level, start)
             if row in rows:
                 message = f"The road lists {self.lines[row]} twice."
-                raise Fault(NET_LINE_REFERENCE_INVALID, start, message)
+                raise UnitError(NET_LINE_REFERENCE_INVALID, start, message)
             if row is not None:
                 rows[row] = level
                 self.line_states[row] |= _LISTED
@@ -251,7 +251,7 @@ class RoadCheck:
                 f"The road lists polyline {number} of subdivision {subdivision}, which does not "
                 "exist or is no road."
             )
-            raise Fault(NET_LINE_REFERENCE_INVALID, start, message)
+            raise UnitError(NET_LINE_REFERENCE_INVALID, start, message)
         line = self.lines[row]
         target = line.pointer << self.roads.shift
         if target == start and line.level == level:
@@ -266,7 +266,7 @@ class RoadCheck:
             )
         else:
             return None  # The polyline's own pointer is the one at fault.
-        raise Fault(NET_LINE_REFERENCE_INVALID, start, message, self._place(row))
+        raise UnitError(NET_LINE_REFERENCE_INVALID, start, message, self._place(row))
 
     def _place(self, row: int) -> Position | None:
         return next((position for position, _ in self.lines.marks_of(self.lines[row])), None)
@@ -293,14 +293,14 @@ class RoadCheck:
         lands = sheet.lands(target)
         if lands is False:
             message = f"The road pointer of {line} leads to {sheet.miss(target)}."
-            raise Fault(
+            raise UnitError(
                 RGN_ROAD_POINTER_INVALID, line.offset, message, self._place(row), actual=target
             )
         if lands and not self.line_states[row]:
             message = (
                 f"The road at byte {target:,} of NET1 does not list {line}, which points to it."
             )
-            raise Fault(RGN_ROAD_NOT_MUTUAL, line.offset, message, self._place(row))
+            raise UnitError(RGN_ROAD_NOT_MUTUAL, line.offset, message, self._place(row))
 
     def judge_index_entry(self, start: int) -> list[Note]:
         data, step = self.index.data, self.index.section.len_record
@@ -308,12 +308,12 @@ class RoadCheck:
         entry = GarminNet.SortedRoad(stream_of(data, start))
         if first >= 0 and not any(data[first : start + step]):
             message = f"More than {_MOST_ZERO_ENTRIES} entries of the index in a row are zero."
-            raise Fault(NET_INDEX_ENTRY_INVALID, start, message)
+            raise UnitError(NET_INDEX_ENTRY_INVALID, start, message)
         target = entry.road_pointer << self.roads.shift
         lands = self.roads.sheet.lands(target)
         if lands is False:
             message = f"An entry of the index leads to {self.roads.sheet.miss(target)}."
-            raise Fault(NET_INDEX_ENTRY_INVALID, start, message, actual=target)
+            raise UnitError(NET_INDEX_ENTRY_INVALID, start, message, actual=target)
         if lands:
             count = self.roads[self.roads.index_at(target)].num_labels
             if entry.label_index >= count:
@@ -321,5 +321,5 @@ class RoadCheck:
                     f"An entry of the index names label {entry.label_index + 1} of a road that has "
                     f"{count}."
                 )
-                raise Fault(NET_INDEX_ENTRY_INVALID, start, message)
+                raise UnitError(NET_INDEX_ENTRY_INVALID, start, message)
         return []

@@ -4,7 +4,7 @@ from typing import Any
 
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import REDOWNLOAD, error
-from mapvet.garmin.net.damage import Fault, Note, Position, Sheet
+from mapvet.garmin.net.damage import Note, Position, Sheet, UnitError
 from mapvet.garmin.nod.network import Network, is_near
 from mapvet_formats.garmin_nod import GarminNod
 
@@ -29,18 +29,18 @@ def judge_boundary_record(network: Network, sheet: Sheet, start: int) -> list[No
         position, target = read_boundary_record(sheet.data, start)
     except PARSE_ERRORS:
         message = f"{sheet.section.field.label} ends in the middle of a record."
-        raise Fault(NOD_BOUNDARY_NODE_INVALID, start, message) from None
+        raise UnitError(NOD_BOUNDARY_NODE_INVALID, start, message) from None
     lands = network.nodes.lands(target)
     if lands is False:
         message = f"The boundary record leads to {network.nodes.miss(target)}."
-        raise Fault(NOD_BOUNDARY_NODE_INVALID, start, message, position, actual=target)
+        raise UnitError(NOD_BOUNDARY_NODE_INVALID, start, message, position, actual=target)
     node = network.trusted_node(target)
     if node and not is_near(position, node.position, 0):
         message = (
             f"The boundary record is at {position} in map units, but its node, at byte "
             f"{target:,} of NOD1, is at {node.position}."
         )
-        raise Fault(NOD_BOUNDARY_NODE_INVALID, start, message, position)
+        raise UnitError(NOD_BOUNDARY_NODE_INVALID, start, message, position)
     if lands and sheet is network.boundary:
         network.listed[target] = True
     return []

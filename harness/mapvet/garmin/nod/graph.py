@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import REDOWNLOAD, error
-from mapvet.garmin.net.damage import Fault, Position
+from mapvet.garmin.net.damage import Position, UnitError
 from mapvet_formats.garmin_nod_node import GarminNodNode
 from mapvet_formats.garmin_nod_tables import GarminNodTables
 
@@ -40,7 +40,7 @@ class Tables(NamedTuple):
     ofs_restrictions: int
     len_known_restrictions: int
     """Up to the first of an unknown kind."""
-    restriction_fault: Fault | None
+    restriction_fault: UnitError | None
 
     @property
     def base(self) -> Position:
@@ -76,8 +76,8 @@ class Group(NamedTuple):
     tables: Tables
 
 
-class WalkFault(Fault):
-    def __init__(self, fault: Fault, reached: int) -> None:
+class WalkError(UnitError):
+    def __init__(self, fault: UnitError, reached: int) -> None:
         super().__init__(fault.rule, fault.offset, fault.message)
         self.details = fault.details
         self.reached = reached
@@ -94,13 +94,13 @@ def _remembered(known: dict[int, Item], most: int, start: int, read: Callable[[i
 
 
 class Graph:
-    """Offsets count from the start of NOD1. Whatever cannot be read raises a Fault."""
+    """Offsets count from the start of NOD1. Whatever cannot be read raises a UnitError."""
 
     def __init__(self, data: bytes, table_shift: int, len_table_road: int) -> None:
         self.data = data
         self.table_shift = table_shift
         self.len_table_road = len_table_road
-        self._known_tables: dict[int, Tables | Fault | None] = {}
+        self._known_tables: dict[int, Tables | UnitError | None] = {}
         self._known_nodes: dict[int, Node] = {}
 
     def node(self, start: int) -> Node:
@@ -118,19 +118,19 @@ class Graph:
                 f"The node's tables, at byte {ofs_tables:,} of NOD1, do not fit into its "
                 f"{len(self.data):,} bytes."
             )
-            raise Fault(NOD_NODE_UNREADABLE, start, message)
-        if isinstance(tables, Fault):
+            raise UnitError(NOD_NODE_UNREADABLE, start, message)
+        if isinstance(tables, UnitError):
             raise tables.with_traceback(None)
         return tables
 
-    def _tables(self, start: int) -> Tables | Fault | None:
+    def _tables(self, start: int) -> Tables | UnitError | None:
         stream = stream_of(self.data, min(start, len(self.data)))
         try:
             parsed = GarminNodTables(self.len_table_road, stream)
         except PARSE_ERRORS:
             return None
         if not any(self.data[start : start + LEN_TABLES_HEAD]):
-            return Fault(NOD_NODE_UNREADABLE, start, "There are zeros in place of the tables.")
+            return UnitError(NOD_NODE_UNREADABLE, start, "There are zeros in place of the tables.")
         counts = parsed.has_roundabouts + parsed.has_unpaved_roads + parsed.has_ferries
         end = stream.pos()
         ofs_restrictions = end - counts - len(parsed.restrictions)
@@ -138,11 +138,11 @@ class Graph:
             if (count := getattr(parsed, f"num_{name}", 0)) > parsed.num_roads:
                 what = name.replace("_", " ")
                 message = f"The tables count {count} {what} among {parsed.num_roads} roads."
-                return Fault(NOD_NODE_UNREADABLE, start, message)
+                return UnitError(NOD_NODE_UNREADABLE, start, message)
         outside = [node.value for node in parsed.outside_nodes]
         try:
             paths, len_known = _read_restrictions(parsed, ofs_restrictions)
-        except Fault as fault:
+        except UnitError as fault:
             return Tables(start, end, parsed, outside, {}, ofs_restrictions, 0, fault)
         return Tables(start, end, parsed, outside, paths, ofs_restrictions, len_known, None)
 
@@ -155,7 +155,7 @@ class Graph:
             parsed = None
         if parsed is None or stream.pos() > tables.start:
             message = f"The node does not end before its tables, at byte {tables.start:,} of NOD1."
-            raise Fault(NOD_NODE_UNREADABLE, start, message)
+            raise UnitError(NOD_NODE_UNREADABLE, start, message)
         arcs, road_index = [], 0
         for arc in parsed.arcs if parsed.has_arcs else ():
             road_index = arc.road_index if arc.has_road_index else road_index
@@ -171,7 +171,7 @@ class Graph:
         return Node(start, stream.pos(), position, arcs, parsed)
 
     def group(self, start: int) -> Group:
-        """The nodes from `start` up to their tables. Raises WalkFault."""
+        """The nodes from `start` up to their tables. Raises WalkError."""
         nodes: list[Node] = []
         data, ofs_tables = self.data, self.ofs_tables(start)
         try:
@@ -180,7 +180,9 @@ class Graph:
                     rest = data[start:ofs_tables].lstrip(b"\0")
                     if nodes and not rest:
                         break
-                    fault = Fault(NOD_NODE_UNREADABLE, start, "There are zeros in place of a node.")
+                    fault = UnitError(
+                        NOD_NODE_UNREADABLE, start, "There are zeros in place of a node."
+                    )
                     start = min(ofs_tables, len(data)) - len(rest) - 1
                     raise fault
                 if self.ofs_tables(start) != ofs_tables:
@@ -188,21 +190,21 @@ class Graph:
                         f"The node puts its tables at byte {self.ofs_tables(start):,} of NOD1, "
                         f"and the node before it at byte {ofs_tables:,}."
                     )
-                    raise Fault(NOD_NODE_UNREADABLE, start, message, nodes[-1].position)
+                    raise UnitError(NOD_NODE_UNREADABLE, start, message, nodes[-1].position)
                 nodes.append(self.node(start))
                 start = nodes[-1].end
-        except Fault as fault:
-            raise WalkFault(fault, start) from None
+        except UnitError as fault:
+            raise WalkError(fault, start) from None
         tables = self.tables_of(nodes[0].start)
         if tables.restriction_fault:
-            raise WalkFault(tables.restriction_fault, tables.restriction_fault.offset)
+            raise WalkError(tables.restriction_fault, tables.restriction_fault.offset)
         return Group(nodes, tables)
 
 
 def _judge_index(index: int, count: int, what: str, start: int) -> None:
     if index >= count:
         message = f"An arc of the node names {what} {index}, counted from 0; its group has {count}."
-        raise Fault(NOD_NODE_UNREADABLE, start, message, expected=count, actual=index)
+        raise UnitError(NOD_NODE_UNREADABLE, start, message, expected=count, actual=index)
 
 
 def _read_restrictions(tables: Any, ofs_table: int) -> tuple[dict[int, Any], int]:
@@ -214,17 +216,17 @@ def _read_restrictions(tables: Any, ofs_table: int) -> tuple[dict[int, Any], int
             record = GarminNodTables.Restriction(stream)
         except PARSE_ERRORS:
             message = "The restriction runs past the end of its table."
-            raise Fault(NOD_RESTRICTION_INVALID, ofs_table + start, message) from None
+            raise UnitError(NOD_RESTRICTION_INVALID, ofs_table + start, message) from None
         path = getattr(record, "path", None)
         if record.kind and (not path or path.flag_0 or path.flag_4 or path.more_flags):
             return paths, start
         if not path or not path.road_indexes:
-            raise Fault(NOD_RESTRICTION_INVALID, ofs_table + start, "The restriction is empty.")
+            raise UnitError(NOD_RESTRICTION_INVALID, ofs_table + start, "The restriction is empty.")
         outside = [node.number for node in path.nodes if not node.is_internal]
         if max(path.road_indexes) >= tables.num_roads or any(
             number >= tables.num_outside_nodes for number in outside
         ):
             message = "The restriction names a road or node that its group's tables do not have."
-            raise Fault(NOD_RESTRICTION_INVALID, ofs_table + start, message)
+            raise UnitError(NOD_RESTRICTION_INVALID, ofs_table + start, message)
         paths[start] = path
     return paths, stream.pos()

@@ -3,7 +3,7 @@
 from typing import Any
 
 from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
-from mapvet.garmin.net.damage import INVALID, Fault, Note, Position
+from mapvet.garmin.net.damage import INVALID, Note, Position, UnitError
 from mapvet.garmin.net.links import NO_ROUTING
 from mapvet.garmin.nod.graph import LEN_TABLES_HEAD, NOD_RESTRICTION_INVALID, Node, Tables
 from mapvet.garmin.nod.network import CLASSES_UNKNOWN, Network
@@ -74,7 +74,7 @@ def _rows(network: Network, tables: Tables) -> list[int | None]:
             continue
         if not _is_doubtful(network, entry):
             offset = _ofs_road(network, tables, index)
-            raise Fault(NOD_ROAD_POINTER_INVALID, offset, message, tables.base, actual=target)
+            raise UnitError(NOD_ROAD_POINTER_INVALID, offset, message, tables.base, actual=target)
         rows.append(None)
     return rows
 
@@ -104,7 +104,7 @@ def judge_places(network: Network, start: int) -> list[Note]:
                     f"The node has an arc along the road at byte {roads[row].start:,} of NET1, "
                     "whose polylines have no end or node flag at its position."
                 )
-                raise Fault(NOD_NODE_OFF_ROAD, node.start, message, node.position)
+                raise UnitError(NOD_NODE_OFF_ROAD, node.start, message, node.position)
     return notes
 
 
@@ -125,7 +125,7 @@ def judge_links(network: Network, start: int) -> list[Note]:
         if flaw := _flaw(network, target, []):
             offset = _ofs_road(network, tables, len(rows)) + 3 * index
             message = f"The tables list an outside node at {flaw}."
-            raise Fault(NOD_ARC_TARGET_INVALID, offset, message, tables.base, actual=target)
+            raise UnitError(NOD_ARC_TARGET_INVALID, offset, message, tables.base, actual=target)
     lists_all = network.boundary.is_sound and INVALID not in network.boundary.faults
     for node in nodes:
         _judge_node(network, node, tables, courses)
@@ -138,7 +138,7 @@ def judge_links(network: Network, start: int) -> list[Note]:
                 if flaw := _flaw(network, target, courses[index]):
                     offset += tables.ofs_restrictions
                     message = f"The restriction passes through {flaw}."
-                    raise Fault(NOD_RESTRICTION_INVALID, offset, message, tables.base)
+                    raise UnitError(NOD_RESTRICTION_INVALID, offset, message, tables.base)
     return notes
 
 
@@ -167,7 +167,7 @@ def _judge_node(
     for arc in node.arcs:
         if flaw := _flaw(network, arc.target, courses[arc.road_index]):
             message = f"An arc of the node leads to {flaw}."
-            raise Fault(
+            raise UnitError(
                 NOD_ARC_TARGET_INVALID, node.start, message, node.position, actual=arc.target
             )
     size = len(tables.parsed.restrictions)
@@ -177,4 +177,6 @@ def _judge_node(
                 f"The node points to byte {offset:,} of its group's {size:,} bytes of "
                 "restrictions, where none starts."
             )
-            raise Fault(NOD_RESTRICTION_INVALID, node.start, message, node.position, actual=offset)
+            raise UnitError(
+                NOD_RESTRICTION_INVALID, node.start, message, node.position, actual=offset
+            )

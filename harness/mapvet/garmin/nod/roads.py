@@ -6,7 +6,7 @@ from typing import Any
 from mapvet.core.bitset import holds
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
-from mapvet.garmin.net.damage import LOST, OPAQUE, START, Fault, Note, fill
+from mapvet.garmin.net.damage import LOST, OPAQUE, START, Note, UnitError, fill
 from mapvet.garmin.net.links import NO_ROUTING, Road, RoadLinks
 from mapvet.garmin.nod.network import Network
 from mapvet.garmin.nod.walk import NOD_FORM_UNKNOWN
@@ -103,7 +103,7 @@ def lay_out_records(network: Network) -> list[Note]:
         limit = limit if limit > start else _limit(network, start)
         try:
             head, end = judge_record(network, start, limit)
-        except Fault:
+        except UnitError:
             fill(sheet.layout, start, limit, LOST)
             start = limit
             continue
@@ -139,7 +139,7 @@ def judge_record(network: Network, start: int, limit: int = 0) -> tuple[Any, int
         )
     else:
         return head, start + needed
-    raise Fault(NOD_ROAD_RECORD_INVALID, start, message)
+    raise UnitError(NOD_ROAD_RECORD_INVALID, start, message)
 
 
 def judge_routing_pointer(
@@ -155,7 +155,7 @@ def judge_routing_pointer(
     lands = sheet.lands(target)
     if lands is False:
         message = f"The road's routing pointer leads to {sheet.miss(target)}."
-        raise Fault(NET_ROUTING_POINTER_INVALID, start, message, at, actual=target)
+        raise UnitError(NET_ROUTING_POINTER_INVALID, start, message, at, actual=target)
     head = read_head(sheet.data, target) if lands else None
     if head is None:
         return []
@@ -164,7 +164,7 @@ def judge_routing_pointer(
             f"The road's record at byte {target:,} of NOD2 starts at a node, at byte "
             f"{head.ofs_first_node:,} of NOD1, that is not on the road."
         )
-        raise Fault(NET_ROUTING_POINTER_INVALID, start, message, at)
+        raise UnitError(NET_ROUTING_POINTER_INVALID, start, message, at)
     network.classes[row] = 8 * head.road_class + head.speed_class
     if course and not _nodes_agree(network, head, road, all_nodes_known):
         return [(NOD_ROAD_NODES_MISMATCH, target)]

@@ -11,7 +11,7 @@ from mapvet.garmin.nod.graph import (
     LEN_TABLES_HEAD,
     Graph,
     Group,
-    WalkFault,
+    WalkError,
 )
 
 NOD_FORM_UNKNOWN = info(
@@ -34,7 +34,7 @@ def find_groups(graph: Graph, seeds: Sequence[int]) -> Iterator[tuple[int, Group
     while start < size:
         try:
             group = graph.group(start)
-        except WalkFault as fault:
+        except WalkError as fault:
             if not is_lost and _is_spacer(graph, start):
                 start += 1
                 continue
@@ -53,7 +53,7 @@ def _is_spacer(graph: Graph, start: int) -> bool:
         return False
     try:
         return start + 1 == len(graph.data) or bool(graph.group(start + 1))
-    except WalkFault:
+    except WalkError:
         return False
 
 

@@ -10,12 +10,12 @@ from typing import Any
 from mapvet.core.bitset import pack
 from mapvet.core.findings import Log
 from mapvet.core.triage import Triage
+from mapvet.garmin.faults import Fault
 from mapvet.garmin.rgn.decoding import Decoder
 from mapvet.garmin.rgn.object_rules import TALLIED, ObjectRules
 from mapvet.garmin.rgn.records import KIND_OF, DamageError, Record, RecordReader, Segment, Target
 from mapvet.garmin.rgn.spans import SECTIONS, Spans
 from mapvet.garmin.tile.links import ObjectCounts, RoadLines
-from mapvet.garmin.tre.faults import Fault
 
 _by_subdivision = partial(array, "I", [0])
 

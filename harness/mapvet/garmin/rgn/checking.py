@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING
 
 from mapvet.core.findings import Log
 from mapvet.core.rules import NOTHING_TO_DO, error, info
+from mapvet.garmin.faults import Fault
 from mapvet.garmin.rgn.census import CensusTaker
 from mapvet.garmin.rgn.object_rules import EVERYWHERE, ObjectRules
 from mapvet.garmin.rgn.records import Segment
 from mapvet.garmin.rgn.spans import KERNEL, SECTIONS, Spans
 from mapvet.garmin.tile.completeness import TILE_SUBFILE_MISSING
 from mapvet.garmin.tile.links import ROAD_LINE_COLUMNS
-from mapvet.garmin.tre.faults import Fault
 from mapvet.garmin.tre.overviews import level_limits
 from mapvet.garmin.tre.rules import area_flaw
 from mapvet.garmin.tre.subfile import Tre

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from mapvet.core.bitset import holds
 from mapvet.core.rules import REBUILD, REDOWNLOAD, Rule, error, warning
+from mapvet.garmin.faults import Fault
 from mapvet.garmin.rgn.deltas import FARTHEST
 from mapvet.garmin.rgn.records import KIND_OF, Record, Segment, Target
 from mapvet.garmin.tile.links import LabelTargets
-from mapvet.garmin.tre.faults import Fault
 from mapvet.garmin.tre.overviews import slot
 from mapvet.garmin.tre.subdivisions import LARGEST_HALF, TOLERANCE, Subdivision
 from mapvet.garmin.units import Area, degrees

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from mapvet.core.features import Kind
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import REBUILD, REDOWNLOAD, Rule, error
+from mapvet.garmin.faults import Fault
 from mapvet.garmin.rgn.deltas import FARTHEST, DeltaError, Path, decode_path
-from mapvet.garmin.tre.faults import Fault
 from mapvet.garmin.tre.overviews import EXTENDED_TYPES
 from mapvet.garmin.tre.subdivisions import SEGMENTS, Subdivision
 from mapvet_formats.garmin_rgn import GarminRgn

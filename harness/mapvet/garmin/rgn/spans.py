@@ -7,8 +7,8 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from mapvet.core.rules import REDOWNLOAD, error, warning
+from mapvet.garmin.faults import Fault
 from mapvet.garmin.rgn.records import Piece, field_layout
-from mapvet.garmin.tre.faults import Fault
 from mapvet.garmin.tre.levels import TRE_SUBDIVISION_COUNT_MISMATCH
 from mapvet.garmin.tre.subfile import Tre
 

@@ -4,8 +4,8 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from mapvet.core.rules import REDOWNLOAD, error
+from mapvet.garmin.faults import Fault
 from mapvet.garmin.sections import Section
-from mapvet.garmin.tre.faults import Fault
 
 TRE_LEVELS_INVALID = error(
     "TRE_LEVELS_INVALID",

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from mapvet.core.features import Kind
 from mapvet.core.rules import REBUILD, warning
-from mapvet.garmin.tre.faults import Fault
+from mapvet.garmin.faults import Fault
 
 if TYPE_CHECKING:
     from mapvet.garmin.tre.subfile import Tre

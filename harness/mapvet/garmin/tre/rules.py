@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 from mapvet.core.bitset import holds
 from mapvet.core.coverage import ByteMap
 from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+from mapvet.garmin.faults import Fault
 from mapvet.garmin.tile.links import LabelTargets
 from mapvet.garmin.tre import overviews
-from mapvet.garmin.tre.faults import Fault
 from mapvet.garmin.tre.tree import overflow
 from mapvet.garmin.units import degrees
 

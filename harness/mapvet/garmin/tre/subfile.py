@@ -8,10 +8,10 @@ from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
 from mapvet.core.map import Part
 from mapvet.garmin import offset_fields
+from mapvet.garmin.faults import Fault, first_of_each
 from mapvet.garmin.sections import SECTION_RECORD_SIZE_INVALID
 from mapvet.garmin.tile.member import TileMember
 from mapvet.garmin.tre import rules, tree
-from mapvet.garmin.tre.faults import Fault, first_of_each
 from mapvet.garmin.tre.levels import (
     MOST_SUBDIVISIONS,
     TRE_SUBDIVISION_COUNT_MISMATCH,

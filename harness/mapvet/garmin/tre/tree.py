@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from mapvet.core.rules import REBUILD, Rule, error, warning
-from mapvet.garmin.tre.faults import Fault, first_of_each
+from mapvet.garmin.faults import Fault, first_of_each
 from mapvet.garmin.tre.levels import MOST_SUBDIVISIONS, Level
 from mapvet.garmin.tre.subdivisions import (
     HALF_TURN,
