@@ -241,7 +241,7 @@ cdef struct Group:
 
 
 cdef inline bint read_group(Graph* graph, uint64_t start, Group* group) noexcept nogil:
-    """Marks the starts of its nodes. `reached` is their end, or as in `WalkFault`."""
+    """Marks the starts of its nodes. `reached` is their end, or as in `WalkError`."""
     cdef uint64_t end = ofs_tables(graph, start), filled
     cdef Node node
     cdef bint is_whole = False
