@@ -17,6 +17,7 @@ from mapvet.core.run import Run
 from mapvet.corpus.cases import find_cases
 from mapvet.garmin.inventory import Inventory
 from mapvet.maps.opening import sources_at
+from tests.builders.mapsforge import town
 from tests.fuzz import SEPARATOR
 from tests.support import CORPUS, ROOT
 
@@ -48,6 +49,10 @@ def build_sanitized():
 
 def seeds(family):
     """Each small case as it is stored; a container also as its subfiles."""
+    if family == "mapsforge":
+        # The cases have one thing each, and the real maps are too long.
+        box = (9_000_000, 47_000_000, 9_020_000, 47_001_000)
+        yield from (bytes(town(box, per_tile=1, debug=debug)) for debug in (False, True))
     for case in find_cases(CORPUS):
         try:
             with sources_at(str(case.input)) as sources:
