@@ -35,6 +35,11 @@ def build_sanitized():
         "CFLAGS": f"-O0 -gline-tables-only -fno-wrapv {SANITIZERS}",
     }
     library = WORK / "package" / "lib"
+    # A build only adds, so modules that have since been removed would stay.
+    for copy in (*library.rglob("*.py"), *library.rglob("*.so")):
+        source = ROOT / "harness" / copy.relative_to(library).with_name(copy.name.split(".")[0])
+        if not source.with_suffix(".pyx").exists():
+            copy.unlink()
     build = ["build", "--build-base", library.parent, "--build-lib", library, "--parallel", "2"]
     subprocess.run(
         [sys.executable, "setup.py", "-q", *build], cwd=ROOT, env=os.environ | flags, check=True
