@@ -11,6 +11,7 @@ from mapvet.core.source import Source
 from mapvet.core.triage import Triage
 from mapvet.core.unreadable import reporting_unreadable
 from mapvet.garmin.container.rules import claim_structure
+from mapvet.garmin.endings import explain_ending
 from mapvet.garmin.inventory import Holding, Inventory
 from mapvet.garmin.sectioned import SectionedSubfile
 from mapvet.garmin.subfile import Subfile
@@ -68,7 +69,7 @@ class Checker:
                 if not member.ofs_header or member is tile.first:
                     self.run.progress.advance(member.window.size)
             kinds = listed.get((tile.first.source, tile.name.upper()), set()) | set(tile.members)
-            check_completeness(tile, kinds, self.ledger(tile.first).log)
+            check_completeness(tile, kinds, audit.has_roads, self.ledger(tile.first).log)
             self.tiles.append(CheckedTile(tile, audit.labels, audit.objects))
 
     def _scan(self, tile: Tile) -> Audit | None:
@@ -121,12 +122,13 @@ class Checker:
     def _close(self, holding: Holding) -> Ledger:
         source, container = holding.source, holding.container
         whole = Ledger(source.path, source.window.size)
-        whole.log.absorb(holding.log)
-        self._triages[source].conclude(whole.log)
         with reporting_unreadable(whole.log):
+            explain_ending(holding, self.ledger)
             for subfile in holding.subfiles:
                 if isinstance(subfile, SectionedSubfile):
                     subfile.fresh().claim_notes(self.ledger(subfile))
+        whole.log.absorb(holding.log)
+        self._triages[source].conclude(whole.log)
         if container:
             claim_structure(container, whole.bytes)
             whole.stats.update(points=0, lines=0, polygons=0, subfiles=len(container.listings))

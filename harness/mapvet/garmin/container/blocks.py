@@ -3,6 +3,7 @@
 from mapvet.core.findings import Log
 from mapvet.core.rules import REBUILD, REDOWNLOAD, error, warning
 from mapvet.core.text import counted
+from mapvet.garmin.blanks import start_of_final_zeros
 from mapvet.garmin.container.directory import (
     BLOCK_EXPONENTS,
     IMG_BLOCK_SIZE_INVALID,
@@ -14,7 +15,7 @@ from mapvet.garmin.container.directory import (
 IMG_UNFINISHED = error(
     "IMG_UNFINISHED",
     "The end of the file was never filled in",
-    why="Whole subfiles at the end are zeros. A download reserved the room and then stopped, or "
+    why="Its end is all zeros. A download reserved the room and then stopped, or "
     "a card was pulled out during the copy.",
     fix="Download or copy the map again, and eject the card before you remove it.",
     leaves_unchecked=True,
@@ -184,28 +185,20 @@ def _check_owned_once(container: Container, listings: list[Listing], log: Log) -
     return [listing for listing in listings if listing.ofs_entry not in spoiled]
 
 
-def _start_of_final_zeros(container: Container) -> int:
-    # A masked file's unwritten zeros read as the mask.
-    zero, end = bytes([container.mask]), container.window.size
-    while end:
-        start = max(0, end - _PROBE)
-        if kept := len(container.window.read(start, end - start).rstrip(zero)):
-            return start + kept
-        end = start
-    return 0
+def report_unfinished(zeros: int, size: int, log: Log) -> None:
+    message = f"The last {size - zeros:,} of the file's {size:,} bytes are all zeros."
+    log.add(IMG_UNFINISHED, message, offset=zeros)
 
 
 def _check_finished(container: Container, listings: list[Listing], log: Log) -> list[Listing]:
     # Every kind of map subfile has something other than zeros at its start.
     starts = [x.runs[0].start * container.len_block for x in listings if x.size and x.is_of_map]
-    if not starts or container.window.read(max(starts), 16).strip(bytes([container.mask])):
+    if not starts or any(container.stored.read(max(starts), 16)):
         return listings
-    zeros = _start_of_final_zeros(container)
+    zeros = start_of_final_zeros(container.stored)
     if zeros > max(starts):
         return listings
-    size = container.window.size
-    message = f"The last {size - zeros:,} of the file's {size:,} bytes are all zeros."
-    log.add(IMG_UNFINISHED, message, offset=zeros)
+    report_unfinished(zeros, container.window.size, log)
     return [listing for listing in listings if _data_end(container, listing) <= zeros]
 
 

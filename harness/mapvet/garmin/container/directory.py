@@ -107,6 +107,7 @@ class Container:
     """Raises DirectoryError if there is no usable header and directory."""
 
     def __init__(self, stored: Window) -> None:
+        self.stored = stored
         self.mask = stored.read(0, 1)[0]
         self.window = XorWindow(stored, self.mask) if self.mask else stored
         self._need(SECTOR, "header")

@@ -10,8 +10,6 @@ from mapvet.garmin.rgn.census import CensusTaker
 from mapvet.garmin.rgn.object_rules import EVERYWHERE, ObjectRules
 from mapvet.garmin.rgn.records import Segment
 from mapvet.garmin.rgn.spans import KERNEL, SECTIONS, Spans
-from mapvet.garmin.tile.completeness import TILE_SUBFILE_MISSING
-from mapvet.garmin.tile.links import ROAD_LINE_COLUMNS
 from mapvet.garmin.tre.overviews import level_limits
 from mapvet.garmin.tre.rules import area_flaw
 from mapvet.garmin.tre.subfile import Tre
@@ -125,12 +123,3 @@ def check_objects(rgn: "Rgn", audit: "Audit") -> None:
         spans.sections, census.len_decoded, spans.unreferenced, strict=True
     ):
         ledger.bytes.claim(section.offset, section.length, decoded=decoded, unreferenced=unused)
-
-
-def check_roads_have_a_net(rgn: "Rgn", audit: "Audit") -> None:
-    """With a NOD, or without an LBL, the tile is already known to be incomplete."""
-    kinds = audit.tile.members.keys()
-    if audit.road_lines and audit.road_lines.rows and kinds & {"LBL", "NET", "NOD"} == {"LBL"}:
-        count = len(audit.road_lines.rows) // ROAD_LINE_COLUMNS
-        message = f"Tile {audit.tile.name} has no NET, yet lines point into one: {count:,} of them."
-        audit.ledgers[rgn.kind].log.add(TILE_SUBFILE_MISSING, message)

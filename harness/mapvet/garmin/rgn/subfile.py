@@ -33,7 +33,7 @@ class Rgn(TileMember):
     def check_body(self, audit: "Audit") -> None:
         # A copy, so that the sections are let go before the NET and the NOD are read.
         checking.check_objects(self.fresh(), audit)
-        checking.check_roads_have_a_net(self, audit)
+        audit.has_roads = bool(audit.road_lines and audit.road_lines.rows)
 
     def feature_tile(self, tile: "Tile", key: str) -> FeatureTile:
         """`tile` is the one that this belongs to. Nothing is cached on it."""

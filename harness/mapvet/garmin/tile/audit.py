@@ -34,7 +34,8 @@ class Audit:
         """Left by LBL."""
         self.objects: ObjectCounts | None = None
         self.road_lines: RoadLines | None = None
-        """With `objects`, left by RGN."""
+        self.has_roads = False
+        """With `objects` and `road_lines`, left by RGN."""
         self.roads: RoadLinks | None = None
         """Left by NET."""
 

@@ -20,6 +20,7 @@ class _Outcome(NamedTuple):
     ledgers: dict[str, Ledger]
     labels: LabelTargets
     objects: ObjectCounts | None
+    has_roads: bool
 
 
 def _digest(tile: Tile) -> bytes:
@@ -46,9 +47,9 @@ def carry_out_or_recall(audit: Audit, memory: dict[Hashable, Any]) -> None:
         if not audit.triage.passed_over and not any(
             x.has_error or x.leaves_unchecked for x in logs
         ):
-            memory[key] = _Outcome(audit.ledgers, audit.labels, audit.objects)
+            memory[key] = _Outcome(audit.ledgers, audit.labels, audit.objects, audit.has_roads)
         return
-    known, audit.labels, audit.objects = memory[key]
+    known, audit.labels, audit.objects, audit.has_roads = memory[key]
     for kind, ledger in audit.ledgers.items():
         ledger.absorb(known[kind])
         ledger.log.findings = [replace(x, path=ledger.log.path) for x in ledger.log.findings]

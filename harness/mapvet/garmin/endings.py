@@ -1,0 +1,73 @@
+"""One finding for a file whose end is missing or was never written, whatever that breaks."""
+
+from collections.abc import Callable, Iterable
+
+from mapvet.core.findings import Log
+from mapvet.core.ledger import Ledger
+from mapvet.garmin.blanks import ZEROED, Blank, start_of_final_zeros
+from mapvet.garmin.container.blocks import IMG_UNFINISHED, report_unfinished
+from mapvet.garmin.inventory import Holding
+from mapvet.garmin.sectioned import SUBFILE_HEADER_TRUNCATED, SectionedSubfile
+from mapvet.garmin.sections import SECTION_OUT_OF_BOUNDS
+from mapvet.garmin.subfile import Subfile
+
+LedgerOf = Callable[[Subfile], Ledger]
+
+# Up to two sectors of a card may simply have failed, and their own findings say more.
+_UNFINISHED_FROM = 8192
+
+
+def _forget_findings(ledger: Ledger) -> Log:
+    ledger.log = ledger.log.scratch()
+    return ledger.log
+
+
+def _reach(part: Subfile) -> int:
+    """How long the file would have to be, as far as this part of a GMP tells."""
+    if isinstance(part, SectionedSubfile) and not part.header_fault:
+        return max((section.end for section in part.sections.values() if section.length), default=0)
+    return part.ofs_header + 1
+
+
+def _explain_short_gmp(gmp: Subfile, parts: Iterable[Subfile], ledger: Ledger) -> None:
+    counts, size = ledger.log.counts, gmp.window.size
+    if not counts.keys() & {SECTION_OUT_OF_BOUNDS.code, SUBFILE_HEADER_TRUNCATED.code}:
+        return
+    reaches = {part.kind: _reach(part.fresh()) for part in parts}
+    if len(cut := [kind for kind, reach in reaches.items() if reach > size]) > 1:
+        message = f"The GMP is cut short at {size:,} bytes, within its {', '.join(cut)}."
+        _forget_findings(ledger).add(
+            SECTION_OUT_OF_BOUNDS, message, offset=size, expected=max(reaches.values()), actual=size
+        )
+
+
+def _explain_zeros(holding: Holding, ledger_of: LedgerOf) -> None:
+    """Healthy files may end in zeros too, so these only explain errors in what they cover."""
+    container, size = holding.container, holding.source.window.size
+    if not any(ledger_of(subfile).log.has_error for subfile, _ in holding.stored):
+        return
+    zeros = start_of_final_zeros(holding.source.window)
+    lost = dict.fromkeys((subfile.stem for subfile, _ in holding.stored), 0)
+    for subfile, listing in holding.stored:
+        extents = container.extents(listing) if container and listing else [(0, size)]
+        lost[subfile.stem] += sum(max(0, at + length - max(at, zeros)) for at, length in extents)
+    # Pointers into the zeros fail throughout the tile that they belong to.
+    hit = [ledger_of(subfile) for subfile, _ in holding.stored if lost[subfile.stem]]
+    if sum(lost.values()) > _UNFINISHED_FROM and any(ledger.log.has_error for ledger in hit):
+        for ledger in hit:
+            _forget_findings(ledger)
+        if not container:
+            Blank(zeros, size, ZEROED).report(hit[0].log)
+        elif IMG_UNFINISHED.code not in holding.log.counts:
+            report_unfinished(zeros, size, holding.log)
+
+
+def explain_ending(holding: Holding, ledger_of: LedgerOf) -> None:
+    embedded: dict[str | None, list[Subfile]] = {}
+    for subfile in holding.subfiles:
+        if subfile.ofs_header:
+            embedded.setdefault(subfile.name, []).append(subfile)
+    for subfile, _ in holding.stored:
+        if subfile.name in embedded:
+            _explain_short_gmp(subfile, embedded[subfile.name], ledger_of(subfile))
+    _explain_zeros(holding, ledger_of)
