@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 
 from mapvet.core.features import Bounds, Feature, FeatureTile
 from mapvet.core.heights import HeightGrid
-from mapvet.core.map import Map
 
 
 @dataclass
@@ -40,14 +39,3 @@ def grid(key, west, north, rows, step=0.01, level=0, unit="metre"):
 
     shape = (len(rows[0]), len(rows))
     return HeightGrid(key, level, west, north, step, step, *shape, unit, bytes, strips)
-
-
-class MadeUpMap(Map):
-    path, format, size = "made-up", "made_up", 0
-    info = parts = settings = window = None
-
-    def __init__(self, *tiles):
-        self._tiles = tiles
-
-    def tiles(self):
-        return iter(self._tiles)

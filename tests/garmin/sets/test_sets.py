@@ -48,6 +48,10 @@ FOLDERS = {
         | {"x.img": container(without(DEVICE, FIRST) | {f"{FIRST}.GMP": gmp(TILES[FIRST][1])})},
         {},
     ),
+    "a GMP beside its split subfiles": (
+        named(FIRST, TILES[FIRST][1] | {"GMP": gmp(TILES[FIRST][1])}),
+        {},
+    ),
     "upper-case names": ({name.upper(): data for name, data in DESKTOP.items()}, {}),
     "bounds rounded outward": (
         DESKTOP | {"set.tdb": tile_list(TILES | {FIRST: (ROUNDED_OUT, TILES[FIRST][1])})},

@@ -4,7 +4,6 @@ import re
 from typing import NamedTuple
 
 CLEAR = bytes(4)
-_LANGUAGE = re.compile(r"^(0x\w+|\d+),")
 FONTS = {
     "nolabel": "hidden",
     "smallfont": "small",

@@ -81,10 +81,6 @@ class Nod(TileMember):
         """NOD2."""
         return self.read("roads")
 
-    @property
-    def metres_per_unit(self) -> float:
-        return float(2.4 * 2**self.header.distance_shift)
-
     @cached
     def is_variant(self) -> bool:
         """See `Net.is_variant`."""

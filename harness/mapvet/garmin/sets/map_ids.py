@@ -29,7 +29,9 @@ _OFS_MAP_ID = 0x74
 
 def _form(tile: TileFacts) -> str:
     """A generator writes each tile once in each form."""
-    return "device" if tile.on_device else "container" if tile.first.name else "loose"
+    if tile.on_device:
+        return "device"
+    return "container" if tile.first.name else "gmp" if tile.first.ofs_header else "loose"
 
 
 def _clash(tile: TileFacts, other: TileFacts, families: dict[TileFacts, int]) -> Rule | None:
