@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from array import array
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, ClassVar, Literal, NamedTuple
 
@@ -27,6 +27,11 @@ class Bounds(NamedTuple):
 
     def to_json(self) -> dict[str, float]:
         return {side: round(angle, 6) for side, angle in self._asdict().items()}
+
+
+def union(boxes: Iterable[Bounds]) -> Bounds:
+    wests, souths, easts, norths = zip(*boxes, strict=True)
+    return Bounds(min(wests), min(souths), max(easts), max(norths))
 
 
 @dataclass(slots=True)

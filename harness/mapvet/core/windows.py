@@ -46,6 +46,15 @@ class Window(ABC):
         for offset in range(0, self.size, length):
             yield self.read(offset, length)
 
+    def start_of_zeros(self, end: int) -> int:
+        """Where the run of zeros that ends at `end` begins; `end` if there is none."""
+        while end:
+            start = max(0, end - 64 * limits.KIB)
+            if rest := self.read(start, end - start).rstrip(b"\0"):
+                return start + len(rest)
+            end = start
+        return 0
+
     def stream(self) -> io.BufferedReader:
         """A seekable file object with a position of its own."""
         return io.BufferedReader(_WindowIO(self))

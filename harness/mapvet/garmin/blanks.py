@@ -26,7 +26,6 @@ ERASED, ZEROED = 0xFF, 0x00
 LEN_SECTOR = 512
 # A record that a run spoils may start this far before it.
 _LONGEST_RECORD = 32
-_PROBE = 1 << 16
 
 
 class Blank(NamedTuple):
@@ -63,13 +62,3 @@ def blank_under(window: Window, faults: Iterable[int]) -> Blank | None:
             ):
                 return blank
     return None
-
-
-def start_of_final_zeros(window: Window) -> int:
-    end = window.size
-    while end:
-        start = max(0, end - _PROBE)
-        if kept := len(window.read(start, end - start).rstrip(b"\0")):
-            return start + kept
-        end = start
-    return 0

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from mapvet.core.errors import BadMapError
-from mapvet.core.features import Bounds
+from mapvet.core.features import Bounds, union
 from mapvet.core.parsing import plain, readable
 from mapvet.garmin.container.directory import Container
 from mapvet.garmin.inventory import Holding
@@ -77,8 +77,7 @@ def _summarise(tiles: list[dict[str, Any]]) -> dict[str, Any]:
         if values and (key == "created" or all(value == values[0] for value in values)):
             summary[key] = values[0]
     if areas := [Bounds(**tile["bounds"]) for tile in tiles if tile.get("bounds")]:
-        west, south, east, north = zip(*areas, strict=True)
-        summary["bounds"] = Bounds(min(west), min(south), max(east), max(north)).to_json()
+        summary["bounds"] = union(areas).to_json()
     return summary
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
-from mapvet.garmin.blanks import ZEROED, Blank, start_of_final_zeros
+from mapvet.garmin.blanks import ZEROED, Blank
 from mapvet.garmin.container.blocks import IMG_UNFINISHED, report_unfinished
 from mapvet.garmin.inventory import Holding
 from mapvet.garmin.sectioned import SUBFILE_HEADER_TRUNCATED, SectionedSubfile
@@ -46,7 +46,7 @@ def _explain_zeros(holding: Holding, ledger_of: LedgerOf) -> None:
     container, size = holding.container, holding.source.window.size
     if not any(ledger_of(subfile).log.has_error for subfile, _ in holding.stored):
         return
-    zeros = start_of_final_zeros(holding.source.window)
+    zeros = holding.source.window.start_of_zeros(size)
     lost = dict.fromkeys((subfile.stem for subfile, _ in holding.stored), 0)
     for subfile, listing in holding.stored:
         extents = container.extents(listing) if container and listing else [(0, size)]

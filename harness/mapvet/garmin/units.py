@@ -4,7 +4,9 @@ from typing import Any, NamedTuple
 
 from mapvet.core.features import Bounds
 
-UNITS_PER_DEGREE = (1 << 24) / 360
+TURN = 1 << 24
+HALF_TURN = TURN // 2
+UNITS_PER_DEGREE = TURN / 360
 FINE_UNITS_PER_DEGREE = (1 << 32) / 360
 
 

@@ -49,7 +49,7 @@ class ZeroRuns:
         inside = self._find(start, min(end, start + _LONGEST_SEARCH))
         if inside is None:
             return False
-        first, after = self._last = self._run_start(inside), self._run_end(inside)
+        first, after = self._last = self._window.start_of_zeros(inside), self._run_end(inside)
         size = size_in_words(after - first)
         if after == self._window.size:
             self.ofs_tail = first
@@ -72,15 +72,7 @@ class ZeroRuns:
             return origin + found
         size = self._window.size
         near_end = end > size - _SHORTEST_RUN and self.file_ends_in_zeros()
-        return size - 1 if near_end and self._run_start(size - 1) < end else None
-
-    def _run_start(self, position: int) -> int:
-        while position:
-            origin = max(0, position - _STEP)
-            if rest := self._window.read(origin, position - origin).rstrip(b"\0"):
-                return origin + len(rest)
-            position = origin
-        return 0
+        return size - 1 if near_end and self._window.start_of_zeros(size - 1) < end else None
 
     def _run_end(self, position: int) -> int:
         blank = bytes(_STEP)

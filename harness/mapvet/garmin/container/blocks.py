@@ -3,7 +3,6 @@
 from mapvet.core.findings import Log
 from mapvet.core.rules import REBUILD, REDOWNLOAD, error, warning
 from mapvet.core.text import counted
-from mapvet.garmin.blanks import start_of_final_zeros
 from mapvet.garmin.container.directory import (
     BLOCK_EXPONENTS,
     IMG_BLOCK_SIZE_INVALID,
@@ -195,7 +194,7 @@ def _check_finished(container: Container, listings: list[Listing], log: Log) -> 
     starts = [x.runs[0].start * container.len_block for x in listings if x.size and x.is_of_map]
     if not starts or any(container.stored.read(max(starts), 16)):
         return listings
-    zeros = start_of_final_zeros(container.stored)
+    zeros = container.stored.start_of_zeros(container.stored.size)
     if zeros > max(starts):
         return listings
     report_unfinished(zeros, container.window.size, log)

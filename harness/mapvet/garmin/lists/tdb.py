@@ -5,15 +5,15 @@ from typing import Any, NamedTuple
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
+from mapvet.core.features import union
 from mapvet.core.ledger import Ledger
 from mapvet.garmin.codepages import WESTERN, decode
 from mapvet.garmin.lists import tdb_rules
 from mapvet.garmin.lists.listing import version_text
 from mapvet.garmin.lists.records import Record, RecordFile
-from mapvet.garmin.units import Area
+from mapvet.garmin.units import HALF_TURN, Area
 from mapvet_formats.garmin_tdb import GarminTdb
 
-_HALF_TURN = 1 << 23
 _GENERATOR = re.compile(r"mkgmap(?:-r\w+)?|MapTk [\d.]+")
 
 
@@ -33,7 +33,7 @@ class TdbMap(NamedTuple):
 
 def _area(box: Any) -> Area:
     west, south, east, north = (edge >> 8 for edge in (box.west, box.south, box.east, box.north))
-    return Area(west, south, _HALF_TURN if east == -_HALF_TURN else east, north)
+    return Area(west, south, HALF_TURN if east == -HALF_TURN else east, north)
 
 
 class Tdb(RecordFile):
@@ -138,8 +138,7 @@ class Tdb(RecordFile):
         facts = {"family_id": self.family_id, "product_id": self.product_id} | self._names()
         facts |= {"producer": self._producer(), "listed_tiles": len(self.tiles)}
         if self.tiles:
-            west, south, east, north = zip(*(tile.area for tile in self.tiles), strict=True)
-            facts["bounds"] = Area(min(west), min(south), max(east), max(north)).bounds.to_json()
+            facts["bounds"] = union(tile.area.bounds for tile in self.tiles).to_json()
         return facts | {"copyrights": self._texts("D", "text")}
 
     def settings(self) -> dict[str, Any]:

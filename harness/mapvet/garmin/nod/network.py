@@ -7,17 +7,17 @@ from mapvet.garmin.net.damage import INVALID, Position, Sheet
 from mapvet.garmin.net.links import RoadLinks
 from mapvet.garmin.nod.graph import Node
 from mapvet.garmin.nod.walk import TOTALS
+from mapvet.garmin.units import HALF_TURN
 
 if TYPE_CHECKING:
     from mapvet.garmin.nod.subfile import Nod
 
 CLASSES_UNKNOWN = 0xFF
-_HALF_TURN = 1 << 23
 
 
 def is_near(a: Position, b: Position, tolerance: int) -> bool:
     """Longitudes of 24 bits wrap at the antimeridian."""
-    across = (a[0] - b[0] + _HALF_TURN) % (2 * _HALF_TURN) - _HALF_TURN
+    across = (a[0] - b[0] + HALF_TURN) % (2 * HALF_TURN) - HALF_TURN
     return abs(across) <= tolerance and abs(a[1] - b[1]) <= tolerance
 
 

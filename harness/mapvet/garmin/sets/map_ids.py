@@ -7,7 +7,6 @@ from mapvet.core.rules import Rule, error, warning
 from mapvet.core.source import Source
 from mapvet.garmin.sets.facts import SetFacts, TileFacts
 from mapvet.garmin.sets.products import Product
-from mapvet.garmin.sets.roles import find_overviews
 from mapvet.garmin.subfile import Subfile
 
 SET_MAP_ID_DUPLICATE = error(
@@ -47,16 +46,12 @@ def _clash(tile: TileFacts, other: TileFacts, families: dict[TileFacts, int]) ->
     return SET_MAP_ID_DUPLICATE if two_maps else SET_TILE_REPEATED
 
 
-def overview_tiles(facts: SetFacts, products: list[Product]) -> set[TileFacts]:
-    overviews = find_overviews(facts.inventory)
-    listed = {tile for product in products for tile in product.overviews}
-    return listed | {tile for tile in facts.tiles if tile.checked.tile in overviews}
-
-
 def check_map_ids(
-    facts: SetFacts, products: list[Product], log_of: Callable[[Subfile], Log]
+    facts: SetFacts,
+    products: list[Product],
+    overviews: set[TileFacts],
+    log_of: Callable[[Subfile], Log],
 ) -> None:
-    overviews = overview_tiles(facts, products)
     families = {tile: product.family_id for product in products for tile in product.tiles}
     # The first tile of each id in each form: enough to find every clash without trying all pairs.
     firsts: dict[int, dict[str, TileFacts]] = {}

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 from mapvet.core.source import Source
 from mapvet.garmin.sets.facts import SetFacts, TileFacts
 from mapvet.garmin.sets.places import distance, lie_together
-from mapvet.garmin.sets.roles import is_work_file
+from mapvet.garmin.sets.roles import find_overviews, is_work_file
 from mapvet.garmin.subfile import Subfile
 
 if TYPE_CHECKING:
@@ -97,6 +97,12 @@ def find_products(facts: SetFacts) -> list[Product]:
         *(_of_tdb(tdb, facts) for tdb in facts.tdbs),
         *(product for mps in facts.mpss for product in _of_mps(mps, facts)),
     ]
+
+
+def overview_tiles(facts: SetFacts, products: list[Product]) -> set[TileFacts]:
+    overviews = find_overviews(facts.inventory)
+    listed = {tile for product in products for tile in product.overviews}
+    return listed | {tile for tile in facts.tiles if tile.checked.tile in overviews}
 
 
 def products_around(subfile: Subfile, products: list[Product]) -> list[Product]:

@@ -13,7 +13,7 @@ from mapvet.garmin.sets.facts import SetFacts
 from mapvet.garmin.sets.family_ids import check_family_ids
 from mapvet.garmin.sets.indexes import check_index_tiles, find_index
 from mapvet.garmin.sets.map_ids import check_map_ids
-from mapvet.garmin.sets.products import find_products
+from mapvet.garmin.sets.products import find_products, overview_tiles
 from mapvet.garmin.sets.tile_lists import check_tile_lists
 from mapvet.garmin.subfile import Subfile
 from mapvet.garmin.tile.audit import CheckedTile
@@ -36,8 +36,9 @@ def _check_sets(facts: SetFacts, ledger_of: Callable[[Subfile], Ledger]) -> None
     products = find_products(facts)
     indexes = [find_index(mdr, facts, allowance) for mdr in facts.mdrs]
     check_boundaries(facts, products, log_of, allowance)
-    check_tile_lists(facts, products, log_of)
-    check_map_ids(facts, products, log_of)
+    overviews = overview_tiles(facts, products)
+    check_tile_lists(facts, products, overviews, log_of)
+    check_map_ids(facts, products, overviews, log_of)
     check_family_ids(facts, products, log_of)
     check_code_pages(facts, products, indexes, log_of)
     for index in indexes:

@@ -8,12 +8,11 @@ from mapvet.core.findings import Log
 from mapvet.core.rules import error, warning
 from mapvet.core.source import Source
 from mapvet.garmin.sets.facts import SetFacts, TileFacts, number_in
-from mapvet.garmin.sets.map_ids import overview_tiles
 from mapvet.garmin.sets.places import distance, gmap_root
 from mapvet.garmin.sets.products import Product, products_around
 from mapvet.garmin.sets.roles import is_work_file
 from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.units import Area, degrees
+from mapvet.garmin.units import TURN, Area, degrees
 
 if TYPE_CHECKING:
     from mapvet.garmin.lists.mdx import Mdx
@@ -76,7 +75,6 @@ _BOUNDS_TOLERANCE = 2
 _COARSEST_GRID = 512
 # Tiles of one build are numbered upward from a round number.
 _SERIES = 10_000
-_TURN = 1 << 24
 
 LogOf = Callable[[Subfile], Log]
 
@@ -156,7 +154,7 @@ def _differences(listed: "TdbMap", tile: TileFacts) -> Iterator[str]:
     for side, stated, real in zip(Area._fields, listed.area, tile.area or (), strict=False):
         outward = real - stated if side in ("west", "south") else stated - real
         grid = min(stated & -stated or _COARSEST_GRID, _COARSEST_GRID)
-        if (outward + _BOUNDS_TOLERANCE) % _TURN > 2 * (grid + _BOUNDS_TOLERANCE):
+        if (outward + _BOUNDS_TOLERANCE) % TURN > 2 * (grid + _BOUNDS_TOLERANCE):
             yield f"its {side} edge is at {degrees(real):.5f}°, not {degrees(stated):.5f}°"
     sizes, stated_sizes = tile.sizes, listed.sizes_by_kind
     if stated_sizes and ("GMP" in stated_sizes) == ("GMP" in sizes):
@@ -178,9 +176,11 @@ def _check_descriptions(tdb: "Tdb", product: Product, log_of: LogOf, spoiled: se
             log_of(tdb).add(SET_TDB_STALE, message, offset=listed.offset)
 
 
-def _check_unlisted(facts: SetFacts, products: list[Product], log_of: LogOf) -> None:
+def _check_unlisted(
+    facts: SetFacts, products: list[Product], overviews: set[TileFacts], log_of: LogOf
+) -> None:
     listed = {tile for product in products for tile in product.tiles}
-    strays = set(facts.tiles) - listed - overview_tiles(facts, products)
+    strays = set(facts.tiles) - listed - overviews
     for lister in dict.fromkeys(product.lister for product in products if product.found):
         own = [product for product in products if product.lister is lister]
         numbers = {number for product in own for number in (*product.found, *product.absent)}
@@ -222,7 +222,9 @@ def _check_mdx(mdx: "Mdx", products: list[Product], log: Log) -> None:
         log.add(SET_MDX_STALE, message + more, offset=entry.offset)
 
 
-def check_tile_lists(facts: SetFacts, products: list[Product], log_of: LogOf) -> None:
+def check_tile_lists(
+    facts: SetFacts, products: list[Product], overviews: set[TileFacts], log_of: LogOf
+) -> None:
     # A damaged file differs from its description for a reason that is already reported.
     spoiled = {holding.source for holding in facts.inventory.holdings if holding.log.has_error}
     spoiled |= {
@@ -236,6 +238,6 @@ def check_tile_lists(facts: SetFacts, products: list[Product], log_of: LogOf) ->
         product = next(product for product in products if product.lister is tdb)
         _check_descriptions(tdb, product, log_of, spoiled)
         _check_file_names(tdb, product, facts, log_of(tdb))
-    _check_unlisted(facts, products, log_of)
+    _check_unlisted(facts, products, overviews, log_of)
     for mdx in facts.mdxs:
         _check_mdx(mdx, products, log_of(mdx))

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from mapvet.core.parsing import stream_of
 from mapvet.garmin.tre.levels import LEN_BRANCH, Level
+from mapvet.garmin.units import HALF_TURN
 from mapvet_formats.garmin_tre import GarminTre
 
 KERNEL = "mapvet.garmin.tre.subdivisions_kernel"
@@ -13,7 +14,6 @@ KERNEL = "mapvet.garmin.tre.subdivisions_kernel"
 SEGMENTS = ("points", "indexed_points", "lines", "polygons", "road_references")
 """In the order of storage, and of their bits in `Subdivision.segments`."""
 
-HALF_TURN = 1 << 23
 LARGEST_HALF = 0x7FFF
 """A half-width or half-height that stands for any size from there up."""
 TOLERANCE = 2

@@ -19,13 +19,12 @@ from mapvet.garmin.tre.levels import (
     read_levels,
 )
 from mapvet.garmin.tre.subdivisions import (
-    HALF_TURN,
     KERNEL,
     Subdivisions,
     read_extended_starts,
     read_subdivisions,
 )
-from mapvet.garmin.units import Area
+from mapvet.garmin.units import HALF_TURN, Area
 from mapvet_formats.garmin_tre import GarminTre
 
 if TYPE_CHECKING:

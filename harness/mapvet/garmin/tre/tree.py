@@ -8,12 +8,12 @@ from mapvet.core.rules import REBUILD, Rule, error, warning
 from mapvet.garmin.faults import Fault, first_of_each
 from mapvet.garmin.tre.levels import MOST_SUBDIVISIONS, Level
 from mapvet.garmin.tre.subdivisions import (
-    HALF_TURN,
     LARGEST_HALF,
     TOLERANCE,
     Subdivision,
     Subdivisions,
 )
+from mapvet.garmin.units import HALF_TURN
 
 _FOLLOWS_LINKS = (
     "A device finds what to draw by following links down from the coarsest level, so it leaves "

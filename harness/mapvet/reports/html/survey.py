@@ -65,11 +65,6 @@ class Survey:
         return self.tiles_read == self.tile_count
 
 
-def union(boxes: Iterable[Bounds]) -> Bounds:
-    wests, souths, easts, norths = zip(*boxes, strict=True)
-    return Bounds(min(wests), min(souths), max(easts), max(norths))
-
-
 class TileIndex:
     """The tiles of maps that are drawn together, by level."""
 
