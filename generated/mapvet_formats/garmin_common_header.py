@@ -14,7 +14,7 @@ class GarminCommonHeader(KaitaiStruct):
     fields at the end, so a field exists only if `len_header` reaches it.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Common basic structure
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Common basic structure - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminCommonHeader, self).__init__(_io)

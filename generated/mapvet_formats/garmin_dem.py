@@ -23,7 +23,7 @@ class GarminDem(KaitaiStruct):
     available, nor any with a tolerance or a second layer.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, DEM file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: DEM file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminDem, self).__init__(_io)
@@ -61,7 +61,11 @@ class GarminDem(KaitaiStruct):
 
 
     class Level(KaitaiStruct):
-        """Angles are in units of 360 / 2^32 degrees."""
+        """Angles are in units of 360 / 2^32 degrees.
+        
+        .. seealso::
+           DEM file format, Section 1 - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(GarminDem.Level, self).__init__(_io)
             self._parent = _parent

@@ -26,7 +26,7 @@ class GarminDemTile(KaitaiStruct):
     * A context's sum of errors, A, wraps modulo 65536.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, DEM file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: DEM file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, record_format, _io, _parent=None, _root=None):
         super(GarminDemTile, self).__init__(_io)

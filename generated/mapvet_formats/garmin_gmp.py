@@ -18,7 +18,7 @@ class GarminGmp(KaitaiStruct):
     Tried on files from open-source writers. No GMP made by Garmin was available.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, GMP file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: GMP file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminGmp, self).__init__(_io)

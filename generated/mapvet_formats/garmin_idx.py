@@ -16,7 +16,7 @@ class GarminIdx(KaitaiStruct):
     No real sample was available, so this was tried on synthetic files alone.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, IDX file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: IDX file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminIdx, self).__init__(_io)

@@ -17,7 +17,7 @@ class GarminImg(KaitaiStruct):
     its entries in order and cut the result to the `len_subfile` of the first.
     
     .. seealso::
-       Source - https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/IMG_File_Format
+       OpenStreetMap wiki, IMG File Format - https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/IMG_File_Format
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminImg, self).__init__(_io)

@@ -3,12 +3,12 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_lbl_pointer
-from mapvet_formats import uint24_le
 from mapvet_formats import garmin_lbl_labels
-from mapvet_formats import garmin_lbl_poi
 from mapvet_formats import garmin_lbl_filler
 from mapvet_formats import garmin_common_header
+from mapvet_formats import uint24_le
+from mapvet_formats import garmin_lbl_pointer
+from mapvet_formats import garmin_lbl_poi
 from enum import IntEnum
 
 
@@ -28,7 +28,7 @@ class GarminLbl(KaitaiStruct):
     maps. No sample has Huffman-coded labels or the longer records.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
 
     class LabelCoding(IntEnum):

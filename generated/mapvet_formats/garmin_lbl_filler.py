@@ -13,7 +13,7 @@ class GarminLblFiller(KaitaiStruct):
     which must be the start of the stream. The section may end before that.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, shift, _io, _parent=None, _root=None):
         super(GarminLblFiller, self).__init__(_io)

@@ -23,7 +23,7 @@ class GarminLblLabels(KaitaiStruct):
     Heights in labels are in feet.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, is_six_bit, shift, _io, _parent=None, _root=None):
         super(GarminLblLabels, self).__init__(_io)

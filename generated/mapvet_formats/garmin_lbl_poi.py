@@ -17,7 +17,7 @@ class GarminLblPoi(KaitaiStruct):
     count of its table needs.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, poi_mask, num_city_records, num_postcode_records, num_highway_records, num_facility_records, _io, _parent=None, _root=None):
         super(GarminLblPoi, self).__init__(_io)

@@ -13,7 +13,7 @@ class GarminLblPointer(KaitaiStruct):
     means no label. The two flags belong to the record that holds the pointer.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminLblPointer, self).__init__(_io)

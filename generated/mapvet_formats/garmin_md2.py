@@ -16,7 +16,7 @@ class GarminMd2(KaitaiStruct):
     No real sample was available, so this was tried on synthetic files alone.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, MD2 file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: MD2 file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminMd2, self).__init__(_io)

@@ -3,9 +3,9 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_mdr_prefix_lists
-from mapvet_formats import uint_le
 from mapvet_formats import garmin_common_header
+from mapvet_formats import uint_le
+from mapvet_formats import garmin_mdr_prefix_lists
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -35,11 +35,11 @@ class GarminMdr(KaitaiStruct):
     MapTk. None by Garmin was available, nor any with the word tables.
     
     .. seealso::
-       OpenStreetMap wiki, MDR Subfile Format
+       OpenStreetMap wiki, MDR Subfile Format - https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/MDR_Subfile_Format
     
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, MDR file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: MDR file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminMdr, self).__init__(_io)

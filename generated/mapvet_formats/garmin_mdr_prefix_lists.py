@@ -16,7 +16,7 @@ class GarminMdrPrefixLists(KaitaiStruct):
     out where its table is empty.
     
     .. seealso::
-       OpenStreetMap wiki, MDR Subfile Format, MDR17
+       OpenStreetMap wiki, MDR Subfile Format: MDR17 - https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/MDR_Subfile_Format
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminMdrPrefixLists, self).__init__(_io)

@@ -17,7 +17,7 @@ class GarminMdrReverseIndex(KaitaiStruct):
     section that it names. Offsets count from the start of this header.
     
     .. seealso::
-       OpenStreetMap wiki, MDR Subfile Format, MDR1
+       OpenStreetMap wiki, MDR Subfile Format: MDR1 - https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/MDR_Subfile_Format
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminMdrReverseIndex, self).__init__(_io)

@@ -20,7 +20,7 @@ class GarminMps(KaitaiStruct):
     other kinds was available.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, MPS file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: MPS file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
 
     class RecordKind(IntEnum):

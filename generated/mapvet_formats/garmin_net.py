@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_net_road
 from mapvet_formats import garmin_common_header
+from mapvet_formats import garmin_net_road
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -21,7 +21,7 @@ class GarminNet(KaitaiStruct):
     available, and the sections of "NT" maps are only located.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NET file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NET file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminNet, self).__init__(_io)

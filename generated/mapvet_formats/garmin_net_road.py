@@ -16,7 +16,7 @@ class GarminNetRoad(KaitaiStruct):
     belong.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NET file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NET file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, len_postcode_number, len_city_number, _io, _parent=None, _root=None):
         super(GarminNetRoad, self).__init__(_io)

@@ -3,11 +3,11 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import uint24_le
-from mapvet_formats import garmin_nod_tables
-from mapvet_formats import garmin_nod_node
 from mapvet_formats import garmin_common_header
+from mapvet_formats import uint24_le
+from mapvet_formats import garmin_nod_node
 from mapvet_formats import sint24_le
+from mapvet_formats import garmin_nod_tables
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -25,7 +25,7 @@ class GarminNod(KaitaiStruct):
     available, and the sections of "NT" maps are only located.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NOD file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NOD file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminNod, self).__init__(_io)

@@ -14,7 +14,7 @@ class GarminNodNode(KaitaiStruct):
     `garmin_nod` locates.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NOD file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NOD file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, has_wide_restriction_offsets, _io, _parent=None, _root=None):
         super(GarminNodNode, self).__init__(_io)

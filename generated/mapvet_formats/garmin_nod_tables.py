@@ -4,8 +4,8 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import uint24_le
-from mapvet_formats import uint_le
 from mapvet_formats import sint24_le
+from mapvet_formats import uint_le
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -17,7 +17,7 @@ class GarminNodTables(KaitaiStruct):
     gap after the group's last node. The next group follows directly.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NOD file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NOD file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, len_road, _io, _parent=None, _root=None):
         super(GarminNodTables, self).__init__(_io)

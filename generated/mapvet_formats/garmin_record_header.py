@@ -12,7 +12,7 @@ class GarminRecordHeader(KaitaiStruct):
     """A reader skips a record whose letter it does not know.
     
     .. seealso::
-       Herbert Oppmann, Garmin Topographics Database (TDB) File Format, General file structure
+       Herbert Oppmann, Garmin Topographics Database (TDB) File Format: General file structure - http://www.memotech.franken.de/FileFormats/
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminRecordHeader, self).__init__(_io)

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_varint
 from mapvet_formats import garmin_common_header
+from mapvet_formats import garmin_varint
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -23,7 +23,7 @@ class GarminRgn(KaitaiStruct):
     alone; no file with them was available.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, RGN file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: RGN file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminRgn, self).__init__(_io)
@@ -644,6 +644,9 @@ class GarminRgn(KaitaiStruct):
         
         Other subfiles number a subdivision's objects from 1: lines by themselves,
         and points with the indexed ones first.
+        
+        .. seealso::
+           RGN file format, Section 1 - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
         """
         def __init__(self, has_points, has_indexed_points, has_lines, has_polygons, has_road_references, _io, _parent=None, _root=None):
             super(GarminRgn.SubdivisionData, self).__init__(_io)

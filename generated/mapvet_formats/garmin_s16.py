@@ -15,7 +15,7 @@ class GarminS16(KaitaiStruct):
     No real sample was available.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, S16 file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: S16 file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminS16, self).__init__(_io)

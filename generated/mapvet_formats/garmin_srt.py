@@ -22,7 +22,7 @@ class GarminSrt(KaitaiStruct):
     header was available.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, SRT file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: SRT file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminSrt, self).__init__(_io)

@@ -23,7 +23,11 @@ class GarminTdb(KaitaiStruct):
     real sample of another version, or of an S record, was available.
     
     .. seealso::
-       Herbert Oppmann, Garmin Topographics Database (TDB) File Format
+       Herbert Oppmann, Garmin Topographics Database (TDB) File Format - http://www.memotech.franken.de/FileFormats/
+    
+    
+    .. seealso::
+       OpenStreetMap wiki, TDB File Format - https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/TDB_File_Format
     """
 
     class CopyrightKind(IntEnum):

@@ -13,7 +13,7 @@ class GarminTimestamp(KaitaiStruct):
     months from 0, and one swaps month and day. No reader depends on it.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Common basic structure
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Common basic structure - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminTimestamp, self).__init__(_io)

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import uint24_le
 from mapvet_formats import garmin_common_header
+from mapvet_formats import uint24_le
 from mapvet_formats import sint24_le
 
 
@@ -24,7 +24,7 @@ class GarminTre(KaitaiStruct):
     cannot be told apart.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TRE file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TRE file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminTre, self).__init__(_io)
@@ -471,6 +471,10 @@ class GarminTre(KaitaiStruct):
 
 
     class Copyright(KaitaiStruct):
+        """
+        .. seealso::
+           TRE file format, Section 3, Copyright - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(GarminTre.Copyright, self).__init__(_io)
             self._parent = _parent
@@ -547,6 +551,10 @@ class GarminTre(KaitaiStruct):
 
 
     class Level(KaitaiStruct):
+        """
+        .. seealso::
+           TRE file format, Section 1, Map levels - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(GarminTre.Level, self).__init__(_io)
             self._parent = _parent
@@ -581,6 +589,10 @@ class GarminTre(KaitaiStruct):
 
 
     class OverviewEntry(KaitaiStruct):
+        """
+        .. seealso::
+           TRE file format, Sections 4 to 6 - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        """
         def __init__(self, has_subtype, _io, _parent=None, _root=None):
             super(GarminTre.OverviewEntry, self).__init__(_io)
             self._parent = _parent
@@ -605,6 +617,10 @@ class GarminTre(KaitaiStruct):
 
 
     class Subdivision(KaitaiStruct):
+        """
+        .. seealso::
+           TRE file format, Section 2, Subdivisions - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        """
         def __init__(self, has_level_below, _io, _parent=None, _root=None):
             super(GarminTre.Subdivision, self).__init__(_io)
             self._parent = _parent

@@ -17,7 +17,7 @@ class GarminTreTypes(KaitaiStruct):
     Where several types share a name, the later ones end in `_x` and their value.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TRE sections 4 to 6
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TRE file format, Sections 4 to 6 - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
 
     class LineType(IntEnum):

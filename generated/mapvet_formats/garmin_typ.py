@@ -3,12 +3,12 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+from mapvet_formats import garmin_common_header
 from mapvet_formats import garmin_typ_point
 from mapvet_formats import uint_le
-from mapvet_formats import garmin_typ_icon_set
-from mapvet_formats import garmin_typ_polygon
 from mapvet_formats import garmin_typ_line
-from mapvet_formats import garmin_common_header
+from mapvet_formats import garmin_typ_polygon
+from mapvet_formats import garmin_typ_icon_set
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -29,7 +29,7 @@ class GarminTyp(KaitaiStruct):
     sections 13 and 14 was available.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP file format
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminTyp, self).__init__(_io)

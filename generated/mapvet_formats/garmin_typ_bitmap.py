@@ -16,7 +16,7 @@ class GarminTypBitmap(KaitaiStruct):
     one, a pixel is a color as the palette of that mode would store it.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Bitmap
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format, Bitmap - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
 
     class ColorMode(IntEnum):

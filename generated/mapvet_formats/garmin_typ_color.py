@@ -12,7 +12,7 @@ class GarminTypColor(KaitaiStruct):
     """Blue comes first: #112233 is stored as 33 22 11.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Color
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Basic data types, Color - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminTypColor, self).__init__(_io)

@@ -15,7 +15,7 @@ class GarminTypColors(KaitaiStruct):
     transparent.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 2
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format, Section 2 - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, scheme, _io, _parent=None, _root=None):
         super(GarminTypColors, self).__init__(_io)

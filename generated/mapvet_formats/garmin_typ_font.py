@@ -14,7 +14,7 @@ class GarminTypFont(KaitaiStruct):
     """How the name of a map object with this style is written.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Font
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format, Font - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
 
     class FontStyle(IntEnum):

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_varint
 from mapvet_formats import garmin_typ_bitmap
+from mapvet_formats import garmin_varint
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -15,7 +15,7 @@ class GarminTypIconSet(KaitaiStruct):
     alone, which have no additional bitmaps.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 9
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format, Section 9 - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, is_variant, _io, _parent=None, _root=None):
         super(GarminTypIconSet, self).__init__(_io)

@@ -14,7 +14,7 @@ class GarminTypLabels(KaitaiStruct):
     """Text is in the code page of the TYP header.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Label
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format, Label - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
 
     class LanguageName(IntEnum):

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_typ_colors
 from mapvet_formats import garmin_typ_labels
+from mapvet_formats import garmin_typ_colors
 from mapvet_formats import garmin_typ_font
 
 
@@ -15,7 +15,7 @@ class GarminTypLine(KaitaiStruct):
     """Either a plain line with an optional border, or a pattern 32 pixels long.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 2
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format, Section 2 - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, is_variant, _io, _parent=None, _root=None):
         super(GarminTypLine, self).__init__(_io)

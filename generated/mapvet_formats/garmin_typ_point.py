@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_typ_bitmap
 from mapvet_formats import garmin_typ_labels
+from mapvet_formats import garmin_typ_bitmap
 from mapvet_formats import garmin_typ_font
 
 
@@ -15,7 +15,7 @@ class GarminTypPoint(KaitaiStruct):
     """An icon, with a second one for the night if need be.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 1
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format, Section 1 - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, is_variant, _io, _parent=None, _root=None):
         super(GarminTypPoint, self).__init__(_io)

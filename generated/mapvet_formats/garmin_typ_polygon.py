@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_typ_colors
 from mapvet_formats import garmin_typ_labels
+from mapvet_formats import garmin_typ_colors
 from mapvet_formats import garmin_typ_font
 
 
@@ -15,7 +15,7 @@ class GarminTypPolygon(KaitaiStruct):
     """A plain color, or a pattern of 32 by 32 pixels.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 3
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format, Section 3 - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, is_variant, _io, _parent=None, _root=None):
         super(GarminTypPolygon, self).__init__(_io)

@@ -14,7 +14,7 @@ class GarminVarint(KaitaiStruct):
     The four-byte form is known from GPXSee alone.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, VarInt
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Basic data types, VarInt - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(GarminVarint, self).__init__(_io)

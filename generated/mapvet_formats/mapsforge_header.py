@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import mapsforge_tag_table
 from mapvet_formats import mapsforge_string
+from mapvet_formats import mapsforge_tag_table
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -15,7 +15,7 @@ class MapsforgeHeader(KaitaiStruct):
     3, 4 and 5 share this layout. Angles are in microdegrees.
     
     .. seealso::
-       Source - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+       Mapsforge Binary Map File Format: File header - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(MapsforgeHeader, self).__init__(_io)

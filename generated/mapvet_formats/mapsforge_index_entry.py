@@ -13,7 +13,7 @@ class MapsforgeIndexEntry(KaitaiStruct):
     its sub-file. A tile of no bytes is empty.
     
     .. seealso::
-       Source - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+       Mapsforge Binary Map File Format: Tile index entry - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(MapsforgeIndexEntry, self).__init__(_io)

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import mapsforge_tile
 from mapvet_formats import mapsforge_header
+from mapvet_formats import mapsforge_tile
 from mapvet_formats import mapsforge_index_entry
 
 
@@ -26,7 +26,7 @@ class MapsforgeMap(KaitaiStruct):
     row * columns + column.
     
     .. seealso::
-       Source - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+       Mapsforge Binary Map File Format: File structure - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(MapsforgeMap, self).__init__(_io)

@@ -16,7 +16,7 @@ class MapsforgeTagTable(KaitaiStruct):
     its own. So a tile cannot be parsed without the tables.
     
     .. seealso::
-       Source - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+       Mapsforge Binary Map File Format: File header - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
     """
 
     class Wildcards(IntEnum):

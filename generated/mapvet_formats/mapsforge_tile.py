@@ -5,8 +5,8 @@ import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import mapsforge_vbe_s
 from mapvet_formats import mapsforge_vbe_u
-from mapvet_formats import mapsforge_tag_table
 from mapvet_formats import mapsforge_string
+from mapvet_formats import mapsforge_tag_table
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -28,7 +28,7 @@ class MapsforgeTile(KaitaiStruct):
     starts with the first code.
     
     .. seealso::
-       Source - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+       Mapsforge Binary Map File Format: Tile header, POI data, Way properties and Way data - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
     """
     def __init__(self, has_signatures, num_zoom_levels, poi_tags, way_tags, _io, _parent=None, _root=None):
         super(MapsforgeTile, self).__init__(_io)

@@ -14,7 +14,7 @@ class MapsforgeVbeS(KaitaiStruct):
     sign in 0x40. It is below 2^31, and minus zero is zero.
     
     .. seealso::
-       Source - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+       Mapsforge Binary Map File Format: General remarks - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(MapsforgeVbeS, self).__init__(_io)

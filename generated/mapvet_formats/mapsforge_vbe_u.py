@@ -14,7 +14,7 @@ class MapsforgeVbeU(KaitaiStruct):
     integer, so it has at most five bytes and is below 2^31.
     
     .. seealso::
-       Source - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+       Mapsforge Binary Map File Format: General remarks - https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(MapsforgeVbeU, self).__init__(_io)

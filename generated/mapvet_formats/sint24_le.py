@@ -12,7 +12,7 @@ class Sint24Le(KaitaiStruct):
     """Three bytes of two's complement, least significant first.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Basic data types
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Basic data types - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(Sint24Le, self).__init__(_io)

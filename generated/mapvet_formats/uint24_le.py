@@ -12,7 +12,7 @@ class Uint24Le(KaitaiStruct):
     """Three bytes, least significant first. Kaitai Struct has no `u3`.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Basic data types
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Basic data types - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, _io, _parent=None, _root=None):
         super(Uint24Le, self).__init__(_io)

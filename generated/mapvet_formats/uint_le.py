@@ -13,7 +13,7 @@ class UintLe(KaitaiStruct):
     A width of 0 reads nothing and gives 0.
     
     .. seealso::
-       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, OffsetLength
+       Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format, OffsetLength function - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
     def __init__(self, width, _io, _parent=None, _root=None):
         super(UintLe, self).__init__(_io)

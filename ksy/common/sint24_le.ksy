@@ -5,8 +5,12 @@ meta:
   ks-version: '0.11'
   endian: le
   bit-endian: le
+-webide-representation: '{value:dec}'
 doc: Three bytes of two's complement, least significant first.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Basic data types
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Basic data types
 seq:
   - id: low
     type: u2

@@ -5,10 +5,15 @@ meta:
   ks-version: '0.11'
   endian: le
   bit-endian: le
+-webide-representation: '{value:dec}'
 doc: |
   Garmin formats size many fields by the number of records that they must count.
   A width of 0 reads nothing and gives 0.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, OffsetLength
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format,
+    OffsetLength function
 params:
   - id: width
     type: s4

@@ -7,10 +7,15 @@ meta:
     - garmin_timestamp
   endian: le
   bit-endian: le
+-webide-representation: '{kind}, {len_header:dec} bytes'
 doc: |
   The fields of each kind of subfile follow directly. Kinds grew by adding
   fields at the end, so a field exists only if `len_header` reaches it.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Common basic structure
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Common basic
+    structure
 seq:
   - id: len_header
     type: u2

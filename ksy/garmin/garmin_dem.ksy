@@ -20,7 +20,10 @@ doc: |
 
   Tried on files from mkgmap and SubTiles2DEM. No DEM made by Garmin was
   available, nor any with a tolerance or a second layer.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, DEM file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: DEM file format
 seq:
   - id: common
     type: garmin_common_header
@@ -57,6 +60,10 @@ instances:
 types:
   level:
     doc: Angles are in units of 360 / 2^32 degrees.
+    doc-ref:
+      - >-
+        https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        DEM file format, Section 1
     seq:
       - id: layer
         type: u1

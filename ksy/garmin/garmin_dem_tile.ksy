@@ -22,7 +22,10 @@ doc: |
   * Other samples share one context. The prediction is a + b - c, held within
     0 to span, with no bias correction. The error is negated when a > b.
   * A context's sum of errors, A, wraps modulo 65536.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, DEM file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: DEM file format
 params:
   - id: record_format
     type: s4

@@ -15,7 +15,10 @@ doc: |
   of 0 means that the part is absent.
 
   Tried on files from open-source writers. No GMP made by Garmin was available.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, GMP file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: GMP file format
 seq:
   - id: common
     type: garmin_common_header

@@ -13,7 +13,10 @@ doc: |
   follows its own.
 
   No real sample was available, so this was tried on synthetic files alone.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, IDX file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: IDX file format
 seq:
   - id: len_header
     type: u4

@@ -4,6 +4,8 @@ meta:
   file-extension:
     - img
     - adm
+  xref:
+    mime: application/x-garmin-map
   license: CC0-1.0
   ks-version: '0.11'
   imports:
@@ -16,7 +18,10 @@ doc: |
   Two steps are left to the caller. If the first byte of the file is not 0, XOR
   every byte with it before parsing. To read a subfile, join the blocks of all
   its entries in order and cut the result to the `len_subfile` of the first.
-doc-ref: https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/IMG_File_Format
+doc-ref:
+  - >-
+    https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/IMG_File_Format
+    OpenStreetMap wiki, IMG File Format
 seq:
   - id: mask
     type: u1
@@ -140,6 +145,7 @@ types:
         type: u4
         doc: One block more than the file has, in mkgmap's files.
   entry:
+    -webide-representation: '{name:str}.{extension:str}, {len_subfile:dec} bytes'
     doc: A subfile of more than 240 blocks goes on in the entries that follow.
     seq:
       - id: in_use

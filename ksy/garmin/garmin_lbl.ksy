@@ -24,7 +24,10 @@ doc: |
 
   Tried on files from mkgmap, cGPSmapper, MapTk, imgforge and Garmin's time zone
   maps. No sample has Huffman-coded labels or the longer records.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format
 seq:
   - id: common
     type: garmin_common_header

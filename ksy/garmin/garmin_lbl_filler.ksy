@@ -8,7 +8,10 @@ meta:
 doc: |
   Zeros up to the next multiple of 2^shift bytes from the start of the section,
   which must be the start of the stream. The section may end before that.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format
 params:
   - id: shift
     type: s4

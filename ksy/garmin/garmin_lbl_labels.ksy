@@ -19,7 +19,10 @@ doc: |
   * 0x1D: an abbreviation follows
 
   Heights in labels are in feet.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format
 params:
   - id: is_six_bit
     type: bool
@@ -36,6 +39,7 @@ seq:
     repeat: eos
 types:
   entry:
+    -webide-representation: '{text:str}'
     params:
       - id: is_six_bit
         type: bool

@@ -13,7 +13,10 @@ doc: |
   the record's own mask which of those do. Bit i of the record's mask stands for
   the i-th set bit of the header's. A record number takes as many bytes as the
   count of its table needs.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format
 # The counts are not named as in `garmin_lbl`: Rust would call one as if it
 # were the other.
 params:

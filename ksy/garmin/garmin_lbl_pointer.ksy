@@ -5,10 +5,14 @@ meta:
   ks-version: '0.11'
   endian: le
   bit-endian: le
+-webide-representation: '{pointer}'
 doc: |
   The label starts pointer * 2^label_shift bytes into LBL1. A pointer of 0
   means no label. The two flags belong to the record that holds the pointer.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, LBL file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format
 seq:
   - id: pointer
     type: b22

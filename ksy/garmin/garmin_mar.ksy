@@ -13,7 +13,10 @@ doc: |
   inference, from the slot that a GMP has for it. No other field is known.
 
   No real sample was available, so this was tried on synthetic files alone.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, MAR file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: MAR file format
 seq:
   - id: common
     type: garmin_common_header

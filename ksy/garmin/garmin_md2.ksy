@@ -13,7 +13,10 @@ doc: |
   is known, but not what they mean. A record size of 0 means no fixed size.
 
   No real sample was available, so this was tried on synthetic files alone.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, MD2 file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: MD2 file format
 seq:
   - id: len_header
     type: u4

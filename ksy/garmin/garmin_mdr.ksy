@@ -33,8 +33,12 @@ doc: |
   What follows the first 568 is not described. Tried on indexes by mkgmap and
   MapTk. None by Garmin was available, nor any with the word tables.
 doc-ref:
-  - OpenStreetMap wiki, MDR Subfile Format
-  - Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, MDR file format
+  - >-
+    https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/MDR_Subfile_Format
+    OpenStreetMap wiki, MDR Subfile Format
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: MDR file format
 seq:
   - id: common
     type: garmin_common_header
@@ -554,6 +558,7 @@ types:
           num_records > 0x7f ? 2 : 1).as<s4>
         doc: The same, with room for a flag.
   tile:
+    -webide-representation: '{map_id:dec}'
     params:
       - id: len_ofs_reverse_index
         type: s4

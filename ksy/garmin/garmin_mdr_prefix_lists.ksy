@@ -12,7 +12,10 @@ doc: |
   name starts so. mkgmap writes up to four: streets (MDR7), cities (MDR5),
   streets by country (MDR22) and POIs (MDR11). A list has no tag, and is left
   out where its table is empty.
-doc-ref: OpenStreetMap wiki, MDR Subfile Format, MDR17
+doc-ref:
+  - >-
+    https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/MDR_Subfile_Format
+    OpenStreetMap wiki, MDR Subfile Format: MDR17
 seq:
   - id: lists
     type: prefix_list

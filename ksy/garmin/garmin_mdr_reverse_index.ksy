@@ -12,7 +12,10 @@ doc: |
 
   An entry is a `reference` of `garmin_mdr`, as wide as a record number of the
   section that it names. Offsets count from the start of this header.
-doc-ref: OpenStreetMap wiki, MDR Subfile Format, MDR1
+doc-ref:
+  - >-
+    https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/MDR_Subfile_Format
+    OpenStreetMap wiki, MDR Subfile Format: MDR1
 seq:
   - id: len_header
     type: u2

@@ -14,7 +14,10 @@ doc: |
   GMP. Of the sections, only the copyrights are understood.
 
   No real sample was available, so this was tried on synthetic files alone.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, MET file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: MET file format
 seq:
   - id: common
     type: garmin_common_header

@@ -16,7 +16,10 @@ doc: |
 
   Tried on L, F and V records from mkgmap and imgforge. No real sample of the
   other kinds was available.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, MPS file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: MPS file format
 seq:
   - id: records
     type: record_entry

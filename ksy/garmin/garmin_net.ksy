@@ -18,7 +18,10 @@ doc: |
 
   Tried on files from mkgmap, cGPSmapper and MapTk. No NET made by Garmin was
   available, and the sections of "NT" maps are only located.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NET file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NET file format
 seq:
   - id: common
     type: garmin_common_header

@@ -12,7 +12,10 @@ doc: |
   link to the routing data in the NOD. The nodes of a road cut it into
   intervals, numbered from 0, to which postcodes, cities and house numbers
   belong.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NET file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NET file format
 params:
   - id: len_postcode_number
     type: s4
@@ -112,6 +115,7 @@ types:
       num_lines_so_far:
         value: (num_lines_before + num_lines.as<s4>).as<s4>
   line_reference:
+    -webide-representation: 'line {line_number:dec} of subdivision {subdivision:dec}'
     seq:
       - id: line_number
         type: u1

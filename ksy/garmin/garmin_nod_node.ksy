@@ -9,7 +9,10 @@ doc: |
   A junction or road end, with the arcs that leave it. Its position and its
   indexes refer to the `garmin_nod_tables` of its group, which `node_at` in
   `garmin_nod` locates.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NOD file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NOD file format
 params:
   - id: has_wide_restriction_offsets
     type: bool

@@ -13,7 +13,10 @@ doc: |
   What the nodes of one group share: a base position, their roads, the nodes of
   other groups that their arcs lead to, and turn restrictions. Zeros fill the
   gap after the group's last node. The next group follows directly.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, NOD file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NOD file format
 params:
   - id: len_road
     type: s4

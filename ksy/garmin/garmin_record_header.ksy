@@ -6,7 +6,11 @@ meta:
   endian: le
   bit-endian: le
 doc: A reader skips a record whose letter it does not know.
-doc-ref: Herbert Oppmann, Garmin Topographics Database (TDB) File Format, General file structure
+doc-ref:
+  - >-
+    http://www.memotech.franken.de/FileFormats/
+    Herbert Oppmann, Garmin Topographics Database (TDB) File Format: General
+    file structure
 seq:
   - id: letter
     type: u1

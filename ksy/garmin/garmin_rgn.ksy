@@ -21,7 +21,9 @@ doc: |
   Huffman tables, global fields and road references are known from GPXSee
   alone; no file with them was available.
 doc-ref:
-  - Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, RGN file format
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: RGN file format
 seq:
   - id: common
     type: garmin_common_header
@@ -103,6 +105,10 @@ types:
 
       Other subfiles number a subdivision's objects from 1: lines by themselves,
       and points with the indexed ones first.
+    doc-ref:
+      - >-
+        https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        RGN file format, Section 1
     params:
       - id: has_points
         type: bool
@@ -212,6 +218,7 @@ types:
         type: extended_record(has_shape, layout)
         repeat: eos
   point:
+    -webide-representation: 'type {main_type}'
     seq:
       - id: main_type
         type: u1
@@ -230,6 +237,7 @@ types:
         type: u1
         if: has_subtype
   shape:
+    -webide-representation: 'type {main_type}'
     doc: A line, or the one ring of a polygon, which closes by itself.
     params:
       - id: is_polygon
@@ -337,6 +345,7 @@ types:
       num_local_fields:
         value: (((local_nibbles + (local_nibbles >> 4)) & 0x0f0f0f0f) % 255).as<s4>
   extended_record:
+    -webide-representation: 'type {main_type}, subtype {subtype}'
     doc: Its full type is 0x10000 + `main_type` * 0x100 + `subtype`.
     params:
       - id: has_shape

@@ -11,6 +11,9 @@ doc: |
   told only by its extension in a container's directory.
 
   No real sample was available.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, S16 file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: S16 file format
 seq:
   - size-eos: true

@@ -19,7 +19,10 @@ doc: |
 
   Tried on tables by Garmin, mkgmap and imgforge. No real file with the 37-byte
   header was available.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, SRT file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: SRT file format
 seq:
   - id: common
     type: garmin_common_header

@@ -19,7 +19,13 @@ doc: |
 
   Tried on versions 3.00, 4.07 and 4.11 from cGPSmapper, MapTk and mkgmap. No
   real sample of another version, or of an S record, was available.
-doc-ref: Herbert Oppmann, Garmin Topographics Database (TDB) File Format
+doc-ref:
+  - >-
+    http://www.memotech.franken.de/FileFormats/
+    Herbert Oppmann, Garmin Topographics Database (TDB) File Format
+  - >-
+    https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/TDB_File_Format
+    OpenStreetMap wiki, TDB File Format
 seq:
   - id: records
     type: record_entry

@@ -8,7 +8,11 @@ meta:
 doc: |
   A time of unstated zone. Producers disagree on the year's origin, some count
   months from 0, and one swaps month and day. No reader depends on it.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Common basic structure
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Common basic
+    structure
 seq:
   - id: stored_year
     type: u2

@@ -21,7 +21,10 @@ doc: |
 
   In a locked map the levels are scrambled, and without them the subdivisions
   cannot be told apart.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TRE file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TRE file format
 seq:
   - id: common
     type: garmin_common_header
@@ -316,6 +319,11 @@ types:
       - id: high_bits
         type: b2
   level:
+    -webide-representation: 'level {number:dec}, {bits:dec} bits'
+    doc-ref:
+      - >-
+        https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        TRE file format, Section 1, Map levels
     seq:
       - id: number
         type: b4
@@ -359,6 +367,11 @@ types:
       has_level_below:
         value: level_index + 1 < _root.num_levels
   subdivision:
+    -webide-representation: 'at {longitude}, {latitude}'
+    doc-ref:
+      - >-
+        https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        TRE file format, Section 2, Subdivisions
     params:
       - id: has_level_below
         type: bool
@@ -402,11 +415,19 @@ types:
       - id: ofs_end
         type: u4
   copyright:
+    doc-ref:
+      - >-
+        https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        TRE file format, Section 3, Copyright
     seq:
       - id: label
         type: uint24_le
         doc: Pointer into LBL1, to be scaled like every label pointer.
   overview_entry:
+    doc-ref:
+      - >-
+        https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+        TRE file format, Sections 4 to 6
     params:
       - id: has_subtype
         type: bool

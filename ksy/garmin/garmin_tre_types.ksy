@@ -11,7 +11,11 @@ doc: |
   type is no error. A point's value is its type * 0x100 + its subtype.
 
   Where several types share a name, the later ones end in `_x` and their value.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TRE sections 4 to 6
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TRE file format,
+    Sections 4 to 6
 enums:
   line_type:
     0x00: road

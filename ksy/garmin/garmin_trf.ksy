@@ -13,7 +13,10 @@ doc: |
   its section's offset and length. Only the section of strings is understood.
 
   No real sample was available, so this was tried on synthetic files alone.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TRF file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TRF file format
 seq:
   - id: common
     type: garmin_common_header

@@ -26,7 +26,10 @@ doc: |
   Tried on files from cGPSmapper, MapTk, mkgmap, TYPViewer and unknown editors.
   Sections 8 to 12 were tried on mkgmap's alone, and no real sample of
   sections 13 and 14 was available.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP file format
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format
 seq:
   - id: common
     type: garmin_common_header
@@ -230,6 +233,7 @@ instances:
     if: common.len_header >= 174 and len_routing_table_record >= 5
 types:
   point_entry:
+    -webide-representation: '{type_code}'
     params:
       - id: len_record
         type: s4
@@ -247,6 +251,7 @@ types:
         pos: ofs_section + offset.value
         type: garmin_typ_point(false)
   line_entry:
+    -webide-representation: '{type_code}'
     params:
       - id: len_record
         type: s4
@@ -264,6 +269,7 @@ types:
         pos: ofs_section + offset.value
         type: garmin_typ_line(false)
   polygon_entry:
+    -webide-representation: '{type_code}'
     params:
       - id: len_record
         type: s4

@@ -11,7 +11,11 @@ doc: |
   Rows run from the top, and pixels are packed from the low bit of each byte.
   With a palette, a pixel is an index and each row fills whole bytes. Without
   one, a pixel is a color as the palette of that mode would store it.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Bitmap
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format,
+    Bitmap
 params:
   - id: width
     type: s4

@@ -6,7 +6,11 @@ meta:
   endian: le
   bit-endian: le
 doc: 'Blue comes first: #112233 is stored as 33 22 11.'
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, Color
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Basic data types,
+    Color
 seq:
   - id: blue
     type: u1

@@ -11,7 +11,11 @@ doc: |
   The foreground is a plain line or area, or the 1 bits of a pattern. The
   background is a line's border, or the 0 bits; where it is absent, it is
   transparent.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 2
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format,
+    Section 2
 params:
   - id: scheme
     type: s4

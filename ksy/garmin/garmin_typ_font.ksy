@@ -8,7 +8,11 @@ meta:
   endian: le
   bit-endian: le
 doc: How the name of a map object with this style is written.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Font
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format,
+    Font
 seq:
   - id: style_code
     type: b3

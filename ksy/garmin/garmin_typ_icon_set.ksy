@@ -11,7 +11,11 @@ meta:
 doc: |
   One icon, such as a brand's logo, at several sizes. Tried on mkgmap's files
   alone, which have no additional bitmaps.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 9
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format,
+    Section 9
 params:
   - id: is_variant
     type: bool

@@ -8,7 +8,11 @@ meta:
   endian: le
   bit-endian: le
 doc: Text is in the code page of the TYP header.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Label
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format,
+    Label
 seq:
   - id: len_body
     type: garmin_varint

@@ -10,7 +10,11 @@ meta:
   endian: le
   bit-endian: le
 doc: Either a plain line with an optional border, or a pattern 32 pixels long.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 2
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format,
+    Section 2
 params:
   - id: is_variant
     type: bool

@@ -10,7 +10,11 @@ meta:
   endian: le
   bit-endian: le
 doc: An icon, with a second one for the night if need be.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 1
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format,
+    Section 1
 params:
   - id: is_variant
     type: bool

@@ -10,7 +10,11 @@ meta:
   endian: le
   bit-endian: le
 doc: A plain color, or a pattern of 32 by 32 pixels.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, TYP Section 3
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: TYP file format,
+    Section 3
 params:
   - id: is_variant
     type: bool

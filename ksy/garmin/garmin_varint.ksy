@@ -5,11 +5,16 @@ meta:
   ks-version: '0.11'
   endian: le
   bit-endian: le
+-webide-representation: '{value:dec}'
 doc: |
   One to four little-endian bytes. The low bits of the first give the size and
   are not part of the value: `1` one byte, `10` two, `100` three, `000` four.
   The four-byte form is known from GPXSee alone.
-doc-ref: Herbert Oppmann, Garmin Image (IMG) Subfiles File Format, VarInt
+doc-ref:
+  - >-
+    https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
+    Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: Basic data types,
+    VarInt
 seq:
   - id: byte0
     type: u1

@@ -11,7 +11,10 @@ meta:
 doc: |
   What follows the magic and the header's length in a `mapsforge_map`. Versions
   3, 4 and 5 share this layout. Angles are in microdegrees.
-doc-ref: https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+doc-ref:
+  - >-
+    https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+    Mapsforge Binary Map File Format: File header
 seq:
   - id: version
     type: s4

@@ -8,7 +8,10 @@ meta:
 doc: |
   Where a tile starts. It ends where the next one starts, or the last one with
   its sub-file. A tile of no bytes is empty.
-doc-ref: https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+doc-ref:
+  - >-
+    https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+    Mapsforge Binary Map File Format: Tile index entry
 seq:
   - id: is_water
     type: b1

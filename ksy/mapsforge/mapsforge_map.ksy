@@ -23,7 +23,10 @@ doc: |
   each clamped to 0 .. n - 1. The columns run from x(west) to x(east) and the
   rows from y(north) to y(south), inclusive. A tile's number is
   row * columns + column.
-doc-ref: https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+doc-ref:
+  - >-
+    https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+    Mapsforge Binary Map File Format: File structure
 seq:
   - id: magic
     contents: mapsforge binary OSM

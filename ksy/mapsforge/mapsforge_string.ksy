@@ -7,10 +7,14 @@ meta:
     - mapsforge_vbe_u
   endian: be
   bit-endian: be
+-webide-representation: '{value}'
 doc: |
   A length and that many bytes of UTF-8. The text is an instance, so that bad
   text does not end the parse of the record around it.
-doc-ref: https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+doc-ref:
+  - >-
+    https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+    Mapsforge Binary Map File Format: General remarks
 seq:
   - id: len_data
     type: mapsforge_vbe_u

@@ -11,7 +11,10 @@ doc: |
   The tags that POIs, or ways, refer to by their place in the table. From
   version 5 on, a value may be a wildcard: each object then stores a value of
   its own. So a tile cannot be parsed without the tables.
-doc-ref: https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+doc-ref:
+  - >-
+    https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+    Mapsforge Binary Map File Format: File header
 seq:
   - id: num_tags
     type: s2

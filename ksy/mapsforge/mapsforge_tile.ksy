@@ -24,7 +24,11 @@ doc: |
   A name may hold several languages: the default name, then for each other one
   0x0d, a language code, 0x08 and the text. Without a default name, the string
   starts with the first code.
-doc-ref: https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+doc-ref:
+  - >-
+    https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+    Mapsforge Binary Map File Format: Tile header, POI data, Way properties and
+    Way data
 params:
   - id: has_signatures
     type: bool

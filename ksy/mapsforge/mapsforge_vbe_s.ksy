@@ -5,11 +5,15 @@ meta:
   ks-version: '0.11'
   endian: be
   bit-endian: be
+-webide-representation: '{value:dec}'
 doc: |
   Sign and magnitude: neither signed LEB128 nor zigzag. The magnitude is stored
   as in `mapsforge_vbe_u`, except that the last byte has six bits of it and the
   sign in 0x40. It is below 2^31, and minus zero is zero.
-doc-ref: https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+doc-ref:
+  - >-
+    https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+    Mapsforge Binary Map File Format: General remarks
 seq:
   - id: byte0
     type: u1

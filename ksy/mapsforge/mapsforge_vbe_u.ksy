@@ -5,11 +5,15 @@ meta:
   ks-version: '0.11'
   endian: be
   bit-endian: be
+-webide-representation: '{value:dec}'
 doc: |
   Unsigned LEB128: seven bits to a byte, least significant first, with the top
   bit set in every byte but the last. Readers hold the value in a signed 32-bit
   integer, so it has at most five bytes and is below 2^31.
-doc-ref: https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+doc-ref:
+  - >-
+    https://github.com/mapsforge/mapsforge/blob/master/docs/Specification-Binary-Map-File.md
+    Mapsforge Binary Map File Format: General remarks
 seq:
   - id: byte0
     type: u1

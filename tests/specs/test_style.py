@@ -7,7 +7,9 @@ import yaml
 
 from tests.specs.sources import PATHS, SPECS, members
 
-TYPE_KEYS = "-orig-id meta doc doc-ref to-string params seq instances types enums"
+TYPE_KEYS = (
+    "-orig-id meta -webide-representation doc doc-ref to-string params seq instances types enums"
+)
 META_KEYS = (
     "id title application file-extension xref tags license ks-version imports encoding endian "
     "bit-endian"
@@ -18,6 +20,7 @@ FIELD_KEYS = (
 )
 PREFIXES = {"repeat-expr": "num_", "size": "len_", "pos": "ofs_"}
 BUILT_IN = re.compile(r"[us][1248]([bl]e)?|f[48]([bl]e)?|b\d+([bl]e)?|strz?|bool")
+CITATION = re.compile(r"https?://\S+ \w|No published description")
 WHOLE_NAME = re.compile(r"(?:\w+\.)*?([a-z]\w*)(?:\.value)?(?:\.as<\w+>)?")
 
 
@@ -43,9 +46,20 @@ def field_faults(field, known_types):
             yield f"{name} is an opaque type"
 
 
+def annotation_faults(layout):
+    citations = layout.get("doc-ref", [])
+    for citation in [citations] if isinstance(citations, str) else citations:
+        if not CITATION.match(citation):
+            yield "a doc-ref should be a link and then a title"
+    for shown in re.findall(r"\{(\w+)", layout.get("-webide-representation", "")):
+        if shown not in dict(members(layout)):
+            yield f"its Web IDE label shows {shown}, which it lacks"
+
+
 def type_faults(name, layout, known_types):
     known_types = known_types | set(layout.get("types", {}))
     yield from (f"{name}: {fault}" for fault in key_faults(layout, TYPE_KEYS))
+    yield from (f"{name}: {fault}" for fault in annotation_faults(layout))
     for member, field in [*members(layout), *((p["id"], p) for p in layout.get("params", []))]:
         yield from (f"{name}.{member}: {fault}" for fault in field_faults(field, known_types))
     for inner, definition in layout.get("types", {}).items():
@@ -78,7 +92,7 @@ def test_imports_are_relative_paths_as_the_command_line_compiler_needs(name):
 TIDY = """
 meta: {id: tidy, license: CC0-1.0}
 doc: Words.
-doc-ref: A book.
+doc-ref: https://example.org A book.
 seq:
   - {id: num_rows, type: u1}
   - {id: rows, size: len_row, type: row, repeat: expr, repeat-expr: num_rows}
@@ -94,7 +108,9 @@ types:
         (", license: CC0-1.0", "", "license"),
         ("CC0-1.0", "CC0-1.0, ks-opaque-types: true", "has ks-opaque-types"),
         ("doc: Words.", "", "no doc"),
-        ("doc-ref: A book.", "", "no doc-ref"),
+        ("doc-ref: https://example.org A book.", "", "no doc-ref"),
+        ("https://example.org ", "", "a link"),
+        ("doc: Words.", "-webide-representation: '{gone}'\ndoc: Words.", "shows gone"),
         ("id: num_rows, type: u1", "type: u1, id: num_rows", "order"),
         ("num_rows", "row_count", "num_"),
         ("len_row", "row_size", "len_"),
