@@ -135,4 +135,4 @@ def test_check_loads_no_heavy_library():
     done = subprocess.run([sys.executable, "-c", script, "check", CITY], capture_output=True)
     loaded = set(done.stdout.decode().split())
     assert "mapvet_formats.mapsforge_map" in loaded
-    assert not loaded & {"rich", "jsonschema", "jinja2", "PIL", "mapvet.garmin.checking"}
+    assert not loaded & {"rich", "jsonschema", "jinja2", "PIL", "mapvet.garmin.check"}

@@ -7,7 +7,7 @@ import pytest
 
 import mapvet
 from mapvet.core.run import Run
-from mapvet.garmin.tile.audit import Audit
+from mapvet.garmin.tile.check import Audit
 from mapvet.maps.checking import check_in_turn
 from mapvet.mapsforge.scanning import Scanner
 from tests.builders.garmin import container, named, patched

@@ -9,9 +9,9 @@ import mapvet
 from mapvet.core.windows import BytesWindow
 from mapvet.garmin import offset_fields
 from mapvet.garmin.container.directory import Container
-from mapvet.garmin.gmp.subfile import SLOTS
+from mapvet.garmin.gmp.read import SLOTS
 from mapvet.garmin.rgn.objects import TileObjects
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tile.read import Tile
 from mapvet.mapsforge.grid import north_edge, west_edge
 from mapvet_formats.garmin_tdb import GarminTdb
 from tests.builders import garmin_dem, garmin_tile, mapsforge

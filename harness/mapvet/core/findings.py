@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from mapvet.core import limits
+from mapvet.core.errors import Value
 from mapvet.core.rules import DECLARED, Rule, Severity
-
-Value = int | float | str
 
 
 @dataclass(frozen=True)

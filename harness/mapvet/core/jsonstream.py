@@ -4,12 +4,16 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
+Json = Any
+"""JSON data, in which an iterator may stand for a long list. Schemas give its shape."""
+JsonObject = dict[str, Json]
+
 
 class _HoldsIteratorError(Exception):
     pass
 
 
-def _refuse(value: Any) -> Any:
+def _refuse(value: object) -> None:
     if isinstance(value, Iterator):
         raise _HoldsIteratorError
     raise TypeError(f"{type(value).__name__} is not JSON data")
@@ -18,7 +22,7 @@ def _refuse(value: Any) -> Any:
 _encode = json.JSONEncoder(default=_refuse, allow_nan=False).encode
 
 
-def json_pieces(value: Any) -> Iterator[str]:
+def json_pieces(value: Json) -> Iterator[str]:
     """ASCII text, one line for each item of an iterator."""
     try:
         yield _encode(value)

@@ -1,15 +1,19 @@
 """Running the generated parsers on windows and bytes."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import Enum
-from typing import Any
+from typing import TypeVar
 
 from kaitaistruct import KaitaiStream, KaitaiStruct, KaitaiStructError
 
 from mapvet.core.errors import BadMapError
+from mapvet.core.jsonstream import Json
 from mapvet.core.windows import Window
+
+Field = TypeVar("Field")
+Default = TypeVar("Default")
 
 # What a generated parser raises on bad bytes.
 PARSE_ERRORS = (KaitaiStructError, EOFError, UnicodeDecodeError)
@@ -17,7 +21,7 @@ PARSE_ERRORS = (KaitaiStructError, EOFError, UnicodeDecodeError)
 _INTEGER_TYPES = frozenset({"Uint24Le", "Sint24Le", "UintLe", "GarminVarint"})
 
 
-def stream_of(data: Window | bytes, offset: int = 0) -> Any:
+def stream_of(data: Window | bytes, offset: int = 0) -> KaitaiStream:
     """A KaitaiStream over `data`, placed at `offset`."""
     stream = KaitaiStream(data.stream() if isinstance(data, Window) else io.BytesIO(data))
     stream.seek(offset)
@@ -33,7 +37,19 @@ def readable(what: str) -> Iterator[None]:
         raise BadMapError(f"{what} is damaged; `mapvet check` says how") from error
 
 
-def unknown_bytes(struct: Any) -> int:
+def optional(field: Callable[[], Field], default: Default) -> Field | Default:
+    """Read a conditional field, as in `optional(lambda: header.map_id, 0)`.
+
+    A generated parser has no attribute for an absent field. Unlike `getattr`, this lets mypy check
+    the name.
+    """
+    try:
+        return field()
+    except AttributeError:
+        return default
+
+
+def unknown_bytes(struct: KaitaiStruct) -> int:
     """The size of the fields that a spec leaves unnamed, here and in the structures within."""
     return sum(
         len(field) if name.startswith("_unnamed") else unknown_bytes(field)
@@ -42,7 +58,7 @@ def unknown_bytes(struct: Any) -> int:
     )
 
 
-def plain(value: Any) -> Any:
+def plain(value: Json) -> Json:
     """A parsed value as JSON data: the named `seq` fields, bytes as hex, enums by name."""
     if isinstance(value, KaitaiStruct):
         if type(value).__name__ in _INTEGER_TYPES:

@@ -7,7 +7,7 @@ from mapvet.core.source import Source
 
 
 def check(sources: list[Source], run: Run) -> list[Ledger]:
-    from mapvet.garmin.checking import Checker
+    from mapvet.garmin.check import Checker
 
     return Checker(sources, run).check()
 

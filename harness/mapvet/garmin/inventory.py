@@ -8,13 +8,13 @@ from mapvet.core.findings import Log
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.unreadable import reporting_unreadable
+from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.container.directory import Container, DirectoryError, Listing
 from mapvet.garmin.container.rules import check_container
-from mapvet.garmin.gmp.subfile import Gmp
+from mapvet.garmin.gmp.read import Gmp
 from mapvet.garmin.identify import kind_of
 from mapvet.garmin.kinds import class_of
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.tile.tile import Tile, group_tiles
+from mapvet.garmin.tile.read import Tile, group_tiles
 
 
 @dataclass(eq=False)

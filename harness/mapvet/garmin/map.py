@@ -14,13 +14,14 @@ from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.styles import StyleSheet
 from mapvet.core.windows import Window
-from mapvet.garmin.describe import container_structure, describe_holding
+from mapvet.garmin import kinds
+from mapvet.garmin.base.read import Subfile
+from mapvet.garmin.dump import container_structure, describe_holding
 from mapvet.garmin.inventory import Inventory
 from mapvet.garmin.sets.roles import distinct_tiles, find_overviews
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.tile.completeness import REQUIRED
-from mapvet.garmin.tile.member import TileMember
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tile import dump as tile_dump
+from mapvet.garmin.tile import model as tile_model
+from mapvet.garmin.tile.read import TILE_KINDS, Tile
 
 
 class GarminMap(Map):
@@ -81,17 +82,17 @@ class GarminMap(Map):
 
     def settings(self) -> dict[str, Any]:
         settings: dict[str, Any] = {}
-        for key, stored in self._distinct_tiles.items():
-            tile = stored.fresh()
-            for member in tile.members.values():
-                settings |= {f"tile {key}: {k}": v for k, v in member.settings_in(tile).items()}
+        for key, tile in self._distinct_tiles.items():
+            settings |= {
+                f"tile {key}: {k}": v for k, v in tile_model.settings(tile.fresh()).items()
+            }
         for holding in self.inventory.holdings:
             # A tile's own container is only a way of storing it; a device shows this one's text.
             if holding.container and any(subfile.kind == "MPS" for subfile in holding.subfiles):
                 settings.setdefault("IMG: description", holding.container.description)
         for subfile in self.inventory.subfiles:
-            if not isinstance(subfile, TileMember):
-                for key, value in subfile.fresh().settings().items():
+            if subfile.kind not in TILE_KINDS:
+                for key, value in kinds.settings(subfile.fresh()).items():
                     settings.setdefault(f"{subfile.kind}: {key}", value)
         return settings
 
@@ -104,17 +105,9 @@ class GarminMap(Map):
         return None
 
     def tiles(self) -> Iterator[FeatureTile]:
-        for key, stored in self._distinct_tiles.items():
-            tile = stored.fresh()
-            if set(tile.members) == {"DEM"}:
-                continue
-            if lacking := [kind for kind in REQUIRED if not tile.usable(kind)]:
-                raise BadMapError(
-                    f"{tile.first.title}: the tile has no readable {' or '.join(lacking)}; "
-                    "give the folder or container that holds all of its subfiles"
-                )
-            assert tile.rgn
-            yield tile.rgn.feature_tile(stored, key)
+        for key, tile in self._distinct_tiles.items():
+            if set(tile.members) != {"DEM"}:
+                yield tile_model.feature_tile(tile, key)
 
     def default_tiles(self) -> Iterator[FeatureTile]:
         """A set's overview map repeats its tiles in less detail."""
@@ -124,29 +117,21 @@ class GarminMap(Map):
 
     def style_sheets(self) -> Iterator[StyleSheet]:
         self.inventory.require_whole()
-        for subfile in self.inventory.subfiles:
+        for subfile in self.inventory.of_kind("TYP"):
             yield from subfile.fresh().style_sheets()
 
     def height_grids(self) -> Iterator[HeightGrid]:
         for key, tile in self._distinct_tiles.items():
-            if "DEM" in tile.members:
-                dem = tile.fresh().dem
-                if dem is None:
-                    raise BadMapError(f"{tile.members['DEM'].title}: the DEM header is damaged")
-                yield from dem.height_grids(key)
+            yield from tile_model.height_grids(tile.fresh(), key)
 
 
-def _parts_of(subfile: Subfile, tile_of: dict[TileMember, Tile]) -> Iterator[Part]:
+def _parts_of(subfile: Subfile, tile_of: dict[Subfile, Tile]) -> Iterator[Part]:
     """A subfile whose parts cannot be listed gives one damaged part, and the others go on."""
     try:
-        if isinstance(subfile, TileMember):
-            tile = tile_of[subfile].fresh()
-            member = tile.members[subfile.kind]
-            yield from member.parts()
-            if not member.header_fault:
-                yield from member.content_parts(tile)
+        if subfile in tile_of:
+            yield from tile_dump.parts(tile_of[subfile].fresh(), subfile.kind)
         else:
-            yield from subfile.fresh().parts()
+            yield from kinds.parts(subfile.fresh())
     except BadMapError as fault:
         yield Part("content", partial(_raise, fault))
 

@@ -4,7 +4,7 @@ Rules, coverage, `gmp split` and `gmp pack` all work from these tables. The only
 known are the two in each DEM level record.
 """
 
-from mapvet.garmin.sections import OffsetField
+from mapvet.garmin.base.sections import OffsetField
 
 TRE = (
     OffsetField("TRE1", "levels", 0x21),

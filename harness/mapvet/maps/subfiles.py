@@ -10,8 +10,8 @@ from mapvet.core.parsing import readable
 from mapvet.core.run import Run
 from mapvet.garmin import identify as garmin
 from mapvet.garmin.gmp.packing import pack
+from mapvet.garmin.gmp.read import Gmp
 from mapvet.garmin.gmp.splitting import split
-from mapvet.garmin.gmp.subfile import Gmp
 from mapvet.garmin.inventory import Inventory
 from mapvet.maps.opening import sources_at
 

@@ -8,9 +8,9 @@ from mapvet.core.errors import BadMapError
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.windows import BytesWindow
+from mapvet.garmin.base.units import Area
 from mapvet.garmin.kinds import class_of
 from mapvet.garmin.lists import listing
-from mapvet.garmin.units import Area
 from mapvet_formats.garmin_mps import GarminMps
 from mapvet_formats.garmin_tdb import GarminTdb
 from tests.builders import garmin_lists as build

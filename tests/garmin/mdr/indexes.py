@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from mapvet.core.run import Run
 from mapvet.core.windows import BytesWindow
-from mapvet.garmin.checking import Checker
+from mapvet.garmin.check import Checker
 from mapvet.maps.opening import sources_at
 
 

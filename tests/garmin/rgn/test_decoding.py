@@ -12,8 +12,8 @@ from mapvet.core.triage import Triage
 from mapvet.core.windows import BytesWindow
 from mapvet.garmin.kinds import TILE_KINDS, class_of
 from mapvet.garmin.rgn.deltas import decode_path
-from mapvet.garmin.tile.audit import Audit
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tile.check import Audit
+from mapvet.garmin.tile.read import Tile
 from mapvet_formats.garmin_rgn import GarminRgn
 from mapvet_formats.garmin_tre import GarminTre
 from tests.builders.garmin import container, named, timestamp

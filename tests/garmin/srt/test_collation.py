@@ -5,7 +5,7 @@ import random
 import pytest
 
 import mapvet
-from mapvet.garmin.codepages import codec_of
+from mapvet.garmin.base.codepages import codec_of
 from tests.builders.garmin_srt import UNICODE, srt
 from tests.damage import DAMAGES, assert_engines_agree, read_everything
 from tests.support import REAL, SAMPLES, needs_samples

@@ -9,7 +9,7 @@ from mapvet.core.errors import BadMapError
 from mapvet.core.parsing import stream_of
 from mapvet.core.rules import REDOWNLOAD, Rule, error
 from mapvet.core.windows import ExtentsWindow, Window, XorWindow
-from mapvet.garmin.codepages import WESTERN, decode
+from mapvet.garmin.base.codepages import WESTERN, decode
 from mapvet.garmin.identify import KIND_TITLES
 from mapvet_formats.garmin_img import GarminImg
 

@@ -8,9 +8,9 @@ from mapvet.core.findings import Log
 from mapvet.core.parsing import stream_of
 from mapvet.core.rules import REDOWNLOAD, Rule, error
 from mapvet.core.unreadable import LIMIT_EXCEEDED
+from mapvet.garmin.base.sections import OffsetField, Section
+from mapvet.garmin.base.units import FINE_UNITS_PER_DEGREE
 from mapvet.garmin.dem.stream import LARGEST_SIDE, Shape
-from mapvet.garmin.sections import OffsetField, Section
-from mapvet.garmin.units import FINE_UNITS_PER_DEGREE
 from mapvet_formats.garmin_dem_tile import GarminDemTile
 
 DEM_GRID_INVALID = error(

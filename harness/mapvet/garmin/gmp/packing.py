@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from itertools import chain
 
 from mapvet.core.errors import UsageError
+from mapvet.garmin.base.read import LEN_COMMON_HEADER, Subfile
+from mapvet.garmin.gmp.read import SLOTS
 from mapvet.garmin.gmp.relocation import Move, require_relocatable
-from mapvet.garmin.gmp.subfile import SLOTS
 from mapvet.garmin.offset_fields import MAPPED_HEADER_LENGTH
-from mapvet.garmin.sectioned import LEN_COMMON_HEADER
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.tile.completeness import REQUIRED
+from mapvet.garmin.tile.read import REQUIRED
 
 _POSITIONS = {kind: position for kind, _, position in SLOTS}
 _LEN_SHORTEST_HEADER = 49

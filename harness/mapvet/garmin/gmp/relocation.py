@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from mapvet.core.errors import BadMapError
 from mapvet.core.limits import MIB
 from mapvet.core.windows import ExtentsWindow
+from mapvet.garmin.base.read import SectionedSubfile, Subfile
+from mapvet.garmin.base.sections import Section
 from mapvet.garmin.offset_fields import MAPPED_HEADER_LENGTH
-from mapvet.garmin.sectioned import SectionedSubfile
-from mapvet.garmin.sections import Section
-from mapvet.garmin.subfile import Subfile
 
 Range = tuple[int, int]
 """Offset and end."""

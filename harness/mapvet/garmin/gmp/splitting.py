@@ -4,6 +4,8 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import chain
 
+from mapvet.garmin.base.read import SectionedSubfile
+from mapvet.garmin.gmp.read import OFS_UNKNOWN_SLOT, Gmp
 from mapvet.garmin.gmp.relocation import (
     Move,
     Range,
@@ -12,8 +14,6 @@ from mapvet.garmin.gmp.relocation import (
     header_range,
     require_relocatable,
 )
-from mapvet.garmin.gmp.subfile import OFS_UNKNOWN_SLOT, Gmp
-from mapvet.garmin.sectioned import SectionedSubfile
 
 
 def _joined(ranges: list[Range]) -> list[Range]:

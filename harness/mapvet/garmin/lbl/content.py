@@ -13,7 +13,7 @@ from mapvet.garmin.lbl.records import TABLES, Digits, Fields, Label, Number, Poi
 from mapvet.garmin.lbl.text import HUFFMAN
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lbl.subfile import Lbl
+    from mapvet.garmin.lbl.read import Lbl
 
 
 def content_parts(lbl: "Lbl") -> Iterator[Part]:

@@ -7,7 +7,7 @@ from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
 from mapvet.core.text import counted
-from mapvet.garmin.codepages import UNICODE, WESTERN, codec_of
+from mapvet.garmin.base.codepages import UNICODE, WESTERN, codec_of
 from mapvet.garmin.lbl.text import (
     CODINGS,
     HUFFMAN,
@@ -18,7 +18,7 @@ from mapvet.garmin.lbl.text import (
 )
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lbl.subfile import Lbl
+    from mapvet.garmin.lbl.read import Lbl
 
 LBL_CODING_UNKNOWN = error(
     "LBL_CODING_UNKNOWN",

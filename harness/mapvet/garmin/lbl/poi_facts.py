@@ -11,7 +11,7 @@ from mapvet.garmin.lbl.records import TABLES, Digits, Label
 from mapvet.garmin.lbl.text import LONGEST_LABEL
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lbl.subfile import Lbl
+    from mapvet.garmin.lbl.read import Lbl
 
 _TABLE_OF = {"city": "cities", "postcode": "postcodes", "highway": "highways"}
 

@@ -14,7 +14,7 @@ from mapvet.garmin.lbl.references import BadReference, Targets
 from mapvet_formats.garmin_lbl_poi import GarminLblPoi
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lbl.subfile import Lbl
+    from mapvet.garmin.lbl.read import Lbl
 
 LBL_POI_TRUNCATED = error(
     "LBL_POI_TRUNCATED",

@@ -8,8 +8,8 @@ from mapvet.core import bitset
 from mapvet.core.findings import Log
 from mapvet.core.rules import NOTHING_TO_DO, REDOWNLOAD, Rule, error, info
 from mapvet.core.text import counted
+from mapvet.garmin.base.links import ObjectCounts
 from mapvet.garmin.lbl.records import TABLES, Digits, Fields, Label, Number, Point
-from mapvet.garmin.tile.links import ObjectCounts
 
 LBL_LABEL_OUT_OF_RANGE = error(
     "LBL_LABEL_OUT_OF_RANGE",

@@ -4,13 +4,13 @@ from typing import TYPE_CHECKING
 
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
+from mapvet.garmin.base.links import ObjectCounts
 from mapvet.garmin.lbl.labels import KERNEL
 from mapvet.garmin.lbl.records import TABLES, Label
 from mapvet.garmin.lbl.references import Targets
-from mapvet.garmin.tile.links import ObjectCounts
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lbl.subfile import Lbl
+    from mapvet.garmin.lbl.read import Lbl
 
 _WITH_POINTS = ("cities", "poi_index", "highway_data")
 

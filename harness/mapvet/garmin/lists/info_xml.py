@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 from mapvet.core import limits
 from mapvet.core.caching import cached
+from mapvet.core.faults import Fault
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.rules import REBUILD, REDOWNLOAD, error
-from mapvet.garmin.faults import Fault
 from mapvet.garmin.lists.listing import ListFile
 
 INFO_XML_MALFORMED = error(

@@ -5,8 +5,8 @@ from typing import TypeVar
 
 from mapvet.core import limits
 from mapvet.core.errors import BadMapError, TooLargeError
-from mapvet.garmin.faults import Fault
-from mapvet.garmin.subfile import Subfile
+from mapvet.core.faults import Fault
+from mapvet.garmin.base.transition import Subfile
 
 Entry = TypeVar("Entry")
 

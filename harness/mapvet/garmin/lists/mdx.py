@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from mapvet.core.caching import cached
+from mapvet.core.faults import Fault
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.parsing import PARSE_ERRORS, plain, stream_of
 from mapvet.core.rules import REDOWNLOAD, error, warning
 from mapvet.core.text import counted
-from mapvet.garmin.faults import Fault
 from mapvet.garmin.lists.listing import ListFile, repeats, version_text
 from mapvet_formats.garmin_mdx import GarminMdx
 

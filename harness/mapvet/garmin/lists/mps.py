@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from mapvet.core.caching import cached
 from mapvet.core.ledger import Ledger
 from mapvet.core.rules import REBUILD, REDOWNLOAD, error, warning
-from mapvet.garmin.codepages import WESTERN, decode
+from mapvet.garmin.base.codepages import WESTERN, decode
 from mapvet.garmin.lists.listing import repeats
 from mapvet.garmin.lists.records import RecordFile
 from mapvet_formats.garmin_mps import GarminMps

@@ -8,12 +8,12 @@ from typing import Any, ClassVar, NamedTuple
 from kaitaistruct import KaitaiStruct
 
 from mapvet.core.caching import cached
+from mapvet.core.faults import Fault
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.parsing import PARSE_ERRORS, stream_of, unknown_bytes
 from mapvet.core.rules import REDOWNLOAD, Rule, warning
 from mapvet.core.text import counted
-from mapvet.garmin.faults import Fault
 from mapvet.garmin.lists.listing import ListFile
 from mapvet_formats.garmin_record_header import GarminRecordHeader
 

@@ -7,11 +7,11 @@ from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import union
 from mapvet.core.ledger import Ledger
-from mapvet.garmin.codepages import WESTERN, decode
+from mapvet.garmin.base.codepages import WESTERN, decode
+from mapvet.garmin.base.units import HALF_TURN, Area
 from mapvet.garmin.lists import tdb_rules
 from mapvet.garmin.lists.listing import version_text
 from mapvet.garmin.lists.records import Record, RecordFile
-from mapvet.garmin.units import HALF_TURN, Area
 from mapvet_formats.garmin_tdb import GarminTdb
 
 _GENERATOR = re.compile(r"mkgmap(?:-r\w+)?|MapTk [\d.]+")

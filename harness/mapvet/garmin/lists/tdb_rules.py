@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 from mapvet.core.findings import Log
 from mapvet.core.rules import REBUILD, REDOWNLOAD, error, warning
 from mapvet.core.text import counted
-from mapvet.garmin.codepages import codec_of
+from mapvet.garmin.base.codepages import codec_of
+from mapvet.garmin.base.units import degrees
 from mapvet.garmin.lists.listing import repeats, version_text
 from mapvet.garmin.lists.records import LEN_RECORD_HEADER
-from mapvet.garmin.units import degrees
 
 if TYPE_CHECKING:
     from mapvet.garmin.lists.tdb import Tdb, TdbMap

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from mapvet.core.ledger import Ledger
 from mapvet.core.parsing import unknown_bytes
-from mapvet.garmin.blanks import ERASED, ZEROED, blank_under, blanks
+from mapvet.garmin.base.check_blanks import ERASED, ZEROED, blank_under, blanks
 from mapvet.garmin.mdr import rules
 from mapvet.garmin.mdr.faults import Faults
 from mapvet.garmin.mdr.name_sources import NameSources
@@ -19,8 +19,8 @@ from mapvet.garmin.mdr.targets import Targets, TileTargets, string_starts
 from mapvet.garmin.srt.collation import Collation
 
 if TYPE_CHECKING:
-    from mapvet.garmin.mdr.subfile import Mdr
-    from mapvet.garmin.tile.audit import CheckedTile
+    from mapvet.garmin.mdr.read import Mdr
+    from mapvet.garmin.tile.check import CheckedTile
 
 
 class ContentCheck:
@@ -73,7 +73,7 @@ class ContentCheck:
             found = (blank for fill in (ZEROED, ERASED) for blank in blanks(strings, fill))
             places += [self._mdr.section(STRINGS).offset + x.start for x in islice(found, 1)]
         if blank := blank_under(self._mdr.window, places):
-            blank.report(self._ledger.log)
+            blank.fault.report(self._ledger.log)
         else:
             self._ledger.log.absorb(log)
 

@@ -8,7 +8,7 @@ from mapvet.core.limits import MIB
 from mapvet.core.windows import Window
 
 if TYPE_CHECKING:
-    from mapvet.garmin.tile.audit import CheckedTile
+    from mapvet.garmin.tile.check import CheckedTile
 
 LONGEST_NAME = 512
 """Bytes of a name that are looked at. A name offset has 8 bits, so this leaves enough."""

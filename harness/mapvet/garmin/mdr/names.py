@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from mapvet.core.run import Run
 from mapvet.core.text import printable
 from mapvet.core.windows import Window
-from mapvet.garmin.codepages import decode
+from mapvet.garmin.base.codepages import decode
 from mapvet.garmin.lbl.text import label_bytes
 from mapvet.garmin.mdr import rules
 from mapvet.garmin.mdr.faults import Complaint, Faults

@@ -9,7 +9,7 @@ from mapvet.core.errors import BadMapError
 from mapvet.core.map import Part
 from mapvet.core.parsing import plain
 from mapvet.core.windows import Window
-from mapvet.garmin.codepages import decode
+from mapvet.garmin.base.codepages import decode
 from mapvet.garmin.mdr.layouts import TABLES
 from mapvet.garmin.mdr.name_sources import LONGEST_NAME
 from mapvet.garmin.mdr.reverse import ReverseIndex, placed_reverse_indexes
@@ -17,7 +17,7 @@ from mapvet.garmin.mdr.sections import NUMBERS, WORD_TEXTS
 from mapvet.garmin.mdr.tables import Role, Table
 
 if TYPE_CHECKING:
-    from mapvet.garmin.mdr.subfile import Mdr
+    from mapvet.garmin.mdr.read import Mdr
 
 # Stored words that the spec's instances take apart, and bits that say nothing.
 _PACKED = frozenset({"flagged_number", "area", "place", "trailer", "spare_bit", "spare_bits"})

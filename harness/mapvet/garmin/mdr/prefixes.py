@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 from mapvet.core.limits import MIB
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.windows import Window
+from mapvet.garmin.base.sections import Section
 from mapvet.garmin.mdr.faults import Complaint
-from mapvet.garmin.sections import Section
 from mapvet_formats.garmin_mdr_prefix_lists import GarminMdrPrefixLists
 
 LISTED_SECTIONS = (7, 5, 22, 11)

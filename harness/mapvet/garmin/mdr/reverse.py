@@ -12,7 +12,7 @@ from mapvet.garmin.mdr.tables import Table
 from mapvet_formats.garmin_mdr_reverse_index import GarminMdrReverseIndex
 
 if TYPE_CHECKING:
-    from mapvet.garmin.mdr.subfile import Mdr
+    from mapvet.garmin.mdr.read import Mdr
 
 _LABEL = "the reverse indexes"
 _SHORTEST_HEADER, _LONGEST_HEADER = 62, 70

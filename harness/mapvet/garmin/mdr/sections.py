@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mapvet.garmin.sections import OffsetField
+from mapvet.garmin.base.sections import OffsetField
 
 STRINGS = 15
 STRING_CODES = 16

@@ -8,7 +8,7 @@ from mapvet.core.run import Run
 from mapvet.core.windows import Window
 
 if TYPE_CHECKING:
-    from mapvet.garmin.tile.audit import CheckedTile
+    from mapvet.garmin.tile.check import CheckedTile
 
 KERNEL = "mapvet.garmin.mdr.pointers_kernel"
 _HIGHEST_POINT_NUMBER = 0xFF

@@ -15,8 +15,8 @@ from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.rules import Rule
 from mapvet.core.triage import Triage
-from mapvet.garmin.sectioned import SectionedSubfile
-from mapvet.garmin.units import degrees
+from mapvet.garmin.base.transition import SectionedSubfile
+from mapvet.garmin.base.units import degrees
 
 # Entries of a layout; damage.pxd has the same. Nothing could be read in LOST bytes, which is
 # damage only if something points into them and so makes one WANTED.

@@ -10,8 +10,8 @@ from mapvet_formats.garmin_net import GarminNet
 from mapvet_formats.garmin_net_road import GarminNetRoad
 
 if TYPE_CHECKING:
-    from mapvet.garmin.net.subfile import Net
-    from mapvet.garmin.tile.tile import Tile
+    from mapvet.garmin.net.read import Net
+    from mapvet.garmin.tile.read import Tile
 
 
 def read_road(net: "Net", tile: "Tile", start: int) -> tuple[Any, int]:

@@ -5,8 +5,8 @@ from bisect import bisect_left
 from typing import NamedTuple
 
 from mapvet.core.bitset import holds
+from mapvet.garmin.base.links import ROAD_LINE_COLUMNS, RoadLines
 from mapvet.garmin.net.damage import Position, Sheet, Stage
-from mapvet.garmin.tile.links import ROAD_LINE_COLUMNS, RoadLines
 
 NO_ROUTING = 0xFFFFFFFF
 # The count of a road's inner nodes has 10 bits. Longer roads are not compared with the NOD.

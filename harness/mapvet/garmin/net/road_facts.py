@@ -4,20 +4,20 @@ from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from mapvet.core.allowance import Allowance
+from mapvet.core.budget import Budget
 from mapvet.core.errors import BadMapError
 from mapvet.core.parsing import readable, stream_of
 from mapvet.garmin.lbl.records import TABLES, Label
 from mapvet.garmin.net import road_parts
 from mapvet.garmin.net.addresses import PlaceCounts, number_ranges, place_runs
+from mapvet.garmin.net.read import Net, has_variant_roads
 from mapvet.garmin.net.road_parts import KERNEL, ROUTING, Routing
-from mapvet.garmin.net.subfile import Net, has_variant_roads
 from mapvet_formats.garmin_net_road import GarminNetRoad
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lbl.subfile import Lbl
-    from mapvet.garmin.nod.subfile import Nod
-    from mapvet.garmin.tile.tile import Tile
+    from mapvet.garmin.lbl.read import Lbl
+    from mapvet.garmin.nod.read import Nod
+    from mapvet.garmin.tile.read import Tile
 
 
 def _damaged(what: str) -> BadMapError:
@@ -38,7 +38,7 @@ class RoadFacts:
         self._routings = tile.nod and _Routings(tile.nod, self._parts)
         # Each road is read once, so only records that overlap can add up to more than there is.
         excess = f"{net.title}: the records of its roads overlap"
-        self._allowance = Allowance(2 * net.sections["roads"].length, excess)
+        self._allowance = Budget(2 * net.sections["roads"].length, excess)
         self._known: dict[tuple[bool, bool, bytes, Routing], dict[str, Any]] = {}
 
     def names(self, pointer: int) -> Iterator[str]:
@@ -91,7 +91,7 @@ class _Routings:
     def __init__(self, nod: "Nod", parts: Any) -> None:
         self._nod, self._parts = nod, parts
         excess = f"{nod.title} is damaged: the tables of its nodes overlap"
-        self._allowance = Allowance(2 * nod.sections["nodes"].length, excess)
+        self._allowance = Budget(2 * nod.sections["nodes"].length, excess)
         self._tables: dict[int, dict[int, Routing]] = {}
 
     def of(self, pointer: int, ofs_routing: int) -> Routing:

@@ -5,6 +5,7 @@ from typing import Any
 from mapvet.core.bitset import holds
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+from mapvet.garmin.base.links import LabelTargets
 from mapvet.garmin.net.addresses import PlaceCounts, judge_address
 from mapvet.garmin.net.damage import (
     INVALID,
@@ -20,7 +21,6 @@ from mapvet.garmin.net.damage import (
     fill,
 )
 from mapvet.garmin.net.links import MOST_POINTS, NO_ROUTING, Lines, Road, RoadLinks
-from mapvet.garmin.tile.links import LabelTargets
 from mapvet_formats.garmin_net import GarminNet
 from mapvet_formats.garmin_net_road import GarminNetRoad
 

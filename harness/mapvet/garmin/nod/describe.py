@@ -4,8 +4,8 @@ from array import array
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from mapvet.core.allowance import Allowance
 from mapvet.core.bitset import holds
+from mapvet.core.budget import Budget
 from mapvet.core.errors import BadMapError
 from mapvet.garmin.net.damage import Sheet
 from mapvet.garmin.net.describe import read_roads
@@ -15,8 +15,8 @@ from mapvet.garmin.nod.roads import read_record, walk_records
 from mapvet.garmin.nod.walk import TOTALS, find_groups, group_spans, lay_out
 
 if TYPE_CHECKING:
-    from mapvet.garmin.nod.subfile import Nod
-    from mapvet.garmin.tile.tile import Tile
+    from mapvet.garmin.nod.read import Nod
+    from mapvet.garmin.tile.read import Tile
 
 _BANS = ("car", "bus", "taxi", "foot", "bicycle", "truck", "through_traffic")
 _EXEMPTIONS = {
@@ -116,7 +116,7 @@ def _record_offsets(nod: "Nod", tile: "Tile") -> Iterable[int]:
 
 
 def road_records(nod: "Nod", tile: "Tile") -> Iterator[dict[str, Any]]:
-    allowance = Allowance(len(nod.road_bytes), f"{nod.title}: the routing records overlap")
+    allowance = Budget(len(nod.road_bytes), f"{nod.title}: the routing records overlap")
     for start in _record_offsets(nod, tile):
         record = read_record(nod.road_bytes, start)
         allowance.spend(len(record.routing_points))

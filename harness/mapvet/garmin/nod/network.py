@@ -3,14 +3,14 @@
 from array import array
 from typing import TYPE_CHECKING
 
+from mapvet.garmin.base.units import HALF_TURN
 from mapvet.garmin.net.damage import INVALID, Position, Sheet
 from mapvet.garmin.net.links import RoadLinks
 from mapvet.garmin.nod.graph import Node
 from mapvet.garmin.nod.walk import TOTALS
-from mapvet.garmin.units import HALF_TURN
 
 if TYPE_CHECKING:
-    from mapvet.garmin.nod.subfile import Nod
+    from mapvet.garmin.nod.read import Nod
 
 CLASSES_UNKNOWN = 0xFF
 

@@ -7,9 +7,9 @@ from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.parsing import PARSE_ERRORS, plain, stream_of
 from mapvet.core.rules import NOTHING_TO_DO, info
-from mapvet.garmin.sectioned import SUBFILE_HEADER_TRUNCATED
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.units import iso_time
+from mapvet.garmin.base.rules import SUBFILE_HEADER_TRUNCATED
+from mapvet.garmin.base.transition import Subfile
+from mapvet.garmin.base.units import iso_time
 from mapvet_formats.garmin_mar import GarminMar
 
 SUBFILE_CONTENT_UNKNOWN = info(

@@ -8,11 +8,11 @@ from mapvet.core.errors import BadMapError
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.parsing import plain, readable, stream_of, unknown_bytes
-from mapvet.garmin.codepages import WESTERN, decode
+from mapvet.garmin.base.codepages import WESTERN, decode
+from mapvet.garmin.base.sections import OffsetField, Section
+from mapvet.garmin.base.transition import Subfile, find_faults, section_fault
+from mapvet.garmin.base.units import iso_time
 from mapvet.garmin.rare.opaque import report_short, report_unknown
-from mapvet.garmin.sections import OffsetField, Section, find_faults
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.units import iso_time
 from mapvet_formats.garmin_idx import GarminIdx
 from mapvet_formats.garmin_md2 import GarminMd2
 
@@ -46,7 +46,7 @@ class _OwnHeader(Subfile):
             ledger.bytes.claim(len_header, self.window.size - len_header)
         faults = list(find_faults(sections, self.window.size, [(0, len_header)]))
         for fault in faults:
-            fault.report(ledger.log)
+            section_fault(fault).report(ledger.log)
         if not faults:
             report_unknown(self, ledger, "all that follows the header")
 

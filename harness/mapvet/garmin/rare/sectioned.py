@@ -9,10 +9,10 @@ from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.parsing import plain
 from mapvet.garmin import offset_fields
-from mapvet.garmin.codepages import WESTERN, decode
+from mapvet.garmin.base.codepages import WESTERN, decode
+from mapvet.garmin.base.sections import OffsetField
+from mapvet.garmin.base.transition import SectionedSubfile
 from mapvet.garmin.rare.opaque import report_unknown
-from mapvet.garmin.sectioned import SectionedSubfile
-from mapvet.garmin.sections import OffsetField
 from mapvet_formats.garmin_met import GarminMet
 from mapvet_formats.garmin_trf import GarminTrf
 
@@ -35,7 +35,7 @@ class _WithText(SectionedSubfile):
         return [self._decoded(text) for text in getattr(self.header, self.text_section).texts]
 
     def check_content(self, ledger: Ledger) -> None:
-        if self.section_faults:
+        if self.section_damage:
             return
         unread = [section for section in self.sections.values() if section.length]
         text = self.sections[self.text_section]

@@ -8,14 +8,14 @@ from functools import partial
 from typing import Any
 
 from mapvet.core.bitset import pack
+from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
 from mapvet.core.triage import Triage
-from mapvet.garmin.faults import Fault
+from mapvet.garmin.base.links import ObjectCounts, RoadLines
 from mapvet.garmin.rgn.decoding import Decoder
 from mapvet.garmin.rgn.object_rules import TALLIED, ObjectRules
 from mapvet.garmin.rgn.records import KIND_OF, DamageError, Record, RecordReader, Segment, Target
 from mapvet.garmin.rgn.spans import SECTIONS, Spans
-from mapvet.garmin.tile.links import ObjectCounts, RoadLines
 
 _by_subdivision = partial(array, "I", [0])
 

@@ -3,22 +3,22 @@
 import re
 from typing import TYPE_CHECKING
 
+from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
 from mapvet.core.rules import NOTHING_TO_DO, error, info
-from mapvet.garmin.faults import Fault
+from mapvet.garmin.base.units import Area
 from mapvet.garmin.rgn.census import CensusTaker
 from mapvet.garmin.rgn.object_rules import EVERYWHERE, ObjectRules
 from mapvet.garmin.rgn.records import Segment
 from mapvet.garmin.rgn.spans import KERNEL, SECTIONS, Spans
 from mapvet.garmin.tre.overviews import level_limits
+from mapvet.garmin.tre.read import Tre
 from mapvet.garmin.tre.rules import area_flaw
-from mapvet.garmin.tre.subfile import Tre
 from mapvet.garmin.tre.tree import TRE_SUBDIVISION_OUTSIDE_PARENT
-from mapvet.garmin.units import Area
 
 if TYPE_CHECKING:
-    from mapvet.garmin.rgn.subfile import Rgn
-    from mapvet.garmin.tile.audit import Audit
+    from mapvet.garmin.rgn.read import Rgn
+    from mapvet.garmin.tile.check import Audit
 
 RGN_DATA_ZEROED = error(
     "RGN_DATA_ZEROED",

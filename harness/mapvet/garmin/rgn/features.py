@@ -8,12 +8,12 @@ from typing import Any, ClassVar, Self, cast
 
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import Feature, FeatureTile, Kind
+from mapvet.garmin.base.read import LEN_COMMON_HEADER
+from mapvet.garmin.base.units import UNITS_PER_DEGREE
 from mapvet.garmin.rgn.objects import TileObjects
 from mapvet.garmin.rgn.records import KIND_OF, Segment
-from mapvet.garmin.sectioned import LEN_COMMON_HEADER
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tre.type_names import type_name
-from mapvet.garmin.units import UNITS_PER_DEGREE
 
 _KINDS_WITH_FEATURES = ("TRE", "RGN", "LBL", "NET", "NOD")
 

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from mapvet.core.bitset import holds
+from mapvet.core.faults import Fault
 from mapvet.core.rules import REBUILD, REDOWNLOAD, Rule, error, warning
-from mapvet.garmin.faults import Fault
+from mapvet.garmin.base.links import LabelTargets
+from mapvet.garmin.base.units import Area, degrees, position_of
 from mapvet.garmin.rgn.deltas import FARTHEST
 from mapvet.garmin.rgn.records import KIND_OF, Record, Segment, Target
-from mapvet.garmin.tile.links import LabelTargets
 from mapvet.garmin.tre.overviews import slot
 from mapvet.garmin.tre.subdivisions import LARGEST_HALF, TOLERANCE, Subdivision
-from mapvet.garmin.units import Area, degrees
 
 _OTHER_BUILD = "The RGN is damaged, or the RGN and the LBL come from different builds."
 RGN_LABEL_OUT_OF_RANGE = error(
@@ -101,7 +101,9 @@ def _area_of(subdivision: Subdivision) -> Area:
 def _fault(rule: Rule, record: Record, number: int, level: int, text: str) -> Fault:
     subject = f"A {KIND_OF[record.segment]} of type {record.type_code:#04x}"
     message = f"{subject} in subdivision {number} (level {level}) {text}."
-    return Fault(rule, message, record.offset, position=(record.vertices[0], record.vertices[1]))
+    return Fault(
+        rule, message, record.offset, position=position_of(record.vertices[0], record.vertices[1])
+    )
 
 
 @dataclass(frozen=True)

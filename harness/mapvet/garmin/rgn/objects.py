@@ -9,7 +9,7 @@ from mapvet.garmin.net.road_facts import RoadFacts
 from mapvet.garmin.rgn.decoding import Decoder
 from mapvet.garmin.rgn.records import DamageError, Record, Target
 from mapvet.garmin.rgn.spans import KERNEL, UNKNOWN, Spans
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tile.read import Tile
 
 
 class TileObjects:

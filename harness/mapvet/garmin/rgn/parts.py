@@ -7,7 +7,7 @@ from typing import Any
 from mapvet.core.map import Part
 from mapvet.garmin.rgn.objects import TileObjects
 from mapvet.garmin.rgn.records import KIND_OF, Record, Segment, Target
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tre.levels import Level
 from mapvet.garmin.tre.parts import position
 

@@ -7,10 +7,11 @@ from functools import partial
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from mapvet.core.faults import Fault
 from mapvet.core.features import Kind
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import REBUILD, REDOWNLOAD, Rule, error
-from mapvet.garmin.faults import Fault
+from mapvet.garmin.base.units import position_of
 from mapvet.garmin.rgn.deltas import FARTHEST, DeltaError, Path, decode_path
 from mapvet.garmin.tre.overviews import EXTENDED_TYPES
 from mapvet.garmin.tre.subdivisions import SEGMENTS, Subdivision
@@ -143,7 +144,9 @@ class RecordReader:
     def _damage(self, rule: Rule, message: str, offset: int) -> DamageError:
         where = f"Subdivision {self._number} (level {self._subdivision.level})"
         centre = self._subdivision.centre
-        return DamageError(Fault(rule, f"{where}: {message}.", offset, position=centre))
+        return DamageError(
+            Fault(rule, f"{where}: {message}.", offset, position=position_of(*centre))
+        )
 
     def _ordinary(self, piece: Piece) -> Iterator[Record]:
         try:

@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from mapvet.core.faults import Fault
 from mapvet.core.rules import REDOWNLOAD, error, warning
-from mapvet.garmin.faults import Fault
 from mapvet.garmin.rgn.records import Piece, field_layout
 from mapvet.garmin.tre.levels import TRE_SUBDIVISION_COUNT_MISMATCH
-from mapvet.garmin.tre.subfile import Tre
+from mapvet.garmin.tre.read import Tre
 
 if TYPE_CHECKING:
-    from mapvet.garmin.rgn.subfile import Rgn
+    from mapvet.garmin.rgn.read import Rgn
 
 TRE_OBJECT_OFFSET_INVALID = error(
     "TRE_OBJECT_OFFSET_INVALID",

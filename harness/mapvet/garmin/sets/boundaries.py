@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
-from mapvet.core.allowance import Allowance
+from mapvet.core.budget import Budget
 from mapvet.core.rules import warning
 from mapvet.core.text import counted
+from mapvet.garmin.base.units import degrees
 from mapvet.garmin.sets.facts import SetFacts, TileFacts, if_readable
 from mapvet.garmin.sets.places import home
 from mapvet.garmin.sets.products import Product
 from mapvet.garmin.sets.tile_lists import LogOf
-from mapvet.garmin.units import degrees
 
 SET_BOUNDARY_NODES_UNMATCHED = warning(
     "SET_BOUNDARY_NODES_UNMATCHED",
@@ -42,7 +42,7 @@ def _groups(facts: SetFacts, products: list[Product]) -> list[list[TileFacts]]:
 
 
 def _shared_edges(
-    tiles: list[TileFacts], allowance: Allowance
+    tiles: list[TileFacts], allowance: Budget
 ) -> Iterator[tuple[TileFacts, TileFacts, int, int, range]]:
     """Two tiles, the axis on which they touch, the position there, and the span along the edge."""
     areas = {t: t.area for t in tiles if t.area and "NOD" in t.checked.tile.members}
@@ -72,7 +72,7 @@ def _is_broken(here: set[Position], there: set[Position], along: int) -> bool:
 
 
 def check_boundaries(
-    facts: SetFacts, products: list[Product], log_of: LogOf, allowance: Allowance
+    facts: SetFacts, products: list[Product], log_of: LogOf, allowance: Budget
 ) -> None:
     @lru_cache(_CACHED_TILES)
     def nodes_of(tile: TileFacts) -> list[Position] | None:

@@ -1,12 +1,12 @@
 """Code pages and sort ids agree across LBL, MDR, SRT, TYP and TDB."""
 
 from mapvet.core.rules import error, warning
+from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.sets.facts import SetFacts, TileFacts, number_in
 from mapvet.garmin.sets.family_ids import styled_products
 from mapvet.garmin.sets.indexes import Index
 from mapvet.garmin.sets.products import Product, commonest
 from mapvet.garmin.sets.tile_lists import LogOf
-from mapvet.garmin.subfile import Subfile
 
 _ONE_CODE_PAGE = "Build all files of the set with one code page (mkgmap: --code-page)."
 

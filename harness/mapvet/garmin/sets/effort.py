@@ -1,6 +1,6 @@
 """A bound on the rules between files, which hold each file against each of the others."""
 
-from mapvet.core.allowance import Allowance
+from mapvet.core.budget import Budget
 from mapvet.garmin.sets.facts import SetFacts
 
 # Real tiles have far more bytes than a set has pairs of files.
@@ -8,9 +8,9 @@ _FREE_STEPS = 1_000_000
 _STEPS_PER_BYTE = 1
 
 
-def allowance_for(facts: SetFacts) -> Allowance:
+def allowance_for(facts: SetFacts) -> Budget:
     size = sum(holding.source.window.size for holding in facts.inventory.holdings)
-    return Allowance(
+    return Budget(
         _FREE_STEPS + _STEPS_PER_BYTE * size,
         "there are too many products, lists and tiles for their size to be held against each other",
     )

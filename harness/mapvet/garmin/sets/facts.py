@@ -10,20 +10,20 @@ from mapvet.core.caching import cached
 from mapvet.core.errors import MapvetError
 from mapvet.core.parsing import PARSE_ERRORS
 from mapvet.core.source import Source
+from mapvet.garmin.base.read import Subfile
+from mapvet.garmin.base.units import Area
 from mapvet.garmin.inventory import Holding, Inventory
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.tile.audit import CheckedTile
-from mapvet.garmin.tile.tile import Tile
-from mapvet.garmin.units import Area
+from mapvet.garmin.tile.check import CheckedTile
+from mapvet.garmin.tile.read import Tile
 
 if TYPE_CHECKING:
     from mapvet.garmin.lists.info_xml import InfoXml
     from mapvet.garmin.lists.mdx import Mdx
     from mapvet.garmin.lists.mps import Mps
     from mapvet.garmin.lists.tdb import Tdb
-    from mapvet.garmin.mdr.subfile import Mdr
-    from mapvet.garmin.srt.subfile import Srt
-    from mapvet.garmin.typ.subfile import Typ
+    from mapvet.garmin.mdr.read import Mdr
+    from mapvet.garmin.srt.read import Srt
+    from mapvet.garmin.typ.read import Typ
 
 Value = TypeVar("Value")
 Kind = TypeVar("Kind", bound=Subfile)

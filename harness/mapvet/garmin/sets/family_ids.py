@@ -4,16 +4,16 @@ from typing import TYPE_CHECKING
 
 from mapvet.core.findings import Log
 from mapvet.core.rules import error, info, warning
+from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.sets.facts import SetFacts
 from mapvet.garmin.sets.places import folded, gmap_root, home, lie_together
 from mapvet.garmin.sets.products import Product, in_words, products_around
 from mapvet.garmin.sets.tile_lists import REMAKE_SET, LogOf
-from mapvet.garmin.subfile import Subfile
 
 if TYPE_CHECKING:
     from mapvet.garmin.lists.info_xml import InfoXml
     from mapvet.garmin.lists.mdx import Mdx
-    from mapvet.garmin.typ.subfile import Typ
+    from mapvet.garmin.typ.read import Typ
 
 SET_TYP_FAMILY_MISMATCH = warning(
     "SET_TYP_FAMILY_MISMATCH",

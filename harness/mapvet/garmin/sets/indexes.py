@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from mapvet.core.allowance import Allowance
+from mapvet.core.budget import Budget
 from mapvet.core.findings import Log
 from mapvet.core.rules import error
 from mapvet.garmin.sets.facts import SetFacts, TileFacts, if_readable
@@ -12,8 +12,8 @@ from mapvet.garmin.sets.products import Product, find_tile, products_around
 from mapvet.garmin.sets.tile_lists import REMAKE_SET, damaged_numbers, some_of
 
 if TYPE_CHECKING:
-    from mapvet.garmin.mdr.subfile import Mdr
-    from mapvet.garmin.srt.subfile import Srt
+    from mapvet.garmin.mdr.read import Mdr
+    from mapvet.garmin.srt.read import Srt
 
 SET_INDEX_TILE_MISSING = error(
     "SET_INDEX_TILE_MISSING",
@@ -34,7 +34,7 @@ class Index:
     absent: list[int]
 
 
-def find_index(mdr: "Mdr", facts: SetFacts, allowance: Allowance) -> Index:
+def find_index(mdr: "Mdr", facts: SetFacts, allowance: Budget) -> Index:
     beside = [srt for srt in facts.srts if side_by_side(mdr, srt)]
     namesakes = [srt for srt in beside if srt.stem.upper() == mdr.stem.upper()]
     only_pair = len(beside) == sum(side_by_side(mdr, other) for other in facts.mdrs) == 1

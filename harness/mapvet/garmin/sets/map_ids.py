@@ -5,9 +5,9 @@ from collections.abc import Callable
 from mapvet.core.findings import Log
 from mapvet.core.rules import Rule, error, warning
 from mapvet.core.source import Source
+from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.sets.facts import SetFacts, TileFacts
 from mapvet.garmin.sets.products import Product
-from mapvet.garmin.subfile import Subfile
 
 SET_MAP_ID_DUPLICATE = error(
     "SET_MAP_ID_DUPLICATE",

@@ -4,7 +4,7 @@ import posixpath
 import re
 
 from mapvet.core.source import Source
-from mapvet.garmin.subfile import Subfile
+from mapvet.garmin.base.read import Subfile
 
 _FAR = 1000
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypeVar
 
 from mapvet.core.source import Source
+from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.sets.facts import SetFacts, TileFacts
 from mapvet.garmin.sets.places import distance, lie_together
 from mapvet.garmin.sets.roles import find_overviews, is_work_file
-from mapvet.garmin.subfile import Subfile
 
 if TYPE_CHECKING:
     from mapvet.garmin.lists.mps import Mps

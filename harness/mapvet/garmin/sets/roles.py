@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, cast
 from mapvet.garmin.inventory import Inventory
 from mapvet.garmin.sets.facts import content_of, if_readable, is_for_device
 from mapvet.garmin.sets.places import home
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tile.read import Tile
 
 if TYPE_CHECKING:
     from mapvet.garmin.lists.tdb import Tdb

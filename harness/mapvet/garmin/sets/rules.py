@@ -5,6 +5,7 @@ from collections.abc import Callable
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.unreadable import reporting_unreadable
+from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.inventory import Inventory
 from mapvet.garmin.sets.boundaries import check_boundaries
 from mapvet.garmin.sets.code_pages import check_code_pages
@@ -15,8 +16,7 @@ from mapvet.garmin.sets.indexes import check_index_tiles, find_index
 from mapvet.garmin.sets.map_ids import check_map_ids
 from mapvet.garmin.sets.products import find_products, overview_tiles
 from mapvet.garmin.sets.tile_lists import check_tile_lists
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.tile.audit import CheckedTile
+from mapvet.garmin.tile.check import CheckedTile
 
 
 def check_sets(

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 from mapvet.core.findings import Log
 from mapvet.core.rules import error, warning
 from mapvet.core.source import Source
+from mapvet.garmin.base.read import Subfile
+from mapvet.garmin.base.units import TURN, Area, degrees
 from mapvet.garmin.sets.facts import SetFacts, TileFacts, number_in
 from mapvet.garmin.sets.places import distance, gmap_root
 from mapvet.garmin.sets.products import Product, products_around
 from mapvet.garmin.sets.roles import is_work_file
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.units import TURN, Area, degrees
 
 if TYPE_CHECKING:
     from mapvet.garmin.lists.mdx import Mdx

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from mapvet.core.caching import cached
 from mapvet.core.parsing import stream_of
-from mapvet.garmin.codepages import UNICODE
+from mapvet.garmin.base.codepages import UNICODE
 from mapvet_formats.garmin_srt import GarminSrt
 
 PAGE = 256

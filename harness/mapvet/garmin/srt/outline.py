@@ -5,8 +5,8 @@ from typing import Any
 from mapvet.core.limits import MIB
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.text import counted
-from mapvet.garmin.sectioned import SectionedSubfile
-from mapvet.garmin.sections import OffsetField, Section, find_faults
+from mapvet.garmin.base.sections import OffsetField, Section
+from mapvet.garmin.base.transition import SectionedSubfile, find_faults, section_fault
 from mapvet.garmin.srt import rules
 from mapvet_formats.garmin_srt import GarminSrt
 
@@ -39,7 +39,7 @@ class Outline:
     def _admit(self, *sections: Section) -> bool:
         faults = list(find_faults(sections, self._srt.window.size, self._taken))
         for fault in faults:
-            fault.report(self.log)
+            section_fault(fault).report(self.log)
         if not faults:
             self.sections |= {section.field.name: section for section in sections}
         return not faults

@@ -2,7 +2,7 @@
 
 from mapvet.core.findings import Log
 from mapvet.core.rules import REDOWNLOAD, error, info
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tile.read import REQUIRED, Tile
 
 TILE_SUBFILE_MISSING = error(
     "TILE_SUBFILE_MISSING",
@@ -19,8 +19,6 @@ TILE_SUBFILE_ALONE = info(
     fix="Check the folder that holds the tile.",
     leaves_unchecked=True,
 )
-
-REQUIRED = ("TRE", "RGN", "LBL")
 
 
 def check_completeness(tile: Tile, listed: set[str], has_roads: bool, log: Log) -> None:

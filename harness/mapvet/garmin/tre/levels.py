@@ -3,9 +3,9 @@
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from mapvet.core.faults import Fault
 from mapvet.core.rules import REDOWNLOAD, error
-from mapvet.garmin.faults import Fault
-from mapvet.garmin.sections import Section
+from mapvet.garmin.base.sections import Section
 
 TRE_LEVELS_INVALID = error(
     "TRE_LEVELS_INVALID",

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
+from mapvet.core.faults import Fault
 from mapvet.core.features import Kind
 from mapvet.core.rules import REBUILD, warning
-from mapvet.garmin.faults import Fault
 
 if TYPE_CHECKING:
-    from mapvet.garmin.tre.subfile import Tre
+    from mapvet.garmin.tre.read import Tre
 
 TRE_OVERVIEW_COUNT_MISMATCH = warning(
     "TRE_OVERVIEW_COUNT_MISMATCH",

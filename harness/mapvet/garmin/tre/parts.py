@@ -5,11 +5,11 @@ from functools import partial
 from typing import Any
 
 from mapvet.core.map import Part
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.base.units import degrees
+from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tre.overviews import listings
+from mapvet.garmin.tre.read import Tre
 from mapvet.garmin.tre.subdivisions import SEGMENTS
-from mapvet.garmin.tre.subfile import Tre
-from mapvet.garmin.units import degrees
 
 
 def position(longitude: int, latitude: int) -> list[float]:

@@ -5,15 +5,15 @@ from typing import TYPE_CHECKING
 
 from mapvet.core.bitset import holds
 from mapvet.core.coverage import ByteMap
+from mapvet.core.faults import Fault
 from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
-from mapvet.garmin.faults import Fault
-from mapvet.garmin.tile.links import LabelTargets
+from mapvet.garmin.base.links import LabelTargets
+from mapvet.garmin.base.units import degrees
 from mapvet.garmin.tre import overviews
 from mapvet.garmin.tre.tree import overflow
-from mapvet.garmin.units import degrees
 
 if TYPE_CHECKING:
-    from mapvet.garmin.tre.subfile import Tre
+    from mapvet.garmin.tre.read import Tre
 
 TRE_LOCKED = info(
     "TRE_LOCKED",

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from mapvet.core.parsing import stream_of
+from mapvet.garmin.base.units import HALF_TURN
 from mapvet.garmin.tre.levels import LEN_BRANCH, Level
-from mapvet.garmin.units import HALF_TURN
 from mapvet_formats.garmin_tre import GarminTre
 
 KERNEL = "mapvet.garmin.tre.subdivisions_kernel"

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
+from mapvet.core.faults import Fault, first_of_each
 from mapvet.core.rules import REBUILD, Rule, error, warning
-from mapvet.garmin.faults import Fault, first_of_each
+from mapvet.garmin.base.units import HALF_TURN, position_of
 from mapvet.garmin.tre.levels import MOST_SUBDIVISIONS, Level
 from mapvet.garmin.tre.subdivisions import (
     LARGEST_HALF,
@@ -13,7 +14,6 @@ from mapvet.garmin.tre.subdivisions import (
     Subdivision,
     Subdivisions,
 )
-from mapvet.garmin.units import HALF_TURN
 
 _FOLLOWS_LINKS = (
     "A device finds what to draw by following links down from the coarsest level, so it leaves "
@@ -94,7 +94,7 @@ def _family_faults(table: Subdivisions, upper: Level, lower: Level) -> list[Faul
     def fault(rule: Rule, number: int, text: str) -> Fault:
         subject = table[number]
         message = f"Subdivision {number} (level {subject.level}) {text}."
-        return Fault(rule, message, table.offset_of(number), position=subject.centre)
+        return Fault(rule, message, table.offset_of(number), position=position_of(*subject.centre))
 
     def link_faults() -> Iterator[Fault]:
         for number in upper.subdivisions:
@@ -155,5 +155,5 @@ def degenerate_subdivisions(table: Subdivisions) -> Fault | None:
     side = "height" if first.half_width else "width"
     message = f"Subdivision {numbers[0]} (level {first.level}) has objects but a {side} of 0."
     offset = table.offset_of(numbers[0])
-    fault = Fault(TRE_SUBDIVISION_DEGENERATE, message, offset, position=first.centre)
+    fault = Fault(TRE_SUBDIVISION_DEGENERATE, message, offset, position=position_of(*first.centre))
     return fault.among(len(numbers))

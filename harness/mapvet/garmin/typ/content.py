@@ -5,12 +5,12 @@ from dataclasses import replace
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from mapvet.core.allowance import Allowance
+from mapvet.core.budget import Budget
 from mapvet.core.errors import BadMapError, TooLargeError
 from mapvet.core.findings import Log
 from mapvet.core.parsing import plain
 from mapvet.core.styles import Style
-from mapvet.garmin.codepages import decode
+from mapvet.garmin.base.codepages import decode
 from mapvet.garmin.typ import rules
 from mapvet.garmin.typ.looks import bitmaps_of, labels_of, looks_of, numbered
 from mapvet.garmin.typ.tables import (
@@ -22,7 +22,7 @@ from mapvet.garmin.typ.tables import (
 )
 
 if TYPE_CHECKING:
-    from mapvet.garmin.typ.subfile import Typ
+    from mapvet.garmin.typ.read import Typ
 
 # Rows that share a set of icons each list all of them.
 MOST_STYLES = 100_000
@@ -49,7 +49,7 @@ def _icon_names(typ: "Typ") -> dict[int, dict[str, str]]:
     return {row.code: labels[row.target] for row in rows if row.target in labels}
 
 
-def _styles_in(typ: "Typ", table: StyleTable, allowance: Allowance) -> Iterator[Style]:
+def _styles_in(typ: "Typ", table: StyleTable, allowance: Budget) -> Iterator[Style]:
     slots = _sound_slots(typ, table.styles)
     rows = typ.rows(table.name)
     targets = {row.target for row in rows}
@@ -71,7 +71,7 @@ def _styles_in(typ: "Typ", table: StyleTable, allowance: Allowance) -> Iterator[
 def styles(typ: "Typ") -> list[Style]:
     found: list[Style] = []
     most = min(MOST_PIXELS, MOST_PIXELS_PER_BYTE * typ.window.size)
-    allowance = Allowance(most, f"{typ.title}: its styles come to over {most:,} pixels and letters")
+    allowance = Budget(most, f"{typ.title}: its styles come to over {most:,} pixels and letters")
     for table in STYLE_TABLES.values():
         count = sum(
             len(slot.rows) * max(1, len(bitmaps_of(slot.style)))

@@ -6,7 +6,7 @@ from enum import Enum
 from typing import Any, NamedTuple
 
 from mapvet.core.styles import Picture
-from mapvet.garmin.codepages import decode
+from mapvet.garmin.base.codepages import decode
 from mapvet.garmin.typ import pictures
 
 _COLORS = ("day_foreground", "day_background", "night_foreground", "night_background")

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING
 from mapvet.core.findings import Log
 from mapvet.core.rules import REDOWNLOAD, error, warning
 from mapvet.core.text import counted
-from mapvet.garmin.blanks import blank_under
-from mapvet.garmin.codepages import codec_of
+from mapvet.garmin.base.check_blanks import blank_under
+from mapvet.garmin.base.codepages import codec_of
 from mapvet.garmin.typ import pictures
 from mapvet.garmin.typ.looks import bitmaps_of, stored_labels
 from mapvet.garmin.typ.tables import STRING_TABLES, STYLE_PARSERS, Row, Slot
 
 if TYPE_CHECKING:
-    from mapvet.garmin.typ.subfile import Typ
+    from mapvet.garmin.typ.read import Typ
 
 _RECOMPILE = "Compile the TYP again from its source. If it is not yours, download it again."
 _SET_CODE_PAGE = "Set CodePage in the TYP's source to that of the tiles, and compile it again."
@@ -267,7 +267,7 @@ def check_content(typ: "Typ", log: Log) -> None:
     rows = (row for slots in typ.slots.values() for slot in slots.values() for row in slot.rows)
     places = [slot.offset for slot in unfilled] + [row.offset for row in rows if not row.code]
     if blank := blank_under(typ.window, places):
-        blank.report(log)
+        blank.fault.report(log)
         return
     for name in typ.slots:
         check_slots(typ, name, log)

@@ -9,7 +9,7 @@ from kaitaistruct import ValidationNotAnyOfError
 
 from mapvet.core.features import Kind
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
-from mapvet.garmin.sections import OffsetField
+from mapvet.garmin.base.sections import OffsetField
 from mapvet_formats.garmin_typ_icon_set import GarminTypIconSet
 from mapvet_formats.garmin_typ_line import GarminTypLine
 from mapvet_formats.garmin_typ_point import GarminTypPoint

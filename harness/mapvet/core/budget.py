@@ -1,10 +1,10 @@
-"""A bound on work that many pointers to the same bytes would otherwise multiply."""
+"""Limit work that many pointers to the same bytes would otherwise multiply."""
 
 from mapvet.core.errors import TooLargeError
 
 
-class Allowance:
-    """So many units of work, set from the length of the input. `excess` words the refusal."""
+class Budget:
+    """Units of work, set by the size of the input. `excess` is said when they run out."""
 
     def __init__(self, units: int, excess: str) -> None:
         self._left = units

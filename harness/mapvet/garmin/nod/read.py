@@ -10,9 +10,10 @@ from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.rules import REBUILD, REDOWNLOAD, error, warning
 from mapvet.garmin import offset_fields
+from mapvet.garmin.base.transition import TileMember
 from mapvet.garmin.net.damage import LOST, MISLINKED, WANTED, Stage, report_damage
+from mapvet.garmin.net.read import has_variant_roads, report_unknown_sections
 from mapvet.garmin.net.roads import NET_FORM_UNKNOWN
-from mapvet.garmin.net.subfile import has_variant_roads, report_unknown_sections
 from mapvet.garmin.nod import describe
 from mapvet.garmin.nod.boundaries import LEN_KNOWN_RECORD, read_boundary_record
 from mapvet.garmin.nod.check import NetworkCheck
@@ -20,12 +21,11 @@ from mapvet.garmin.nod.graph import Graph
 from mapvet.garmin.nod.network import Network
 from mapvet.garmin.nod.roads import judge_routing_pointer
 from mapvet.garmin.nod.walk import NOD_FORM_UNKNOWN, TOTALS
-from mapvet.garmin.tile.member import TileMember
 from mapvet_formats.garmin_nod import GarminNod
 
 if TYPE_CHECKING:
-    from mapvet.garmin.tile.audit import Audit
-    from mapvet.garmin.tile.tile import Tile
+    from mapvet.garmin.tile.check import Audit
+    from mapvet.garmin.tile.read import Tile
 
 NOD_HEADER_INVALID = error(
     "NOD_HEADER_INVALID",

@@ -10,15 +10,15 @@ from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.triage import Triage
 from mapvet.core.unreadable import reporting_unreadable
+from mapvet.garmin import kinds
+from mapvet.garmin.base.check import claim_notes, new_ledger
+from mapvet.garmin.base.read import SectionedSubfile, Subfile
+from mapvet.garmin.check_truncation import explain_ending
 from mapvet.garmin.container.rules import claim_structure
-from mapvet.garmin.endings import explain_ending
 from mapvet.garmin.inventory import Holding, Inventory
-from mapvet.garmin.sectioned import SectionedSubfile
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.tile.audit import Audit, CheckedTile
+from mapvet.garmin.tile.check import Audit, CheckedTile
 from mapvet.garmin.tile.completeness import check_completeness
-from mapvet.garmin.tile.member import TileMember
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tile.read import TILE_KINDS, Tile
 
 # A tile whose findings give way to their cause was read twice, and uses up this much allowance.
 _COST_OF_A_CAUSE = limits.EXPLAINED_BYTES // 8
@@ -31,7 +31,7 @@ class Checker:
         self.tiles: list[CheckedTile] = []
         # The subfiles embedded in a GMP share its name, and so its ledger.
         self._ledgers = {
-            (subfile.source, subfile.name): subfile.new_ledger()
+            (subfile.source, subfile.name): new_ledger(subfile)
             for subfile in self.inventory.subfiles
         }
         self._triages = {source: Triage() for source in sources}
@@ -42,12 +42,10 @@ class Checker:
     def check(self) -> list[Ledger]:
         self._check_tiles()
         for subfile in self.inventory.subfiles:
-            if not isinstance(subfile, TileMember):
+            if subfile.kind not in TILE_KINDS:
                 with reporting_unreadable(self.ledger(subfile).log):
-                    subfile.fresh().check(self.ledger(subfile))
-        if len(self.tiles) > 1 or not all(
-            isinstance(s, TileMember) for s in self.inventory.subfiles
-        ):
+                    kinds.check(subfile.fresh(), self.ledger(subfile))
+        if len(self.tiles) > 1 or not all(s.kind in TILE_KINDS for s in self.inventory.subfiles):
             from mapvet.garmin.sets.rules import check_sets
 
             check_sets(self.inventory, self.tiles, self.ledger)
@@ -68,8 +66,8 @@ class Checker:
                 self.ledger(member).absorb(audit.ledgers[kind])
                 if not member.ofs_header or member is tile.first:
                     self.run.progress.advance(member.window.size)
-            kinds = listed.get((tile.first.source, tile.name.upper()), set()) | set(tile.members)
-            check_completeness(tile, kinds, audit.has_roads, self.ledger(tile.first).log)
+            present = listed.get((tile.first.source, tile.name.upper()), set()) | set(tile.members)
+            check_completeness(tile, present, audit.has_roads, self.ledger(tile.first).log)
             self.tiles.append(CheckedTile(tile, audit.labels, audit.objects))
 
     def _scan(self, tile: Tile) -> Audit | None:
@@ -80,7 +78,7 @@ class Checker:
         if self.run.memory is None:
             audit.carry_out()
         else:
-            from mapvet.garmin.tile.recall import carry_out_or_recall
+            from mapvet.garmin.tile.scan_cache import carry_out_or_recall
 
             carry_out_or_recall(audit, self.run.memory)
         return audit
@@ -97,7 +95,7 @@ class Checker:
         ):
             return audit
 
-        from mapvet.garmin.tile.causes import find_causes, without
+        from mapvet.garmin.tile.check_causes import find_causes, without
 
         causes = []
         with reporting_unreadable(audit.ledgers[tile.first.kind].log):
@@ -126,7 +124,7 @@ class Checker:
             explain_ending(holding, self.ledger)
             for subfile in holding.subfiles:
                 if isinstance(subfile, SectionedSubfile):
-                    subfile.fresh().claim_notes(self.ledger(subfile))
+                    claim_notes(subfile.fresh(), self.ledger(subfile))
         whole.log.absorb(holding.log)
         self._triages[source].conclude(whole.log)
         if container:

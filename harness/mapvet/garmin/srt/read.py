@@ -9,8 +9,8 @@ from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.parsing import plain, stream_of, unknown_bytes
-from mapvet.garmin.codepages import UNICODE, WESTERN, codec_of, decode
-from mapvet.garmin.sectioned import SectionedSubfile
+from mapvet.garmin.base.codepages import UNICODE, WESTERN, codec_of, decode
+from mapvet.garmin.base.transition import SectionedSubfile
 from mapvet.garmin.srt import rules
 from mapvet.garmin.srt.collation import NO_PAGE, PAGE, Collation
 from mapvet.garmin.srt.outline import LEN_DIRECTORY, TABLES, Outline
@@ -48,7 +48,7 @@ class Srt(SectionedSubfile):
 
     @cached
     def _tables(self) -> Collation | None:
-        if self.header_fault or self._outline.log.counts:
+        if self.header_damage or self._outline.log.counts:
             return None
         found = (self._outline.sections.get(field.name) for field in TABLES)
         tables = {s.field.name: self.window.read(s.offset, s.length) for s in found if s}

@@ -13,7 +13,7 @@ from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.parsing import unknown_bytes
 from mapvet.core.styles import StyleSheet
-from mapvet.garmin.sectioned import SectionedSubfile
+from mapvet.garmin.base.transition import SectionedSubfile
 from mapvet.garmin.typ import content, rules
 from mapvet.garmin.typ.tables import (
     SECTIONS,

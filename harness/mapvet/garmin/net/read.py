@@ -10,6 +10,7 @@ from mapvet.core.findings import Log
 from mapvet.core.map import Part
 from mapvet.core.rules import REDOWNLOAD, Rule, error
 from mapvet.garmin import offset_fields
+from mapvet.garmin.base.transition import TileMember
 from mapvet.garmin.net import describe
 from mapvet.garmin.net.addresses import PlaceCounts
 from mapvet.garmin.net.damage import (
@@ -24,12 +25,11 @@ from mapvet.garmin.net.damage import (
 )
 from mapvet.garmin.net.links import Lines, RoadLinks
 from mapvet.garmin.net.roads import NET_FORM_UNKNOWN, RoadCheck
-from mapvet.garmin.tile.member import TileMember
 from mapvet_formats.garmin_net import GarminNet
 
 if TYPE_CHECKING:
-    from mapvet.garmin.tile.audit import Audit
-    from mapvet.garmin.tile.tile import Tile
+    from mapvet.garmin.tile.check import Audit
+    from mapvet.garmin.tile.read import Tile
 
 NET_HEADER_INVALID = error(
     "NET_HEADER_INVALID",

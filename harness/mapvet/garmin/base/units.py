@@ -1,8 +1,10 @@
 """Garmin's angles and dates."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from mapvet.core.errors import Position
 from mapvet.core.features import Bounds
+from mapvet_formats.garmin_timestamp import GarminTimestamp
 
 TURN = 1 << 24
 HALF_TURN = TURN // 2
@@ -12,6 +14,12 @@ FINE_UNITS_PER_DEGREE = (1 << 32) / 360
 
 def degrees(units: float) -> float:
     return units / UNITS_PER_DEGREE
+
+
+def position_of(longitude: int, latitude: int) -> Position | None:
+    """Convert map units to the position of a finding; None if that is not on the globe."""
+    lon, lat = degrees(longitude), degrees(latitude)
+    return (lon, lat) if abs(lon) <= 180 and abs(lat) <= 90 else None
 
 
 class Area(NamedTuple):
@@ -27,8 +35,8 @@ class Area(NamedTuple):
         return Bounds(*map(degrees, self))
 
 
-def iso_time(stamp: Any) -> str | None:
-    """A parsed `garmin_timestamp` as ISO 8601, or None if no convention makes a date of it."""
+def iso_time(stamp: GarminTimestamp) -> str | None:
+    """Give a date as ISO 8601, or None if no convention makes a date of it."""
     month, day = stamp.month, stamp.day
     if month > 12 >= day:
         month, day = day, month

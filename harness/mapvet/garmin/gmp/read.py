@@ -4,11 +4,13 @@ from dataclasses import replace
 
 from mapvet.core.caching import cached
 from mapvet.core.ledger import Ledger
-from mapvet.garmin.kinds import TILE_KINDS, class_of
-from mapvet.garmin.sectioned import SectionedSubfile
-from mapvet.garmin.sections import SectionFault, find_faults
-from mapvet.garmin.subfile import Subfile
+from mapvet.garmin.base import transition
+from mapvet.garmin.base.check import report_layout
+from mapvet.garmin.base.read import SectionedSubfile, Subfile
+from mapvet.garmin.base.sections import SectionError, find_misplaced
+from mapvet.garmin.kinds import class_of
 from mapvet.garmin.tile.completeness import TILE_SUBFILE_MISSING
+from mapvet.garmin.tile.read import TILE_KINDS
 from mapvet_formats.garmin_gmp import GarminGmp
 
 OFS_UNKNOWN_SLOT = 0x15
@@ -26,13 +28,13 @@ SLOTS = (
 """Kind, field in the spec, and position in the header."""
 
 
-class Gmp(SectionedSubfile):
+class Gmp(transition.SectionedSubfile):
     kind = "GMP"
     parser = GarminGmp
 
     @cached
     def _parts(self) -> list[Subfile]:
-        if self.header_fault:
+        if self.header_damage:
             return []
         offsets = {
             kind: offset for kind, field, _ in SLOTS if (offset := getattr(self.header, field, 0))
@@ -43,9 +45,9 @@ class Gmp(SectionedSubfile):
         ]
 
     @cached
-    def _overlaps(self) -> list[SectionFault]:
+    def _overlaps(self) -> list[SectionError]:
         """What no embedded subfile sees by itself."""
-        usable = [x for x in self._parts if isinstance(x, SectionedSubfile) and not x.header_fault]
+        usable = [x for x in self._parts if isinstance(x, SectionedSubfile) and not x.header_damage]
         if not usable:
             return []
         headers = [(part.ofs_header, part.ofs_header + part.len_header) for part in (self, *usable)]
@@ -55,7 +57,7 @@ class Gmp(SectionedSubfile):
             for name, section in part.sections.items()
             if part.is_sound(name)
         ]
-        return list(find_faults(sections, self.window.size, headers))
+        return list(find_misplaced(sections, self.window.size, headers))
 
     def embedded(self) -> list[Subfile]:
         fields = [section.field for fault in self._overlaps for section in fault.sections]
@@ -67,7 +69,6 @@ class Gmp(SectionedSubfile):
     def check(self, ledger: Ledger) -> None:
         if not self.survey(ledger):
             return
-        for fault in self._overlaps:
-            fault.report(ledger.log)
+        report_layout(self._overlaps, ledger.log)
         if not any(part.kind in TILE_KINDS for part in self._parts):
             ledger.log.add(TILE_SUBFILE_MISSING, "The GMP has no TRE, RGN or LBL.", offset=0)

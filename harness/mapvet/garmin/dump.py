@@ -7,12 +7,12 @@ from typing import Any
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import Bounds, union
 from mapvet.core.parsing import plain, readable
+from mapvet.garmin import kinds
+from mapvet.garmin.base.read import Subfile
+from mapvet.garmin.base.units import iso_time
 from mapvet.garmin.container.directory import Container
 from mapvet.garmin.inventory import Holding
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.tile.member import TileMember
-from mapvet.garmin.tile.tile import Tile
-from mapvet.garmin.units import iso_time
+from mapvet.garmin.tile.read import TILE_KINDS, Tile
 
 
 def _header(container: Container) -> dict[str, Any]:
@@ -43,7 +43,7 @@ container_structure: dict[str, Callable[[Container], Any]] = {
 def _facts(subfile: Subfile) -> dict[str, Any]:
     try:
         with readable(subfile.title):
-            return {k: v for k, v in subfile.fresh().info().items() if k != "header_length"}
+            return {k: v for k, v in kinds.info(subfile.fresh()).items() if k != "header_length"}
     except BadMapError as fault:
         return {"damaged": str(fault)}
 
@@ -89,7 +89,7 @@ def describe_holding(holding: Holding, tiles: list[Tile]) -> dict[str, Any]:
     if not container and len(holding.subfiles) == 1:
         with readable(holding.source.path):
             producer = {"producer": _producer(tiles[0].fresh())} if tiles else {}
-            return producer | holding.subfiles[0].fresh().info()
+            return producer | kinds.info(holding.subfiles[0].fresh())
     described = [_describe_tile(tile) for tile in tiles]
     facts = _summarise(described)
     if container:
@@ -110,6 +110,6 @@ def describe_holding(holding: Holding, tiles: list[Tile]) -> dict[str, Any]:
     others = [
         {"name": subfile.file_name} | _facts(subfile)
         for subfile in holding.subfiles
-        if not isinstance(subfile, TileMember) and subfile.kind not in ("", "GMP")
+        if subfile.kind not in ("", "GMP", *TILE_KINDS)
     ]
     return facts | {"tiles": described, "set_files": others}

@@ -8,19 +8,10 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from mapvet.core.findings import Log
+from mapvet.core.faults import Fault
 from mapvet.core.limits import MIB
-from mapvet.core.rules import error
 from mapvet.core.windows import Window
-
-SUBFILE_BYTES_BLANK = error(
-    "SUBFILE_BYTES_BLANK",
-    "A stretch of a subfile is all 00 or all FF",
-    why="A failing memory card, or a copy that was interrupted, leaves whole sectors so. What was "
-    "stored there is gone.",
-    fix="Copy the map again, to another card if it is on one.",
-    leaves_unchecked=True,
-)
+from mapvet.garmin.base.rules import SUBFILE_BYTES_BLANK
 
 ERASED, ZEROED = 0xFF, 0x00
 LEN_SECTOR = 512
@@ -33,10 +24,11 @@ class Blank(NamedTuple):
     end: int
     fill: int
 
-    def report(self, log: Log) -> None:
+    @property
+    def fault(self) -> Fault:
         length = self.end - self.start
         message = f"The {length:,} bytes from offset {self.start:,} are all {self.fill:02X}."
-        log.add(SUBFILE_BYTES_BLANK, message, offset=self.start, actual=length)
+        return Fault(SUBFILE_BYTES_BLANK, message, self.start, actual=length)
 
 
 def blanks(window: Window, fill: int) -> Iterator[Blank]:

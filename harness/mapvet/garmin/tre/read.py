@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
+from mapvet.core.faults import Fault, first_of_each
 from mapvet.core.map import Part
 from mapvet.garmin import offset_fields
-from mapvet.garmin.faults import Fault, first_of_each
-from mapvet.garmin.sections import SECTION_RECORD_SIZE_INVALID
-from mapvet.garmin.tile.member import TileMember
+from mapvet.garmin.base.rules import SECTION_RECORD_SIZE_INVALID
+from mapvet.garmin.base.transition import TileMember
+from mapvet.garmin.base.units import HALF_TURN, Area
 from mapvet.garmin.tre import rules, tree
 from mapvet.garmin.tre.levels import (
     MOST_SUBDIVISIONS,
@@ -24,12 +25,11 @@ from mapvet.garmin.tre.subdivisions import (
     read_extended_starts,
     read_subdivisions,
 )
-from mapvet.garmin.units import HALF_TURN, Area
 from mapvet_formats.garmin_tre import GarminTre
 
 if TYPE_CHECKING:
-    from mapvet.garmin.tile.audit import Audit
-    from mapvet.garmin.tile.tile import Tile
+    from mapvet.garmin.tile.check import Audit
+    from mapvet.garmin.tile.read import Tile
 
 
 class Tre(TileMember):

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from mapvet.core.findings import Log
 from mapvet.core.rules import REDOWNLOAD, error
-from mapvet.garmin.blanks import ERASED, ZEROED, Blank, blanks
+from mapvet.garmin.base.check_blanks import ERASED, ZEROED, Blank, blanks
+from mapvet.garmin.base.read import Sectioned
 from mapvet.garmin.lbl.records import TABLES
 from mapvet.garmin.rgn.records import RGN_SEGMENTS_INVALID
 from mapvet.garmin.rgn.spans import SECTIONS
-from mapvet.garmin.tile.audit import Audit
-from mapvet.garmin.tile.member import TileMember
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.tile.check import Audit
+from mapvet.garmin.tile.read import Tile
 
 TILE_POINTERS_MISS_SECTION = error(
     "TILE_POINTERS_MISS_SECTION",
@@ -93,7 +93,7 @@ class Cause(NamedTuple):
     log: Log
 
 
-def _blanks_in(member: TileMember, log: Log) -> Iterator[tuple[Blank, list[str]]]:
+def _blanks_in(member: Sectioned, log: Log) -> Iterator[tuple[Blank, list[str]]]:
     """With the sections that each touches. All but the TRE have a rule of their own for zeros."""
     sound = [name for name, x in member.sections.items() if x.length and member.is_sound(name)]
     # Zeros that set off only one rule leave the other subdivisions readable.
@@ -111,7 +111,7 @@ def _blank_sections(audit: Audit) -> Iterator[Cause]:
         own = audit.ledgers[member.kind].log
         for blank, names in islice(_blanks_in(member, own), 0 if member.kind == "DEM" else 1):
             log = own.scratch()
-            blank.report(log)
+            blank.fault.report(log)
             yield Cause(member.kind, frozenset(names), log)
 
 

@@ -7,14 +7,14 @@ from mapvet.core.caching import cached
 from mapvet.core.features import FeatureTile
 from mapvet.core.map import Part
 from mapvet.garmin import offset_fields
+from mapvet.garmin.base.transition import TileMember
 from mapvet.garmin.rgn import checking
 from mapvet.garmin.rgn.spans import SECTIONS
-from mapvet.garmin.tile.member import TileMember
 from mapvet_formats.garmin_rgn import GarminRgn
 
 if TYPE_CHECKING:
-    from mapvet.garmin.tile.audit import Audit
-    from mapvet.garmin.tile.tile import Tile
+    from mapvet.garmin.tile.check import Audit
+    from mapvet.garmin.tile.read import Tile
 
 
 class Rgn(TileMember):

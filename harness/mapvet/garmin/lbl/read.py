@@ -5,12 +5,15 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 from zlib import crc32
 
-from mapvet.core.allowance import Allowance
+from mapvet.core.budget import Budget
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
 from mapvet.core.map import Part
 from mapvet.garmin import offset_fields
-from mapvet.garmin.codepages import WESTERN, decode
+from mapvet.garmin.base.codepages import WESTERN, decode
+from mapvet.garmin.base.links import LabelTargets
+from mapvet.garmin.base.sections import Section
+from mapvet.garmin.base.transition import TileMember
 from mapvet.garmin.lbl.content import content_parts
 from mapvet.garmin.lbl.labels import (
     KERNEL,
@@ -24,14 +27,11 @@ from mapvet.garmin.lbl.records import TABLES
 from mapvet.garmin.lbl.references import Targets, report_records
 from mapvet.garmin.lbl.tables import check_points, check_tables, name_pointers
 from mapvet.garmin.lbl.text import CODINGS, HUFFMAN, LONGEST_LABEL, SIX_BIT, label_bytes, shown
-from mapvet.garmin.sections import Section
-from mapvet.garmin.tile.links import LabelTargets
-from mapvet.garmin.tile.member import TileMember
 from mapvet_formats.garmin_lbl import GarminLbl
 
 if TYPE_CHECKING:
-    from mapvet.garmin.tile.audit import Audit
-    from mapvet.garmin.tile.tile import Tile
+    from mapvet.garmin.tile.check import Audit
+    from mapvet.garmin.tile.read import Tile
 
 _LONGEST_NAME_LIST = 4000
 # Many pointers into one long label would each get a copy of it.
@@ -119,11 +119,9 @@ class Lbl(TileMember):
         return stored
 
     @cached
-    def _long_labels(self) -> Allowance:
+    def _long_labels(self) -> Budget:
         most = _FREE_LETTERS + _LETTERS_PER_BYTE * self.window.size
-        return Allowance(
-            most, f"{self.title}: pointers to long labels come to over {most:,} letters"
-        )
+        return Budget(most, f"{self.title}: pointers to long labels come to over {most:,} letters")
 
     @cached
     def _read_label(self) -> Any:

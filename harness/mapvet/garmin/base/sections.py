@@ -1,35 +1,11 @@
-"""Sections: the ranges that a header points to, and the rules on where they may lie."""
+"""Sections: the ranges that a header points to, and where they may lie."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import combinations
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from mapvet.core.findings import Log
-from mapvet.core.rules import REDOWNLOAD, Rule, error
-
-SECTION_OUT_OF_BOUNDS = error(
-    "SECTION_OUT_OF_BOUNDS",
-    "A section reaches past the end of its file",
-    why="The file was cut short, or its header is wrong. Readers fail or read unrelated bytes.",
-    fix=REDOWNLOAD,
-    leaves_unchecked=True,
-)
-SECTION_OVERLAP = error(
-    "SECTION_OVERLAP",
-    "A section overlaps a header or another section",
-    why="The same bytes cannot mean both things, so an offset or a length is wrong.",
-    fix=REDOWNLOAD,
-    leaves_unchecked=True,
-)
-SECTION_RECORD_SIZE_INVALID = error(
-    "SECTION_RECORD_SIZE_INVALID",
-    "A table is not made of whole records",
-    why="Readers divide a table's length by its record size. A size of 0 has crashed devices, and "
-    "any other wrong size makes them misread every record.",
-    fix=REDOWNLOAD,
-    leaves_unchecked=True,
-)
+from mapvet.core.errors import DamageError
 
 
 class OffsetField(NamedTuple):
@@ -60,7 +36,7 @@ class Section:
     len_record: int
 
     @classmethod
-    def read(cls, field: OffsetField, header: Any, ofs_header: int) -> "Section":
+    def read(cls, field: OffsetField, header: object, ofs_header: int) -> "Section":
         """Empty, with offset 0, if the header is too short to have the field."""
         offset, length, len_record = (
             getattr(header, name.format(field.name), None) or 0
@@ -83,36 +59,49 @@ class Section:
         return f"{self.field.label} (bytes {self.offset:,} to {self.end - 1:,})"
 
 
-class SectionFault(NamedTuple):
-    rule: Rule
-    message: str
-    sections: list[Section]
-    """Those that cannot be trusted because of it."""
-    expected: int | None = None
-    actual: int | None = None
+class SectionError(DamageError):
+    """`sections` cannot be trusted. The first is the likely cause."""
 
-    def report(self, log: Log) -> None:
-        offset = self.sections[0].ofs_field
-        log.add(self.rule, self.message, offset=offset, expected=self.expected, actual=self.actual)
+    def __init__(
+        self,
+        message: str,
+        sections: list[Section],
+        expected: int | None = None,
+        actual: int | None = None,
+    ) -> None:
+        super().__init__(message, sections[0].ofs_field, expected, actual)
+        self.sections = sections
 
 
-def find_faults(
+class OutOfBoundsError(SectionError):
+    """A section reaches past the end of its file."""
+
+
+class OverlapError(SectionError):
+    """A section overlaps a header or another section."""
+
+
+class RecordSizeError(SectionError):
+    """A table is not made of whole records."""
+
+
+def find_misplaced(
     sections: Iterable[Section], size: int, headers: Iterable[tuple[int, int]]
-) -> Iterator[SectionFault]:
+) -> Iterator[SectionError]:
     """`headers` are ranges, as (offset, end), that no section may touch."""
     filled = sorted((s for s in sections if s.length), key=lambda section: section.offset)
     if outside := [section for section in filled if section.end > size]:
         others = f", as do {len(outside) - 1} more" if len(outside) > 1 else ""
         message = f"{outside[0]} reaches past the end of the {size:,} bytes there are{others}."
         needed = max(section.end for section in outside)
-        yield SectionFault(SECTION_OUT_OF_BOUNDS, message, outside, needed, size)
+        yield OutOfBoundsError(message, outside, needed, size)
     inside = [section for section in filled if section.end <= size]
 
     for start, end in headers:
         for section in [section for section in inside if section.overlaps(start, end)]:
             inside.remove(section)
             message = f"{section} overlaps the header at bytes {start:,} to {end - 1:,}."
-            yield SectionFault(SECTION_OVERLAP, message, [section])
+            yield OverlapError(message, [section])
 
     exclusive = [section for section in inside if not section.field.may_share]
     pairs = [(a, b) for a, b in combinations(exclusive, 2) if a.overlaps(b.offset, b.end)]
@@ -123,16 +112,16 @@ def find_faults(
         pairs = [pair for pair in pairs if culprit not in pair]
         inside = [section for section in inside if section not in (culprit, *others_hit)]
         message = f"{culprit} overlaps {' and '.join(map(str, others_hit[:3]))}."
-        yield SectionFault(SECTION_OVERLAP, message, [culprit, *others_hit])
+        yield OverlapError(message, [culprit, *others_hit])
 
     for section in inside:
         least, record = section.field.min_record, section.len_record
         if least and record < least:
             message = f"{section.field.label} has records of {record} bytes; they need {least}."
-            yield SectionFault(SECTION_RECORD_SIZE_INVALID, message, [section], least, record)
+            yield RecordSizeError(message, [section], least, record)
         elif least and section.length % record:
             message = (
                 f"{section.field.label} has {section.length:,} bytes, which is no whole number "
                 f"of its {record}-byte records."
             )
-            yield SectionFault(SECTION_RECORD_SIZE_INVALID, message, [section])
+            yield RecordSizeError(message, [section])

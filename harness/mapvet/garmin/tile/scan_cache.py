@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from mapvet.core.errors import MapvetError
 from mapvet.core.ledger import Ledger
-from mapvet.garmin.sectioned import LEN_COMMON_HEADER
-from mapvet.garmin.tile.audit import Audit
-from mapvet.garmin.tile.links import LabelTargets, ObjectCounts
-from mapvet.garmin.tile.tile import Tile
+from mapvet.garmin.base.links import LabelTargets, ObjectCounts
+from mapvet.garmin.base.read import LEN_COMMON_HEADER
+from mapvet.garmin.tile.check import Audit
+from mapvet.garmin.tile.read import Tile
 
 # The common header ends with the date of the build, which no rule reads.
 _OFS_DATE = 14

@@ -4,12 +4,11 @@ from collections.abc import Callable, Iterable
 
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
-from mapvet.garmin.blanks import ZEROED, Blank
+from mapvet.garmin.base.check_blanks import ZEROED, Blank
+from mapvet.garmin.base.read import SectionedSubfile, Subfile
+from mapvet.garmin.base.rules import SECTION_OUT_OF_BOUNDS, SUBFILE_HEADER_TRUNCATED
 from mapvet.garmin.container.blocks import IMG_UNFINISHED, report_unfinished
 from mapvet.garmin.inventory import Holding
-from mapvet.garmin.sectioned import SUBFILE_HEADER_TRUNCATED, SectionedSubfile
-from mapvet.garmin.sections import SECTION_OUT_OF_BOUNDS
-from mapvet.garmin.subfile import Subfile
 
 LedgerOf = Callable[[Subfile], Ledger]
 
@@ -24,7 +23,7 @@ def _forget_findings(ledger: Ledger) -> Log:
 
 def _reach(part: Subfile) -> int:
     """How long the file would have to be, as far as this part of a GMP tells."""
-    if isinstance(part, SectionedSubfile) and not part.header_fault:
+    if isinstance(part, SectionedSubfile) and not part.header_damage:
         return max((section.end for section in part.sections.values() if section.length), default=0)
     return part.ofs_header + 1
 
@@ -57,7 +56,7 @@ def _explain_zeros(holding: Holding, ledger_of: LedgerOf) -> None:
         for ledger in hit:
             _forget_findings(ledger)
         if not container:
-            Blank(zeros, size, ZEROED).report(hit[0].log)
+            Blank(zeros, size, ZEROED).fault.report(hit[0].log)
         elif IMG_UNFINISHED.code not in holding.log.counts:
             report_unfinished(zeros, size, holding.log)
 

@@ -4,26 +4,28 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, cast
 
-from mapvet.garmin.kinds import TILE_KINDS
-from mapvet.garmin.subfile import Subfile
-from mapvet.garmin.tile.member import TileMember
+from mapvet.garmin.base.read import Sectioned, SectionedSubfile, Subfile
 
 if TYPE_CHECKING:
-    from mapvet.garmin.dem.subfile import Dem
-    from mapvet.garmin.lbl.subfile import Lbl
-    from mapvet.garmin.net.subfile import Net
-    from mapvet.garmin.nod.subfile import Nod
-    from mapvet.garmin.rgn.subfile import Rgn
-    from mapvet.garmin.tre.subfile import Tre
+    from mapvet.garmin.dem.read import Dem
+    from mapvet.garmin.lbl.read import Lbl
+    from mapvet.garmin.net.read import Net
+    from mapvet.garmin.nod.read import Nod
+    from mapvet.garmin.rgn.read import Rgn
+    from mapvet.garmin.tre.read import Tre
+
+TILE_KINDS = ("TRE", "LBL", "RGN", "NET", "NOD", "DEM")
+"""In the order in which they are checked: each needs only those before it."""
+REQUIRED = ("TRE", "RGN", "LBL")
 
 
 @dataclass(eq=False)
 class Tile:
-    members: dict[str, TileMember]
+    members: dict[str, Sectioned]
     """By kind, in the order of TILE_KINDS. Never empty."""
 
     @property
-    def first(self) -> TileMember:
+    def first(self) -> Sectioned:
         return next(iter(self.members.values()))
 
     @property
@@ -33,10 +35,10 @@ class Tile:
     def fresh(self) -> "Tile":
         return Tile({kind: member.fresh() for kind, member in self.members.items()})
 
-    def usable(self, kind: str) -> TileMember | None:
+    def usable(self, kind: str) -> Sectioned | None:
         """The member of that kind, if it is there and has a usable header."""
         member = self.members.get(kind)
-        return None if member is None or member.header_fault else member
+        return None if member is None or member.header_damage else member
 
     @property
     def tre(self) -> "Tre | None":
@@ -78,9 +80,9 @@ def tile_key(subfile: Subfile) -> tuple[str, ...]:
 
 
 def group_tiles(subfiles: Iterable[Subfile]) -> list[Tile]:
-    groups: dict[tuple[str, ...], list[dict[str, TileMember]]] = {}
+    groups: dict[tuple[str, ...], list[dict[str, Sectioned]]] = {}
     for subfile in subfiles:
-        if isinstance(subfile, TileMember):
+        if isinstance(subfile, SectionedSubfile) and subfile.kind in TILE_KINDS:
             tiles = groups.setdefault(tile_key(subfile), [{}])
             if subfile.kind in tiles[-1]:
                 tiles.append({})

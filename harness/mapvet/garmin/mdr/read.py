@@ -8,19 +8,19 @@ from mapvet.core.caching import cached
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
 from mapvet.core.windows import Window
+from mapvet.garmin.base.sections import Section
+from mapvet.garmin.base.transition import SectionedSubfile
 from mapvet.garmin.mdr.content import ContentCheck
 from mapvet.garmin.mdr.layouts import TABLES, Layouts
 from mapvet.garmin.mdr.parts import parts_of
 from mapvet.garmin.mdr.prefixes import LISTED_SECTIONS, PrefixList, Walk, find_lists
 from mapvet.garmin.mdr.sections import OFFSET_FIELDS, PREFIX_LISTS, STRING_CODES, STRINGS
 from mapvet.garmin.mdr.tables import Table
-from mapvet.garmin.sectioned import SectionedSubfile
-from mapvet.garmin.sections import Section
 from mapvet_formats.garmin_mdr import GarminMdr
 
 if TYPE_CHECKING:
-    from mapvet.garmin.srt.subfile import Srt
-    from mapvet.garmin.tile.audit import CheckedTile
+    from mapvet.garmin.srt.read import Srt
+    from mapvet.garmin.tile.check import CheckedTile
 
 MOST_TILES = 0xFFFF
 """A longer MDR1 is left unread. The largest maps have a few thousand."""

@@ -15,20 +15,20 @@ from mapvet.core.parsing import plain
 from mapvet.core.rules import NOTHING_TO_DO, REBUILD, info, warning
 from mapvet.core.unreadable import LIMIT_EXCEEDED
 from mapvet.garmin import offset_fields
+from mapvet.garmin.base.sections import Section, SectionError
+from mapvet.garmin.base.transition import TileMember, find_faults, section_fault
+from mapvet.garmin.base.units import FINE_UNITS_PER_DEGREE, Area
 from mapvet.garmin.dem import content, stream
 from mapvet.garmin.dem.area import StreamArea
 from mapvet.garmin.dem.level import Level, LevelFault, TileTable, read_tiles
 from mapvet.garmin.dem.tiles import LevelCheck
-from mapvet.garmin.sections import Section, SectionFault, find_faults
-from mapvet.garmin.tile.member import TileMember
-from mapvet.garmin.units import FINE_UNITS_PER_DEGREE, Area
 from mapvet_formats.garmin_dem import GarminDem
 
 if TYPE_CHECKING:
     from array import array
 
-    from mapvet.garmin.tile.audit import Audit
-    from mapvet.garmin.tile.tile import Tile
+    from mapvet.garmin.tile.check import Audit
+    from mapvet.garmin.tile.read import Tile
 
 DEM_LEVEL_NOT_DECODED = info(
     "DEM_LEVEL_NOT_DECODED",
@@ -86,7 +86,7 @@ class Dem(TileMember):
         return sections
 
     @cached
-    def _table_faults(self) -> list[SectionFault]:
+    def _table_faults(self) -> list[SectionError]:
         tables = [level.table for level in self._levels if not level.fault]
         header = (self.ofs_header, self.ofs_header + self.len_header)
         return list(find_faults([*tables, *self.sections.values()], self.window.size, [header]))
@@ -139,9 +139,9 @@ class Dem(TileMember):
             ledger.log.add(LIMIT_EXCEEDED, message, offset=self.ofs_header + 0x19, actual=count)
         if not self._levels:
             return
-        for section_fault in self._table_faults:
-            message = section_fault.message
-            section_fault._replace(message=message[0].upper() + message[1:]).report(ledger.log)
+        for misplaced in map(section_fault, self._table_faults):
+            message = misplaced.message
+            misplaced._replace(message=message[0].upper() + message[1:]).report(ledger.log)
         for level in self._levels:
             if fault := self._fault_of(level):
                 level.report(fault, ledger.log)

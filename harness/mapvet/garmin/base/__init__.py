@@ -1,0 +1,1 @@
+"""What all Garmin formats share: subfiles, sections, code pages and units."""

@@ -1,0 +1,59 @@
+"""Check the common header, and where the sections lie."""
+
+from collections.abc import Iterable
+from typing import cast
+
+from kaitaistruct import KaitaiStruct
+
+from mapvet.core.errors import DamageError
+from mapvet.core.faults import Fault
+from mapvet.core.findings import Log
+from mapvet.core.ledger import Ledger
+from mapvet.core.parsing import unknown_bytes
+from mapvet.garmin.base import rules
+from mapvet.garmin.base.read import Sectioned, ShortHeaderError, SignatureError, Subfile
+from mapvet.garmin.base.sections import OutOfBoundsError, OverlapError, RecordSizeError
+
+RULE_OF = {
+    SignatureError: rules.SUBFILE_SIGNATURE_WRONG,
+    ShortHeaderError: rules.SUBFILE_HEADER_TRUNCATED,
+    OutOfBoundsError: rules.SECTION_OUT_OF_BOUNDS,
+    OverlapError: rules.SECTION_OVERLAP,
+    RecordSizeError: rules.SECTION_RECORD_SIZE_INVALID,
+}
+
+
+def new_ledger(subfile: Subfile) -> Ledger:
+    return Ledger(subfile.source.path, subfile.window.size, subfile.name)
+
+
+def report_layout(damages: Iterable[DamageError], log: Log) -> None:
+    """Report damaged headers and misplaced sections."""
+    for damage in damages:
+        Fault.of(RULE_OF[type(damage)], damage).report(log)
+
+
+def check_header(subfile: Sectioned, ledger: Ledger) -> bool:
+    """Check the header and the places of the sections. False if there is no usable header.
+
+    Claims each section as opaque; a format's check claims the same range again to say more.
+    """
+    if subfile.header_damage:
+        report_layout([subfile.header_damage], ledger.log)
+        if not subfile.ofs_header:
+            ledger.bytes.claim(0, subfile.window.size)
+        return False
+    known = subfile.len_mapped_header - unknown_bytes(cast(KaitaiStruct, subfile.header))
+    ledger.bytes.claim(subfile.ofs_header, subfile.len_header, decoded=known)
+    report_layout(subfile.section_damage, ledger.log)
+    for section in subfile.sections.values():
+        ledger.bytes.claim(section.offset, section.length)
+    return True
+
+
+def claim_notes(subfile: Sectioned, ledger: Ledger) -> None:
+    """Call last: only bytes that nothing else has claimed can be notes."""
+    if not subfile.header_damage:
+        start = subfile.ofs_header + subfile.len_header
+        free = dict(ledger.bytes.gaps()).get(start, 0)
+        ledger.bytes.decoded(start, min(free, len(subfile.stored_notes)))

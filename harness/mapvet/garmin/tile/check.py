@@ -1,0 +1,95 @@
+"""Check one tile: each of its subfiles, with what the others tell about it."""
+
+from dataclasses import dataclass
+
+from mapvet.core.ledger import Ledger
+from mapvet.core.triage import Triage
+from mapvet.core.unreadable import reporting_unreadable
+from mapvet.garmin.base.check import check_header, new_ledger
+from mapvet.garmin.base.links import UNKNOWN_LABELS, LabelTargets, ObjectCounts, RoadLines
+from mapvet.garmin.tile.read import Tile
+
+
+@dataclass(frozen=True)
+class CheckedTile:
+    """The little that is kept of each tile for the rules between files."""
+
+    tile: Tile
+    """With empty caches: work on `tile.fresh()`."""
+    labels: LabelTargets
+    objects: ObjectCounts | None
+
+
+class Audit:
+    """Only members with a usable header are checked. Bad bytes give findings, never exceptions."""
+
+    def __init__(self, tile: Tile, triage: Triage) -> None:
+        self.tile = tile.fresh()
+        self.triage = triage
+        self.ledgers: dict[str, Ledger] = {
+            kind: new_ledger(member) for kind, member in tile.members.items()
+        }
+        self.labels: LabelTargets = UNKNOWN_LABELS
+        self.objects: ObjectCounts | None = None
+        self.road_lines: RoadLines | None = None
+        self.has_roads = False
+
+    def carry_out(self) -> None:
+        first = self.tile.first
+        with reporting_unreadable(self.ledgers[first.kind].log):
+            for kind, member in self.tile.members.items():
+                check_header(member, self.ledgers[kind])
+            self._check_outlines()
+            if not first.run.quick:
+                self._check_content()
+
+    def _check_outlines(self) -> None:
+        """Check header values and small directories, which `--quick` covers too."""
+        tile = self.tile
+
+        if tile.tre:
+            tile.tre.check_outline(self)
+
+        if tile.lbl:
+            tile.lbl.check_outline(self)
+
+        if tile.rgn:
+            tile.rgn.check_outline(self)
+
+        if tile.net:
+            tile.net.check_outline(self)
+        if tile.nod:
+            tile.nod.check_outline(self)
+
+        if tile.dem:
+            tile.dem.check_outline(self)
+
+    def _check_content(self) -> None:
+        tile = self.tile
+
+        if tile.tre:
+            tile.tre.check_body(self)
+
+        if tile.lbl:
+            tile.lbl.check_body(self)
+
+        if tile.rgn:
+            tile.rgn.check_body(self)
+
+        self.roads = None
+        if tile.net:
+            tile.net.check_body(self)
+        if tile.nod:
+            tile.nod.check_body(self)
+        if tile.net:
+            tile.net.check_links(self)
+
+        if tile.dem:
+            tile.dem.check_body(self)
+
+        # Pointers to subfiles that were checked later.
+        if tile.tre:
+            tile.tre.check_links(self)
+
+        if tile.lbl:
+            tile.lbl.check_links(self)

@@ -1,0 +1,28 @@
+"""What `dump` shows of a tile's subfiles, each read with the siblings that it needs."""
+
+from collections.abc import Iterator
+
+from mapvet.core.map import Part
+from mapvet.garmin.base.dump import header_part
+from mapvet.garmin.tile.read import Tile
+
+
+def parts(tile: Tile, kind: str) -> Iterator[Part]:
+    yield header_part(tile.members[kind])
+
+    if kind == "TRE" and tile.tre:
+        yield from tile.tre.content_parts(tile)
+
+    if kind == "LBL" and tile.lbl:
+        yield from tile.lbl.content_parts(tile)
+
+    if kind == "RGN" and tile.rgn:
+        yield from tile.rgn.content_parts(tile)
+
+    if kind == "NET" and tile.net:
+        yield from tile.net.content_parts(tile)
+    if kind == "NOD" and tile.nod:
+        yield from tile.nod.content_parts(tile)
+
+    if kind == "DEM" and tile.dem:
+        yield from tile.dem.content_parts(tile)
