@@ -14,7 +14,9 @@ def kernels() -> list[Extension]:
         Extension(".".join(path.relative_to(HARNESS).with_suffix("").parts), [path.as_posix()])
         for path in sorted(HARNESS.rglob("*.pyx"))
     ]
-    extensions = cythonize(sources, include_path=[str(HARNESS)], build_dir="build/cython")
+    extensions = cythonize(
+        sources, include_path=[str(HARNESS), "generated"], build_dir="build/cython"
+    )
     for extension in extensions:
         # Without a C compiler the install goes on, and the generated engine does all the work.
         extension.optional = True
@@ -22,15 +24,22 @@ def kernels() -> list[Extension]:
 
 
 setup(
-    packages=[*find_packages("harness"), "mapvet_formats", *SPEC_PACKAGES],
+    packages=[
+        *find_packages("harness"),
+        *find_packages("generated"),
+        *SPEC_PACKAGES,
+        "kaitaistruct-stubs",
+    ],
     package_dir={
         "mapvet": "harness/mapvet",
         "mapvet_formats": "generated/mapvet_formats",
         "mapvet_formats.ksy": "ksy",
+        "kaitaistruct-stubs": "typings/kaitaistruct",
     },
     package_data={
-        "": ["py.typed", "schemas/*.json", "templates/*", "*.ksy"],
-        "mapvet_formats.ksy": ["LICENSE", "compile.mjs", "package.json"],
+        "": ["py.typed", "schemas/*.json", "templates/*", "*.ksy", "*.pyi"],
+        "mapvet_formats.layouts": ["*.pxd"],
+        "mapvet_formats.ksy": ["LICENSE", "*.mjs", "package.json"],
     },
     include_package_data=False,
     ext_modules=kernels(),

@@ -9,11 +9,17 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import vm from "node:vm";
 
+import { arrangeImports } from "./imports.mjs";
+import { layoutOf } from "./layouts.mjs";
+import { specFinder } from "./model.mjs";
+import { stubOf } from "./stubs.mjs";
+
 const USAGE = `usage: node compile.mjs [--target LANGUAGE] [--out DIR] [--package NAME] [--check] [SPEC...]
 
   SPEC       the id of a spec, or a .ksy file of your own; all the specs by default
   --target   python (default), javascript, java, go, rust, cpp_stl, csharp, ...
-  --out      where to write; without it, a checkout's generated/mapvet_formats is rewritten
+  --out      where to write; without it, a checkout's generated/mapvet_formats is rewritten,
+             with its type stubs and layout constants
   --package  the Go, Java or Python package, or the C++ or C# namespace
   --check    write nothing, and fail if the output is out of date
 
@@ -21,6 +27,7 @@ example: node ksy/compile.mjs --target go --out parsers mapsforge_map`;
 const HERE = path.dirname(fileURLToPath(import.meta.url));
 const OWN_PACKAGE = path.join(HERE, "..", "generated", "mapvet_formats");
 const OWN_INIT = '"""Parsers generated from the mapvet specs. Licence: CC0-1.0."""\n';
+const LAYOUTS_INIT = '"""Offsets, sizes, masks and constants generated from the mapvet specs."""\n';
 const DEFAULT_PACKAGES = { go: "formats", java: "mapvet.formats", csharp: "Mapvet.Formats" };
 
 const idOf = (name) => path.basename(name, ".ksy");
@@ -102,7 +109,7 @@ function loadCompiler(file, packageName, onWarning) {
   return module.exports;
 }
 
-// Returns the output as a map from file name to text.
+// Returns the output as a map from file name to text, and the specs that went into it.
 async function generate(target, packageName, wanted) {
   const require = createRequire(path.join(installTools(), "package.json"));
   const YAML = require("yaml");
@@ -118,9 +125,11 @@ async function generate(target, packageName, wanted) {
       .filter((file) => file.endsWith(".ksy"))
       .map((file) => [idOf(file), file]),
   );
+  const loaded = new Map();
   const load = (id) => {
     if (!specs.has(id)) fail(`no spec is called ${id}`, 2);
-    return YAML.parse(fs.readFileSync(specs.get(id), "utf8"));
+    if (!loaded.has(id)) loaded.set(id, YAML.parse(fs.readFileSync(specs.get(id), "utf8")));
+    return loaded.get(id);
   };
 
   // Each spec is compiled as the root, so its output does not depend on what else was asked for.
@@ -140,7 +149,24 @@ async function generate(target, packageName, wanted) {
     }
   }
   for (const warning of warnings) console.error(warning);
-  return files;
+  return { files, ids: [...pending], load };
+}
+
+// Adds what makes the parsers into the mapvet_formats package.
+function completePackage(files, specs, packageName) {
+  files.set("__init__.py", OWN_INIT).set("py.typed", "").set("layouts/__init__.py", LAYOUTS_INIT);
+  for (const spec of specs) {
+    files.set(`${spec.name}.py`, arrangeImports(files.get(`${spec.name}.py`), packageName));
+    files.set(`${spec.name}.pyi`, stubOf(spec, packageName));
+    for (const [suffix, text] of Object.entries(layoutOf(spec))) files.set(`layouts/${spec.name}.${suffix}`, text);
+  }
+}
+
+function generatedFiles(out) {
+  return ["", "layouts/"]
+    .filter((folder) => fs.existsSync(path.join(out, folder)))
+    .flatMap((folder) => fs.readdirSync(path.join(out, folder)).map((name) => folder + name))
+    .filter((name) => /\.(py|pyi|pxd)$/.test(name));
 }
 
 // The compiler's Rust files expect to be sibling modules, and trip lints that say nothing of use.
@@ -168,13 +194,11 @@ async function main() {
 
   const out = options.out ?? OWN_PACKAGE;
   const packageName = own ? "mapvet_formats" : options.package ?? DEFAULT_PACKAGES[options.target];
-  const files = await generate(options.target, packageName, positionals);
+  const { files, ids, load } = await generate(options.target, packageName, positionals);
   if (options.target === "rust") files.set("mod.rs", rustModule(files));
-  if (own) files.set("__init__.py", OWN_INIT);
+  if (own) completePackage(files, ids.map(specFinder(load)), packageName);
 
-  const stale = own && !positionals.length
-    ? fs.readdirSync(out).filter((name) => name.endsWith(".py") && !files.has(name))
-    : [];
+  const stale = own && !positionals.length ? generatedFiles(out).filter((name) => !files.has(name)) : [];
   const changed = [...files.keys()].filter((name) => {
     const file = path.join(out, name);
     return !fs.existsSync(file) || fs.readFileSync(file, "utf8") !== files.get(name);
@@ -184,7 +208,7 @@ async function main() {
     if (behind.length) fail(`out of date: ${behind.join(", ")}\nrun again without --check`, 1);
     return;
   }
-  fs.mkdirSync(out, { recursive: true });
+  fs.mkdirSync(own ? path.join(out, "layouts") : out, { recursive: true });
   for (const name of stale) fs.rmSync(path.join(out, name));
   for (const name of changed) fs.writeFileSync(path.join(out, name), files.get(name));
 }

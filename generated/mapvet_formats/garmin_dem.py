@@ -3,7 +3,6 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_dem_tile
 from mapvet_formats import garmin_common_header
 
 
@@ -118,6 +117,7 @@ class GarminDem(KaitaiStruct):
             if hasattr(self, '_m_tiles'):
                 return self._m_tiles
 
+            from mapvet_formats import garmin_dem_tile
             if self.len_tile_record >= 3:
                 pass
                 io = self._root._io

@@ -3,12 +3,11 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_lbl_labels
-from mapvet_formats import garmin_lbl_filler
 from mapvet_formats import garmin_common_header
-from mapvet_formats import uint24_le
-from mapvet_formats import garmin_lbl_pointer
+from mapvet_formats import garmin_lbl_filler
 from mapvet_formats import garmin_lbl_poi
+from mapvet_formats import garmin_lbl_pointer
+from mapvet_formats import uint24_le
 from enum import IntEnum
 
 
@@ -1236,6 +1235,7 @@ class GarminLbl(KaitaiStruct):
         if hasattr(self, '_m_labels'):
             return self._m_labels
 
+        from mapvet_formats import garmin_lbl_labels
         if  ((self.len_labels > 0) and (self.label_shift <= 10) and ( ((self.stored_coding == 6) or (self.stored_coding == 9) or (self.stored_coding == 10)) )) :
             pass
             _pos = self._io.pos()

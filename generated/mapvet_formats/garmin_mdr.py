@@ -5,7 +5,6 @@ import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import garmin_common_header
 from mapvet_formats import uint_le
-from mapvet_formats import garmin_mdr_prefix_lists
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -1729,6 +1728,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_prefix_lists'):
             return self._m_prefix_lists
 
+        from mapvet_formats import garmin_mdr_prefix_lists
         if  ((self.mdr17.len_body > 0) and (self.mdr17.flags == 0)) :
             pass
             _pos = self._io.pos()

@@ -4,10 +4,8 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import garmin_common_header
-from mapvet_formats import uint24_le
-from mapvet_formats import garmin_nod_node
 from mapvet_formats import sint24_le
-from mapvet_formats import garmin_nod_tables
+from mapvet_formats import uint24_le
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -237,6 +235,7 @@ class GarminNod(KaitaiStruct):
             if hasattr(self, '_m_node'):
                 return self._m_node
 
+            from mapvet_formats import garmin_nod_node
             _pos = self._io.pos()
             self._io.seek(self.ofs_nodes + self.ofs_node)
             self._m_node = garmin_nod_node.GarminNodNode(self.tables.has_wide_restriction_offsets, self._io)
@@ -267,6 +266,7 @@ class GarminNod(KaitaiStruct):
             if hasattr(self, '_m_tables'):
                 return self._m_tables
 
+            from mapvet_formats import garmin_nod_tables
             _pos = self._io.pos()
             self._io.seek(self.ofs_nodes + self.ofs_tables)
             self._m_tables = garmin_nod_tables.GarminNodTables(self.len_table_road, self._io)

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import uint24_le
 from mapvet_formats import sint24_le
+from mapvet_formats import uint24_le
 from mapvet_formats import uint_le
 
 

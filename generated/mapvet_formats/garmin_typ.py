@@ -4,11 +4,7 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import garmin_common_header
-from mapvet_formats import garmin_typ_point
 from mapvet_formats import uint_le
-from mapvet_formats import garmin_typ_line
-from mapvet_formats import garmin_typ_polygon
-from mapvet_formats import garmin_typ_icon_set
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -371,6 +367,7 @@ class GarminTyp(KaitaiStruct):
             if hasattr(self, '_m_style'):
                 return self._m_style
 
+            from mapvet_formats import garmin_typ_icon_set
             _pos = self._io.pos()
             self._io.seek(self.ofs_section + self.offset.value)
             self._m_style = garmin_typ_icon_set.GarminTypIconSet(False, self._io)
@@ -413,6 +410,7 @@ class GarminTyp(KaitaiStruct):
             if hasattr(self, '_m_style'):
                 return self._m_style
 
+            from mapvet_formats import garmin_typ_line
             _pos = self._io.pos()
             self._io.seek(self.ofs_section + self.offset.value)
             self._m_style = garmin_typ_line.GarminTypLine(False, self._io)
@@ -455,6 +453,7 @@ class GarminTyp(KaitaiStruct):
             if hasattr(self, '_m_style'):
                 return self._m_style
 
+            from mapvet_formats import garmin_typ_point
             _pos = self._io.pos()
             self._io.seek(self.ofs_section + self.offset.value)
             self._m_style = garmin_typ_point.GarminTypPoint(False, self._io)
@@ -497,6 +496,7 @@ class GarminTyp(KaitaiStruct):
             if hasattr(self, '_m_style'):
                 return self._m_style
 
+            from mapvet_formats import garmin_typ_polygon
             _pos = self._io.pos()
             self._io.seek(self.ofs_section + self.offset.value)
             self._m_style = garmin_typ_polygon.GarminTypPolygon(False, self._io)
@@ -540,6 +540,7 @@ class GarminTyp(KaitaiStruct):
             if hasattr(self, '_m_style'):
                 return self._m_style
 
+            from mapvet_formats import garmin_typ_line
             _pos = self._io.pos()
             self._io.seek(self.ofs_section + self.offset.value)
             self._m_style = garmin_typ_line.GarminTypLine(False, self._io)

@@ -3,9 +3,9 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from mapvet_formats import garmin_typ_labels
 from mapvet_formats import garmin_typ_colors
 from mapvet_formats import garmin_typ_font
+from mapvet_formats import garmin_typ_labels
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):

@@ -4,8 +4,6 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import mapsforge_header
-from mapvet_formats import mapsforge_tile
-from mapvet_formats import mapsforge_index_entry
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -94,6 +92,7 @@ class MapsforgeMap(KaitaiStruct):
             if hasattr(self, '_m_entry'):
                 return self._m_entry
 
+            from mapvet_formats import mapsforge_index_entry
             _pos = self._io.pos()
             self._io.seek(self.ofs_entry)
             self._m_entry = mapsforge_index_entry.MapsforgeIndexEntry(self._io)
@@ -113,6 +112,7 @@ class MapsforgeMap(KaitaiStruct):
             if hasattr(self, '_m_next_entry'):
                 return self._m_next_entry
 
+            from mapvet_formats import mapsforge_index_entry
             if self.number + 1 < self.num_slots:
                 pass
                 _pos = self._io.pos()
@@ -151,6 +151,7 @@ class MapsforgeMap(KaitaiStruct):
             if hasattr(self, '_m_tile'):
                 return self._m_tile
 
+            from mapvet_formats import mapsforge_tile
             if self.len_tile > 0:
                 pass
                 _pos = self._io.pos()
@@ -201,6 +202,7 @@ class MapsforgeMap(KaitaiStruct):
             if hasattr(self, '_m_first_entry'):
                 return self._m_first_entry
 
+            from mapvet_formats import mapsforge_index_entry
             _pos = self._io.pos()
             self._io.seek(self.ofs_start + self.len_signature)
             self._m_first_entry = mapsforge_index_entry.MapsforgeIndexEntry(self._io)

@@ -3,10 +3,9 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+from mapvet_formats import mapsforge_string
 from mapvet_formats import mapsforge_vbe_s
 from mapvet_formats import mapsforge_vbe_u
-from mapvet_formats import mapsforge_string
-from mapvet_formats import mapsforge_tag_table
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):

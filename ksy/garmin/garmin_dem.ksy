@@ -39,6 +39,7 @@ seq:
     type: u2
   - id: ofs_levels
     -orig-id: DEM1
+    -min-record: 60
     type: u4
   - size: 4
     if: common.len_header >= 41

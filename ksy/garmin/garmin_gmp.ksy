@@ -22,7 +22,8 @@ doc-ref:
 seq:
   - id: common
     type: garmin_common_header
-  - size: 4
+  - -layout-id: unknown_slot
+    size: 4
     doc: Possibly an offset. Only 0 has been seen.
   - id: ofs_tre
     type: u4

@@ -43,6 +43,7 @@ seq:
     type: u1
   - id: ofs_countries
     -orig-id: LBL2
+    -min-record: 3
     type: u4
   - id: len_countries
     type: u4
@@ -51,6 +52,7 @@ seq:
   - size: 4
   - id: ofs_regions
     -orig-id: LBL3
+    -min-record: 5
     type: u4
   - id: len_regions
     type: u4
@@ -59,6 +61,7 @@ seq:
   - size: 4
   - id: ofs_cities
     -orig-id: LBL4
+    -min-record: 5
     type: u4
   - id: len_cities
     type: u4
@@ -67,6 +70,7 @@ seq:
   - size: 4
   - id: ofs_poi_index
     -orig-id: LBL5
+    -min-record: 4
     type: u4
   - id: len_poi_index
     type: u4
@@ -89,6 +93,7 @@ seq:
     doc: Garmin's own maps set bits here, for fields of unknown layout.
   - id: ofs_poi_types
     -orig-id: LBL7
+    -min-record: 4
     type: u4
   - id: len_poi_types
     type: u4
@@ -98,6 +103,7 @@ seq:
   - size: 4
   - id: ofs_postcodes
     -orig-id: LBL8
+    -min-record: 3
     type: u4
   - id: len_postcodes
     type: u4
@@ -106,6 +112,7 @@ seq:
   - size: 4
   - id: ofs_highways
     -orig-id: LBL9
+    -min-record: 6
     type: u4
   - id: len_highways
     type: u4
@@ -114,6 +121,7 @@ seq:
   - size: 4
   - id: ofs_exit_facilities
     -orig-id: LBL10
+    -min-record: 4
     type: u4
   - id: len_exit_facilities
     type: u4
@@ -122,6 +130,7 @@ seq:
   - size: 4
   - id: ofs_highway_data
     -orig-id: LBL11
+    -min-record: 3
     type: u4
   - id: len_highway_data
     type: u4
@@ -150,6 +159,7 @@ seq:
     if: common.len_header >= 184
   - id: ofs_section_13
     -orig-id: LBL13
+    -may-share: true
     type: u4
     if: common.len_header >= 192
   - id: len_section_13
@@ -162,6 +172,7 @@ seq:
     if: common.len_header >= 196
   - id: ofs_section_14
     -orig-id: LBL14
+    -may-share: true
     type: u4
     if: common.len_header >= 204
     doc: Possibly tide predictions.
@@ -175,6 +186,7 @@ seq:
     if: common.len_header >= 208
   - id: ofs_section_15
     -orig-id: LBL15
+    -may-share: true
     type: u4
     if: common.len_header >= 216
   - id: len_section_15
@@ -187,6 +199,7 @@ seq:
     if: common.len_header >= 222
   - id: ofs_section_16
     -orig-id: LBL16
+    -may-share: true
     type: u4
     if: common.len_header >= 230
   - id: len_section_16
@@ -199,6 +212,7 @@ seq:
     if: common.len_header >= 236
   - id: ofs_section_17
     -orig-id: LBL17
+    -may-share: true
     type: u4
     if: common.len_header >= 244
   - id: len_section_17
@@ -211,6 +225,7 @@ seq:
     if: common.len_header >= 250
   - id: ofs_section_18
     -orig-id: LBL18
+    -may-share: true
     type: u4
     if: common.len_header >= 258
   - id: len_section_18
@@ -223,6 +238,7 @@ seq:
     if: common.len_header >= 264
   - id: ofs_section_19
     -orig-id: LBL19
+    -may-share: true
     type: u4
     if: common.len_header >= 272
   - id: len_section_19
@@ -235,6 +251,7 @@ seq:
     if: common.len_header >= 278
   - id: ofs_section_20
     -orig-id: LBL20
+    -may-share: true
     type: u4
     if: common.len_header >= 286
   - id: len_section_20
@@ -247,6 +264,7 @@ seq:
     if: common.len_header >= 292
   - id: ofs_word_table
     -orig-id: LBL21
+    -may-share: true
     type: u4
     if: common.len_header >= 300
     doc: Pointers into LBL1 for the words of Huffman-coded labels.
@@ -260,6 +278,7 @@ seq:
     if: common.len_header >= 306
   - id: ofs_section_22
     -orig-id: LBL22
+    -may-share: true
     type: u4
     if: common.len_header >= 314
   - id: len_section_22
@@ -272,6 +291,7 @@ seq:
     if: common.len_header >= 320
   - id: ofs_section_23
     -orig-id: LBL23
+    -may-share: true
     type: u4
     if: common.len_header >= 328
   - id: len_section_23
@@ -284,6 +304,7 @@ seq:
     if: common.len_header >= 334
   - id: ofs_section_24
     -orig-id: LBL24
+    -may-share: true
     type: u4
     if: common.len_header >= 342
   - id: len_section_24
@@ -293,6 +314,7 @@ seq:
     if: common.len_header >= 346
   - id: ofs_section_25
     -orig-id: LBL25
+    -may-share: true
     type: u4
     if: common.len_header >= 354
   - id: len_section_25
@@ -305,6 +327,7 @@ seq:
     if: common.len_header >= 360
   - id: ofs_section_26
     -orig-id: LBL26
+    -may-share: true
     type: u4
     if: common.len_header >= 368
   - id: len_section_26
@@ -317,6 +340,7 @@ seq:
     if: common.len_header >= 374
   - id: ofs_section_27
     -orig-id: LBL27
+    -may-share: true
     type: u4
     if: common.len_header >= 382
   - id: len_section_27
@@ -329,6 +353,7 @@ seq:
     if: common.len_header >= 388
   - id: ofs_raster_index
     -orig-id: LBL28
+    -may-share: true
     type: u4
     if: common.len_header >= 396
   - id: len_raster_index
@@ -341,6 +366,7 @@ seq:
     if: common.len_header >= 402
   - id: ofs_raster_images
     -orig-id: LBL29
+    -may-share: true
     type: u4
     if: common.len_header >= 410
   - id: len_raster_images
@@ -348,6 +374,7 @@ seq:
     if: common.len_header >= 410
   - id: ofs_section_30
     -orig-id: LBL30
+    -may-share: true
     type: u4
     if: common.len_header >= 418
     doc: In Garmin's time zone maps this holds most of the file.
@@ -358,6 +385,7 @@ seq:
     if: common.len_header >= 422
   - id: ofs_section_31
     -orig-id: LBL31
+    -may-share: true
     type: u4
     if: common.len_header >= 430
   - id: len_section_31
@@ -367,6 +395,7 @@ seq:
     if: common.len_header >= 434
   - id: ofs_section_32
     -orig-id: LBL32
+    -may-share: true
     type: u4
     if: common.len_header >= 442
   - id: len_section_32
@@ -376,6 +405,7 @@ seq:
     if: common.len_header >= 446
   - id: ofs_section_33
     -orig-id: LBL33
+    -may-share: true
     type: u4
     if: common.len_header >= 454
   - id: len_section_33
@@ -385,6 +415,7 @@ seq:
     if: common.len_header >= 458
   - id: ofs_section_34
     -orig-id: LBL34
+    -may-share: true
     type: u4
     if: common.len_header >= 466
   - id: len_section_34
@@ -397,6 +428,7 @@ seq:
     if: common.len_header >= 472
   - id: ofs_section_35
     -orig-id: LBL35
+    -may-share: true
     type: u4
     if: common.len_header >= 480
   - id: len_section_35
@@ -409,6 +441,7 @@ seq:
     if: common.len_header >= 486
   - id: ofs_section_36
     -orig-id: LBL36
+    -may-share: true
     type: u4
     if: common.len_header >= 494
   - id: len_section_36
@@ -418,6 +451,7 @@ seq:
     if: common.len_header >= 498
   - id: ofs_section_37
     -orig-id: LBL37
+    -may-share: true
     type: u4
     if: common.len_header >= 506
   - id: len_section_37
@@ -430,6 +464,7 @@ seq:
     if: common.len_header >= 512
   - id: ofs_section_38
     -orig-id: LBL38
+    -may-share: true
     type: u4
     if: common.len_header >= 520
   - id: len_section_38

@@ -25,6 +25,8 @@ seq:
     type: garmin_timestamp
     if: len_header >= 124
   - id: ofs_section_1
+    -section: MD2 section 1
+    -may-share: true
     type: u4
     if: len_header >= 124
     doc: Rising u4 values.
@@ -37,6 +39,8 @@ seq:
   - size: 16
     if: len_header >= 124
   - id: ofs_section_2
+    -section: MD2 section 2
+    -may-share: true
     type: u4
     if: len_header >= 124
   - id: len_section_2
@@ -46,6 +50,8 @@ seq:
     type: u4
     if: len_header >= 124
   - id: ofs_section_3
+    -section: MD2 section 3
+    -may-share: true
     type: u4
     if: len_header >= 124
   - id: len_section_3
@@ -55,6 +61,8 @@ seq:
     type: u4
     if: len_header >= 124
   - id: ofs_section_4
+    -section: MD2 section 4
+    -may-share: true
     type: u4
     if: len_header >= 124
   - id: len_section_4
@@ -64,6 +72,8 @@ seq:
     type: u4
     if: len_header >= 124
   - id: ofs_section_5
+    -section: MD2 section 5
+    -may-share: true
     type: u4
     if: len_header >= 124
     doc: Records of 8 bytes.
@@ -83,6 +93,8 @@ seq:
   - size: 4
     if: len_header >= 124
   - id: ofs_section_6
+    -section: MD2 section 6
+    -may-share: true
     type: u4
     if: len_header >= 124
     doc: Records of 7 bytes, seemingly three letters or digits and a rising u4.

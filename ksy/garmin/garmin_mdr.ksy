@@ -52,86 +52,137 @@ seq:
   - size: 2
     doc: 9, 14, 17 or 23.
   - id: mdr1
+    -section: MDR1
     type: descriptor(true, 2, 4)
   - id: mdr2
+    -section: MDR2
+    -may-share: true
     type: descriptor(common.len_header >= 57, 2, 4)
   - id: mdr3
+    -section: MDR3
+    -may-share: true
     type: descriptor(common.len_header >= 71, 2, 4)
   - id: mdr4
+    -section: MDR4
     type: descriptor(common.len_header >= 85, 2, 4)
   - id: mdr5
+    -section: MDR5
     type: descriptor(common.len_header >= 99, 2, 4)
   - id: mdr6
+    -section: MDR6
     type: descriptor(common.len_header >= 113, 2, 4)
   - id: mdr7
+    -section: MDR7
     type: descriptor(common.len_header >= 127, 2, 4)
   - id: mdr8
+    -section: MDR8
+    -may-share: true
     type: descriptor(common.len_header >= 141, 2, 4)
   - id: mdr9
+    -section: MDR9
     type: descriptor(common.len_header >= 155, 2, 4)
   - id: mdr10
+    -section: MDR10
     type: descriptor(common.len_header >= 167, 0, 4)
   - id: mdr11
+    -section: MDR11
     type: descriptor(common.len_header >= 181, 2, 4)
   - id: mdr12
+    -section: MDR12
     type: descriptor(common.len_header >= 195, 2, 4)
   - id: mdr13
+    -section: MDR13
     type: descriptor(common.len_header >= 209, 2, 4)
   - id: mdr14
+    -section: MDR14
     type: descriptor(common.len_header >= 223, 2, 4)
   - id: mdr15
+    -section: MDR15
     type: descriptor(common.len_header >= 232, 0, 1)
     doc: Flags other than 0 announce compressed strings, which are not described.
   - id: mdr16
+    -section: MDR16
+    -may-share: true
     type: descriptor(common.len_header >= 246, 2, 4)
     doc: Probably the code table of compressed strings.
   - id: mdr17
+    -section: MDR17
     type: descriptor(common.len_header >= 258, 0, 4)
   - id: mdr18
+    -section: MDR18
     type: descriptor(common.len_header >= 272, 2, 4)
   - id: mdr19
+    -section: MDR19
     type: descriptor(common.len_header >= 286, 2, 4)
   - id: mdr20
+    -section: MDR20
     type: descriptor(common.len_header >= 300, 2, 4)
   - id: mdr21
+    -section: MDR21
     type: descriptor(common.len_header >= 314, 2, 4)
   - id: mdr22
+    -section: MDR22
     type: descriptor(common.len_header >= 328, 2, 4)
   - id: mdr23
+    -section: MDR23
     type: descriptor(common.len_header >= 342, 2, 4)
   - id: mdr24
+    -section: MDR24
     type: descriptor(common.len_header >= 356, 2, 4)
   - id: mdr25
+    -section: MDR25
     type: descriptor(common.len_header >= 370, 2, 4)
   - id: mdr26
+    -section: MDR26
     type: descriptor(common.len_header >= 384, 2, 4)
   - id: mdr27
+    -section: MDR27
     type: descriptor(common.len_header >= 398, 2, 4)
   - id: mdr28
+    -section: MDR28
     type: descriptor(common.len_header >= 412, 2, 4)
   - id: mdr29
+    -section: MDR29
     type: descriptor(common.len_header >= 426, 2, 4)
   - id: mdr30
+    -section: MDR30
     type: descriptor(common.len_header >= 440, 2, 4)
   - id: mdr31
+    -section: MDR31
     type: descriptor(common.len_header >= 448, 0, 0)
   - id: mdr32
+    -section: MDR32
     type: descriptor(common.len_header >= 462, 2, 4)
   - id: mdr33
+    -section: MDR33
     type: descriptor(common.len_header >= 470, 0, 0)
   - id: mdr34
+    -section: MDR34
+    -may-share: true
     type: descriptor(common.len_header >= 484, 2, 4)
   - id: mdr35
+    -section: MDR35
+    -may-share: true
     type: descriptor(common.len_header >= 498, 2, 4)
   - id: mdr36
+    -section: MDR36
+    -may-share: true
     type: descriptor(common.len_header >= 512, 2, 4)
   - id: mdr37
+    -section: MDR37
+    -may-share: true
     type: descriptor(common.len_header >= 526, 2, 4)
   - id: mdr38
+    -section: MDR38
+    -may-share: true
     type: descriptor(common.len_header >= 540, 2, 4)
   - id: mdr39
+    -section: MDR39
+    -may-share: true
     type: descriptor(common.len_header >= 554, 2, 4)
   - id: mdr40
+    -section: MDR40
+    -may-share: true
     type: descriptor(common.len_header >= 568, 2, 4)
     doc: Reported to point past the end of the file in Garmin's maps.
 instances:

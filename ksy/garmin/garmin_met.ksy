@@ -23,6 +23,7 @@ seq:
     type: garmin_common_header
   - id: ofs_section_1
     -orig-id: MET1
+    -may-share: true
     type: u4
     if: common.len_header >= 288
     doc: It is not certain that this is a section.
@@ -33,6 +34,7 @@ seq:
     if: common.len_header >= 288
   - id: ofs_copyrights
     -orig-id: MET2
+    -may-share: true
     type: u4
     if: common.len_header >= 288
   - id: len_copyrights
@@ -40,6 +42,7 @@ seq:
     if: common.len_header >= 288
   - id: ofs_section_3
     -orig-id: MET3
+    -may-share: true
     type: u4
     if: common.len_header >= 288
     doc: One u4 for each copyright.
@@ -50,6 +53,7 @@ seq:
     if: common.len_header >= 288
   - id: ofs_section_4
     -orig-id: MET4
+    -may-share: true
     type: u4
     if: common.len_header >= 288
   - id: len_section_4
@@ -63,6 +67,7 @@ seq:
     if: common.len_header >= 288
   - id: ofs_section_5
     -orig-id: MET5
+    -may-share: true
     type: u4
     if: common.len_header >= 288
     doc: In a GMP, the same bytes as TRE9.
@@ -84,6 +89,7 @@ seq:
     if: common.len_header >= 288
   - id: ofs_section_6
     -orig-id: MET6
+    -may-share: true
     type: u4
     if: common.len_header >= 304
   - id: len_section_6
@@ -91,6 +97,7 @@ seq:
     if: common.len_header >= 304
   - id: ofs_section_7
     -orig-id: MET7
+    -may-share: true
     type: u4
     if: common.len_header >= 304
   - id: len_section_7

@@ -43,6 +43,7 @@ seq:
     type: u1
   - id: ofs_sorted_roads
     -orig-id: NET3
+    -min-record: 3
     type: u4
   - id: len_sorted_roads
     type: u4
@@ -69,6 +70,7 @@ seq:
     if: common.len_header >= 76
   - id: ofs_section_5
     -orig-id: NET5
+    -may-share: true
     type: u4
     if: common.len_header >= 84
   - id: len_section_5
@@ -79,6 +81,7 @@ seq:
     if: common.len_header >= 86
   - id: ofs_section_6
     -orig-id: NET6
+    -may-share: true
     type: u4
     if: common.len_header >= 94
   - id: len_section_6

@@ -70,6 +70,7 @@ seq:
   - size: 4
   - id: ofs_boundary_nodes
     -orig-id: NOD3
+    -min-record: 9
     type: u4
   - id: len_boundary_nodes
     type: u4

@@ -62,10 +62,12 @@ types:
   directory_block:
     seq:
       - id: ofs_description
+        -section: SRT description
         type: u4
       - id: len_description
         type: u4
       - id: ofs_collation
+        -section: SRT collation
         type: u4
       - id: len_collation
         type: u4
@@ -85,8 +87,10 @@ types:
       - size: 4
         doc: 0x2002 in most tables; 0x0001 Thai, 0x2501 East Asian, 0x6F02 Unicode.
       - id: character_table
+        -section: SRT character table
         type: table
       - id: expansion_table
+        -section: SRT expansion table
         type: table
       - size: 8
         if: len_header >= 52
@@ -97,9 +101,11 @@ types:
         type: u4
         if: has_pages
       - id: page_index_table
+        -section: SRT page index
         type: table
         if: has_pages
       - id: page_table
+        -section: SRT page table
         type: table
         if: has_pages
     instances:

@@ -50,6 +50,7 @@ seq:
     type: u4
   - id: ofs_copyrights
     -orig-id: TRE3
+    -min-record: 3
     type: u4
   - id: len_copyrights
     type: u4
@@ -64,6 +65,7 @@ seq:
   - size: 7
   - id: ofs_line_overview
     -orig-id: TRE4
+    -min-record: 2
     type: u4
   - id: len_line_overview
     type: u4
@@ -72,6 +74,7 @@ seq:
   - size: 4
   - id: ofs_polygon_overview
     -orig-id: TRE5
+    -min-record: 2
     type: u4
   - id: len_polygon_overview
     type: u4
@@ -80,6 +83,7 @@ seq:
   - size: 4
   - id: ofs_point_overview
     -orig-id: TRE6
+    -min-record: 2
     type: u4
   - id: len_point_overview
     type: u4
@@ -93,6 +97,7 @@ seq:
     if: common.len_header >= 124
   - id: ofs_extended_offsets
     -orig-id: TRE7
+    -min-record: 1
     type: u4
     if: common.len_header >= 132
   - id: len_extended_offsets
@@ -107,6 +112,7 @@ seq:
     doc: Bits 0, 1 and 2 say which offsets a record holds. The rest are not known.
   - id: ofs_extended_overview
     -orig-id: TRE8
+    -min-record: 3
     type: u4
     if: common.len_header >= 146
   - id: len_extended_overview
@@ -133,6 +139,7 @@ seq:
     doc: 0 unless the map is locked.
   - id: ofs_section_9
     -orig-id: TRE9
+    -may-share: true
     type: u4
     if: common.len_header >= 182
   - id: len_section_9
@@ -145,6 +152,7 @@ seq:
     if: common.len_header >= 188
   - id: ofs_section_10
     -orig-id: TRE10
+    -may-share: true
     type: u4
     if: common.len_header >= 196
   - id: len_section_10
@@ -167,6 +175,7 @@ seq:
     if: common.len_header >= 213
   - id: ofs_section_11
     -orig-id: TRE11
+    -may-share: true
     type: u4
     if: common.len_header >= 221
   - id: len_section_11
@@ -179,6 +188,7 @@ seq:
     if: common.len_header >= 227
   - id: ofs_section_12
     -orig-id: TRE12
+    -may-share: true
     type: u4
     if: common.len_header >= 235
   - id: len_section_12
@@ -191,6 +201,7 @@ seq:
     if: common.len_header >= 241
   - id: ofs_section_13
     -orig-id: TRE13
+    -may-share: true
     type: u4
     if: common.len_header >= 249
   - id: len_section_13
@@ -200,6 +211,7 @@ seq:
     if: common.len_header >= 251
   - id: ofs_section_14
     -orig-id: TRE14
+    -may-share: true
     type: u4
     if: common.len_header >= 259
   - id: len_section_14
@@ -216,6 +228,7 @@ seq:
     if: common.len_header >= 295
   - id: ofs_section_15
     -orig-id: TRE15
+    -may-share: true
     type: u4
     if: common.len_header >= 303
   - id: len_section_15
@@ -225,6 +238,7 @@ seq:
     if: common.len_header >= 309
   - id: ofs_section_16
     -orig-id: TRE16
+    -may-share: true
     type: u4
     if: common.len_header >= 317
   - id: len_section_16

@@ -24,6 +24,7 @@ seq:
     if: common.len_header >= 73
   - id: ofs_section_1
     -orig-id: TRF1
+    -may-share: true
     type: u4
     if: common.len_header >= 73
   - id: len_section_1
@@ -31,6 +32,7 @@ seq:
     if: common.len_header >= 73
   - id: ofs_strings
     -orig-id: TRF2
+    -may-share: true
     type: u4
     if: common.len_header >= 73
   - id: len_strings
@@ -42,6 +44,7 @@ seq:
     doc: Of `strings`.
   - id: ofs_section_3
     -orig-id: TRF3
+    -may-share: true
     type: u4
     if: common.len_header >= 73
   - id: len_section_3
@@ -49,6 +52,7 @@ seq:
     if: common.len_header >= 73
   - id: ofs_section_4
     -orig-id: TRF4
+    -may-share: true
     type: u4
     if: common.len_header >= 73
   - id: len_section_4_record
@@ -60,6 +64,7 @@ seq:
     if: common.len_header >= 73
   - id: ofs_section_5
     -orig-id: TRF5
+    -may-share: true
     type: u4
     if: common.len_header >= 73
   - id: len_section_5_record

@@ -57,6 +57,7 @@ seq:
     type: u2
   - id: ofs_point_table
     -orig-id: TYP4
+    -min-record: 3
     type: u4
   - id: len_point_table_record
     type: u2
@@ -64,6 +65,7 @@ seq:
     type: u4
   - id: ofs_line_table
     -orig-id: TYP5
+    -min-record: 3
     type: u4
   - id: len_line_table_record
     type: u2
@@ -71,6 +73,7 @@ seq:
     type: u4
   - id: ofs_polygon_table
     -orig-id: TYP6
+    -min-record: 3
     type: u4
   - id: len_polygon_table_record
     type: u2
@@ -78,6 +81,7 @@ seq:
     type: u4
   - id: ofs_draw_order
     -orig-id: TYP7
+    -min-record: 5
     type: u4
   - id: len_draw_order_record
     type: u2
@@ -85,6 +89,7 @@ seq:
     type: u4
   - id: ofs_icon_table
     -orig-id: TYP8
+    -min-record: 2
     type: u4
     if: common.len_header >= 110
   - id: len_icon_table_record
@@ -122,6 +127,7 @@ seq:
     doc: Probably flags. mkgmap writes 0x1b.
   - id: ofs_strings_by_offset
     -orig-id: TYP11
+    -min-record: 3
     type: u4
     if: common.len_header >= 156
   - id: len_strings_by_offset
@@ -135,6 +141,7 @@ seq:
     doc: Probably flags. mkgmap writes 0x1b.
   - id: ofs_strings_by_type
     -orig-id: TYP12
+    -min-record: 3
     type: u4
     if: common.len_header >= 156
   - id: len_strings_by_type
@@ -144,6 +151,8 @@ seq:
     if: common.len_header >= 156
   - id: ofs_selected_strings
     -orig-id: TYP13
+    -min-record: 3
+    -may-share: true
     type: u4
     if: common.len_header >= 164
     doc: Laid out as `strings_by_type`, and at times the very same bytes.
@@ -152,6 +161,7 @@ seq:
     if: common.len_header >= 164
   - id: ofs_routing_table
     -orig-id: TYP14
+    -min-record: 5
     type: u4
     if: common.len_header >= 174
   - id: len_routing_table_record

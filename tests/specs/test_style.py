@@ -15,8 +15,9 @@ META_KEYS = (
     "bit-endian"
 )
 FIELD_KEYS = (
-    "id -orig-id io pos value size size-eos type enum encoding terminator consume include "
-    "eos-error pad-right contents valid repeat repeat-expr repeat-until if doc doc-ref"
+    "id -orig-id -layout-id -section -min-record -may-share io pos value size size-eos type enum "
+    "encoding terminator consume include eos-error pad-right contents valid repeat repeat-expr "
+    "repeat-until if doc doc-ref"
 )
 PREFIXES = {"repeat-expr": "num_", "size": "len_", "pos": "ofs_"}
 BUILT_IN = re.compile(r"[us][1248]([bl]e)?|f[48]([bl]e)?|b\d+([bl]e)?|strz?|bool")

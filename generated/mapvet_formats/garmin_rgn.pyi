@@ -1,0 +1,216 @@
+# Generated from garmin_rgn.ksy by compile.mjs. Do not edit.
+from kaitaistruct import KaitaiStream, KaitaiStruct
+from mapvet_formats import garmin_common_header as _garmin_common_header
+from mapvet_formats import garmin_varint as _garmin_varint
+
+class GarminRgn(KaitaiStruct):
+    class SubdivisionData(KaitaiStruct):
+        _root: GarminRgn
+        has_points: bool
+        has_indexed_points: bool
+        has_lines: bool
+        has_polygons: bool
+        has_road_references: bool
+        indexed_points_pointer: int
+        lines_pointer: int
+        polygons_pointer: int
+        road_references_pointer: int
+        def __init__(self, has_points: bool, has_indexed_points: bool, has_lines: bool, has_polygons: bool, has_road_references: bool, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+        @property
+        def lines_follow(self) -> bool: ...
+        @property
+        def polygons_follow(self) -> bool: ...
+        @property
+        def road_references_follow(self) -> bool: ...
+        @property
+        def len_pointers(self) -> int: ...
+        @property
+        def ofs_points(self) -> int: ...
+        @property
+        def points(self) -> GarminRgn.PointList | None: ...
+        @property
+        def ofs_indexed_points(self) -> int: ...
+        @property
+        def indexed_points(self) -> GarminRgn.PointList | None: ...
+        @property
+        def ofs_lines(self) -> int: ...
+        @property
+        def lines(self) -> GarminRgn.ShapeList | None: ...
+        @property
+        def ofs_polygons(self) -> int: ...
+        @property
+        def polygons(self) -> GarminRgn.ShapeList | None: ...
+        @property
+        def ofs_road_references(self) -> int: ...
+        @property
+        def road_references(self) -> GarminRgn.RoadReferenceList | None: ...
+
+    class PointList(KaitaiStruct):
+        _root: GarminRgn
+        records: list[GarminRgn.Point]
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class ShapeList(KaitaiStruct):
+        _root: GarminRgn
+        is_polygon: bool
+        records: list[GarminRgn.Shape]
+        def __init__(self, is_polygon: bool, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class RoadReferenceList(KaitaiStruct):
+        _root: GarminRgn
+        records: list[GarminRgn.SizedBytes]
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class ExtendedList(KaitaiStruct):
+        _root: GarminRgn
+        has_shape: bool
+        layout: GarminRgn.FieldLayout
+        records: list[GarminRgn.ExtendedRecord]
+        def __init__(self, has_shape: bool, layout: GarminRgn.FieldLayout, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class Point(KaitaiStruct):
+        _root: GarminRgn
+        main_type: int
+        pointer: int
+        points_to_poi: bool
+        has_subtype: bool
+        longitude_delta: int
+        latitude_delta: int
+        subtype: int
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class Shape(KaitaiStruct):
+        _root: GarminRgn
+        is_polygon: bool
+        low_type: int
+        bit_6: bool
+        has_long_stream: bool
+        pointer: int
+        has_node_flags: bool
+        points_to_road: bool
+        longitude_delta: int
+        latitude_delta: int
+        len_short_stream: int
+        len_long_stream: int
+        deltas: GarminRgn.DeltaStream
+        def __init__(self, is_polygon: bool, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+        @property
+        def main_type(self) -> int: ...
+        @property
+        def is_directed(self) -> bool: ...
+
+    class DeltaStream(KaitaiStruct):
+        _root: GarminRgn
+        len_packed: int
+        longitude_base: int
+        latitude_base: int
+        packed: bytes
+        def __init__(self, len_packed: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+        @property
+        def longitude_width(self) -> int: ...
+        @property
+        def latitude_width(self) -> int: ...
+
+    class FieldLayout(KaitaiStruct):
+        _root: GarminRgn
+        _unnamed0: bytes
+        global_sizes: int
+        local_mask: int
+        has_presence_mask: bool
+        high_bits: int
+        low_size_codes: int
+        high_size_codes: int
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+        @property
+        def global_nibbles(self) -> int: ...
+        @property
+        def len_global_fields(self) -> int: ...
+        @property
+        def local_pairs(self) -> int: ...
+        @property
+        def local_nibbles(self) -> int: ...
+        @property
+        def num_local_fields(self) -> int: ...
+
+    class ExtendedRecord(KaitaiStruct):
+        _root: GarminRgn
+        has_shape: bool
+        layout: GarminRgn.FieldLayout
+        main_type: int
+        subtype: int
+        has_label: bool
+        has_local_fields: bool
+        has_extra_bytes: bool
+        longitude_delta: int
+        latitude_delta: int
+        geometry: GarminRgn.SizedBytes
+        label: GarminRgn.ExtendedLabel
+        extra: GarminRgn.ExtraBytes
+        local: GarminRgn.LocalFields
+        global_fields: bytes
+        def __init__(self, has_shape: bool, layout: GarminRgn.FieldLayout, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class ExtendedLabel(KaitaiStruct):
+        _root: GarminRgn
+        pointer: int
+        high_bits: int
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+        @property
+        def points_to_poi(self) -> bool: ...
+
+    class ExtraBytes(KaitaiStruct):
+        _root: GarminRgn
+        low_bits: int
+        form: int
+        short_payload: bytes
+        long_payload: GarminRgn.SizedBytes
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class LocalFields(KaitaiStruct):
+        _root: GarminRgn
+        layout: GarminRgn.FieldLayout
+        presence: _garmin_varint.GarminVarint
+        fields: list[GarminRgn.LocalField]
+        def __init__(self, layout: GarminRgn.FieldLayout, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class LocalField(KaitaiStruct):
+        _root: GarminRgn
+        is_present: bool
+        size_code: int
+        short_payload: bytes
+        long_payload: GarminRgn.SizedBytes
+        def __init__(self, is_present: bool, size_code: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class SizedBytes(KaitaiStruct):
+        _root: GarminRgn
+        len_content: _garmin_varint.GarminVarint
+        content: bytes
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    _root: GarminRgn
+    common: _garmin_common_header.GarminCommonHeader
+    ofs_objects: int
+    len_objects: int
+    ofs_extended_polygons: int
+    len_extended_polygons: int
+    polygon_fields: GarminRgn.FieldLayout
+    ofs_extended_lines: int
+    len_extended_lines: int
+    line_fields: GarminRgn.FieldLayout
+    ofs_extended_points: int
+    len_extended_points: int
+    point_fields: GarminRgn.FieldLayout
+    ofs_huffman_tables: int
+    len_huffman_tables: int
+    huffman_flags: int
+    def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+    @property
+    def objects(self) -> bytes: ...
+    @property
+    def extended_polygons(self) -> GarminRgn.ExtendedList | None: ...
+    @property
+    def extended_lines(self) -> GarminRgn.ExtendedList | None: ...
+    @property
+    def extended_points(self) -> GarminRgn.ExtendedList | None: ...
+    @property
+    def has_huffman_geometry(self) -> bool: ...

@@ -1,0 +1,1 @@
+"""Offsets, sizes, masks and constants generated from the mapvet specs."""

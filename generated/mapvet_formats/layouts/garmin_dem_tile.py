@@ -1,0 +1,10 @@
+# Generated from garmin_dem_tile.ksy by compile.mjs. Do not edit.
+
+MIN_SIZE = 0
+MAX_SIZE = 11
+OFS_STREAM_OFFSET = 0x0
+NARROW_LOWEST_SIZE = 1
+WIDE_LOWEST_SIZE = 2
+NARROW_SPAN_SIZE = 1
+WIDE_SPAN_SIZE = 2
+STORED_VOID_FLAGS_SIZE = 1

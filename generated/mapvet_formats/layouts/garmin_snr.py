@@ -1,0 +1,3 @@
+# Generated from garmin_snr.ksy by compile.mjs. Do not edit.
+
+MIN_SIZE = 0

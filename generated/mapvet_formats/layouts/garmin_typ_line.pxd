@@ -1,0 +1,38 @@
+# cython: language_level=3
+# Generated from garmin_typ_line.ksy by compile.mjs. Do not edit.
+
+cdef enum:
+    MIN_SIZE = 5
+    SCHEME_OFFSET = 0x0
+    SCHEME_SIZE = 1
+    SCHEME_SHIFT = 0
+    SCHEME_MASK = 0x7
+    SCHEME_BITS = 3
+    NUM_ROWS_OFFSET = 0x0
+    NUM_ROWS_SIZE = 1
+    NUM_ROWS_SHIFT = 3
+    NUM_ROWS_MASK = 0xF8
+    NUM_ROWS_BITS = 5
+    HAS_LABELS_OFFSET = 0x1
+    HAS_LABELS_SIZE = 1
+    HAS_LABELS_SHIFT = 0
+    HAS_LABELS_MASK = 0x1
+    HAS_LABELS_BITS = 1
+    IS_UPRIGHT_OFFSET = 0x1
+    IS_UPRIGHT_SIZE = 1
+    IS_UPRIGHT_SHIFT = 1
+    IS_UPRIGHT_MASK = 0x2
+    IS_UPRIGHT_BITS = 1
+    HAS_FONT_OFFSET = 0x1
+    HAS_FONT_SIZE = 1
+    HAS_FONT_SHIFT = 2
+    HAS_FONT_MASK = 0x4
+    HAS_FONT_BITS = 1
+    OTHER_FLAGS_OFFSET = 0x1
+    OTHER_FLAGS_SIZE = 1
+    OTHER_FLAGS_SHIFT = 3
+    OTHER_FLAGS_MASK = 0xF8
+    OTHER_FLAGS_BITS = 5
+    COLORS_OFFSET = 0x2
+    LINE_WIDTH_SIZE = 1
+    TOTAL_WIDTH_SIZE = 1

@@ -1,0 +1,35 @@
+# cython: language_level=3
+# Generated from garmin_typ_point.ksy by compile.mjs. Do not edit.
+
+cdef enum:
+    MIN_SIZE = 5
+    HAS_NIGHT_PIXELS_OFFSET = 0x0
+    HAS_NIGHT_PIXELS_SIZE = 1
+    HAS_NIGHT_PIXELS_SHIFT = 0
+    HAS_NIGHT_PIXELS_MASK = 0x1
+    HAS_NIGHT_PIXELS_BITS = 1
+    HAS_NIGHT_OFFSET = 0x0
+    HAS_NIGHT_SIZE = 1
+    HAS_NIGHT_SHIFT = 1
+    HAS_NIGHT_MASK = 0x2
+    HAS_NIGHT_BITS = 1
+    HAS_LABELS_OFFSET = 0x0
+    HAS_LABELS_SIZE = 1
+    HAS_LABELS_SHIFT = 2
+    HAS_LABELS_MASK = 0x4
+    HAS_LABELS_BITS = 1
+    HAS_FONT_OFFSET = 0x0
+    HAS_FONT_SIZE = 1
+    HAS_FONT_SHIFT = 3
+    HAS_FONT_MASK = 0x8
+    HAS_FONT_BITS = 1
+    OTHER_FLAGS_OFFSET = 0x0
+    OTHER_FLAGS_SIZE = 1
+    OTHER_FLAGS_SHIFT = 4
+    OTHER_FLAGS_MASK = 0xF0
+    OTHER_FLAGS_BITS = 4
+    WIDTH_OFFSET = 0x1
+    WIDTH_SIZE = 1
+    HEIGHT_OFFSET = 0x2
+    HEIGHT_SIZE = 1
+    DAY_OFFSET = 0x3

@@ -1,0 +1,32 @@
+# cython: language_level=3
+# Generated from garmin_typ_polygon.ksy by compile.mjs. Do not edit.
+
+cdef enum:
+    MIN_SIZE = 4
+    SCHEME_OFFSET = 0x0
+    SCHEME_SIZE = 1
+    SCHEME_SHIFT = 0
+    SCHEME_MASK = 0x7
+    SCHEME_BITS = 3
+    HAS_PATTERN_OFFSET = 0x0
+    HAS_PATTERN_SIZE = 1
+    HAS_PATTERN_SHIFT = 3
+    HAS_PATTERN_MASK = 0x8
+    HAS_PATTERN_BITS = 1
+    HAS_LABELS_OFFSET = 0x0
+    HAS_LABELS_SIZE = 1
+    HAS_LABELS_SHIFT = 4
+    HAS_LABELS_MASK = 0x10
+    HAS_LABELS_BITS = 1
+    HAS_FONT_OFFSET = 0x0
+    HAS_FONT_SIZE = 1
+    HAS_FONT_SHIFT = 5
+    HAS_FONT_MASK = 0x20
+    HAS_FONT_BITS = 1
+    OTHER_FLAGS_OFFSET = 0x0
+    OTHER_FLAGS_SIZE = 1
+    OTHER_FLAGS_SHIFT = 6
+    OTHER_FLAGS_MASK = 0xC0
+    OTHER_FLAGS_BITS = 2
+    COLORS_OFFSET = 0x1
+    PATTERN_SIZE = 128

@@ -1,0 +1,4 @@
+# Generated from mapsforge_string.ksy by compile.mjs. Do not edit.
+
+MIN_SIZE = 1
+LEN_DATA_OFFSET = 0x0
