@@ -1,7 +1,10 @@
-"""Check, read and compare Garmin and Mapsforge offline maps."""
+"""Check, read and compare Garmin and Mapsforge offline maps.
+
+`check` gives a Report, `open` a Map and `diff` a Diff. Each takes paths, bytes or binary streams.
+"""
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from mapvet.compare.diffing import diff
@@ -11,7 +14,7 @@ if TYPE_CHECKING:
     from mapvet.core.findings import Finding
     from mapvet.core.map import Map
     from mapvet.core.report import FileReport, Report
-    from mapvet.core.rules import Severity
+    from mapvet.core.rules import Rule, Severity
     from mapvet.maps.checking import check
     from mapvet.maps.opening import open
 
@@ -28,6 +31,7 @@ __all__ = [
     "MapvetError",
     "PathError",
     "Report",
+    "Rule",
     "Severity",
     "UsageError",
     "check",
@@ -47,6 +51,7 @@ _HOMES = {
     "MapvetError": "core.errors",
     "PathError": "core.errors",
     "Report": "core.report",
+    "Rule": "core.rules",
     "Severity": "core.rules",
     "UsageError": "core.errors",
     "check": "maps.checking",
@@ -55,7 +60,11 @@ _HOMES = {
 }
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> object:
     if name not in _HOMES:
         raise AttributeError(f"module 'mapvet' has no attribute {name!r}")
     return getattr(import_module(f"mapvet.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, *(name for name in globals() if name.startswith("__"))]

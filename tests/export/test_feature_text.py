@@ -97,7 +97,8 @@ features = st.builds(
 def test_the_kernel_and_python_give_the_same_sound_text(made):
     text = feature_text.features_text(made, b"\n")
     assert kernel().features_text(made, b"\n") == text
-    for line in text.splitlines():
+    for each, line in zip(made, text.splitlines(), strict=True):
+        assert each.__geo_interface__["geometry"] == json.loads(line)["geometry"]
         geometry = json.loads(line, parse_float=Fraction)["geometry"]
         if geometry and geometry["type"] == "Polygon":
             for number, ring in enumerate(geometry["coordinates"]):

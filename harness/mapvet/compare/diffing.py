@@ -1,14 +1,16 @@
 """`mapvet.diff`."""
 
-import filecmp
+import operator
 import os
 import posixpath
-from collections.abc import Iterator
-from contextlib import ExitStack
+import sys
+from collections.abc import Iterator, Sequence
+from concurrent.futures import CancelledError, Future
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from functools import partial
+from threading import Thread
 
-from mapvet.compare.background import checking_meanwhile
 from mapvet.compare.damage import noting_damage
 from mapvet.compare.features import FeatureComparison, loses_too_much
 from mapvet.compare.heights import height_changes
@@ -16,15 +18,63 @@ from mapvet.compare.model import Diff, Loss, Tolerance
 from mapvet.compare.styles import distinct_sheets, style_changes
 from mapvet.compare.values import finding_changes, setting_changes, timeless
 from mapvet.core.errors import PathError, UsageError
-from mapvet.core.features import FeatureTile
-from mapvet.core.garbage import rare_collections
+from mapvet.core.features import FeatureTile, rare_gc_runs
 from mapvet.core.map import Map
-from mapvet.core.output import StrPath
-from mapvet.core.run import Engine, Progress
+from mapvet.core.report import Report
+from mapvet.core.run import Engine, Progress, Run
+from mapvet.core.windows import FileWindow, Window
+from mapvet.maps.checking import check_in_turn
+from mapvet.maps.inputs import Data, Input, borrowed
 from mapvet.maps.opening import MapFolder
 from mapvet.maps.opening import open as open_map
 
 EXAMPLES = 100
+# A check wants the GIL for a moment between two kernels, and would wait 5 ms for it each time.
+_SWITCH_SECONDS = 0.0002
+
+
+class _Relay(Progress):
+    """Passes progress on, and is the place where a check that nobody awaits is stopped."""
+
+    def __init__(self, listener: Progress) -> None:
+        self._listener = listener
+        self.abandoned = False
+
+    def expect(self, size: int) -> None:
+        self._listener.expect(size)
+
+    def advance(self, size: int) -> None:
+        if self.abandoned:
+            raise CancelledError
+        self._listener.advance(size)
+
+    def notice(self, text: str) -> None:
+        self._listener.notice(text)
+
+
+@contextmanager
+def _checking_meanwhile(
+    paths: Sequence[str | Data], engine: Engine, progress: Progress | None
+) -> Iterator[Future[list[Report]]]:
+    """Check both builds on another thread, while their tiles are compared."""
+    relay = _Relay(progress or Progress())
+    reports: Future[list[Report]] = Future()
+
+    def work() -> None:
+        try:
+            reports.set_result(check_in_turn(paths, Run(engine, progress=relay)))
+        except BaseException as error:
+            reports.set_exception(error)
+
+    usual_interval = sys.getswitchinterval()
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    # Not an executor, which would make Ctrl-C wait for the tile in hand.
+    Thread(target=work, daemon=True).start()
+    try:
+        yield reports
+    finally:
+        relay.abandoned = True
+        sys.setswitchinterval(usual_interval)
 
 
 def tiles_of(map: Map) -> Iterator[FeatureTile]:
@@ -36,16 +86,21 @@ def tiles_of(map: Map) -> Iterator[FeatureTile]:
             yield tile if inner == "." else replace(tile, key=f"{inner}/{tile.key}")
 
 
-def _are_identical_files(old: str, new: str) -> bool:
+def _file_window(given: str | Data) -> Window | None:
+    if isinstance(given, Data):
+        return given
     try:
-        # filecmp remembers answers by size and time, which a quick rebuild may leave as they were.
-        filecmp.clear_cache()
-        return filecmp.cmp(old, new, shallow=False)
+        return FileWindow(given, os.path.getsize(given)) if os.path.isfile(given) else None
     except OSError as error:
-        raise PathError.caused_by(error.filename or old, error) from error
+        raise PathError.caused_by(given, error) from error
 
 
-@rare_collections()
+def _are_identical_files(old: str | Data, new: str | Data) -> bool:
+    a, b = _file_window(old), _file_window(new)
+    return bool(a and b and a.size == b.size and all(map(operator.eq, a.chunks(), b.chunks())))
+
+
+@rare_gc_runs()
 def _compare_content(result: Diff, old: Map, new: Map, examples: int) -> None:
     features = FeatureComparison(result, examples)
     features.compare(partial(tiles_of, old), partial(tiles_of, new))
@@ -66,8 +121,8 @@ def _compare_content(result: Diff, old: Map, new: Map, examples: int) -> None:
 
 
 def diff(
-    old: StrPath,
-    new: StrPath,
+    old: Input,
+    new: Input,
     *,
     max_loss: float | None = None,
     min_count: int = 1,
@@ -78,22 +133,22 @@ def diff(
 ) -> Diff:
     """What changed in meaning between two files, folders or ZIP archives.
 
-    `max_loss`, `min_count` and `min_move` are those of `Tolerance`; `examples` caps the features
-    listed for each kind of change. Damage is part of the result: PathError is raised only for a
-    path that cannot be read.
+    Each is a path or, for a file or an archive, bytes or a seekable binary stream. With `max_loss`,
+    a share from 0 to 1, changes pass unless a type or area of at least `min_count` features loses
+    more. A move under `min_move` metres is none. `examples` caps the features listed for each kind
+    of change. Damage is part of the result: PathError is raised only for what cannot be read.
     """
     if examples < 0:
         raise UsageError(f"the number of examples is 0 or more, not {examples}")
-    paths = os.fspath(old), os.fspath(new)
-    result = Diff(*paths, Tolerance(max_loss, min_count, min_move))
-    with ExitStack() as cleanup:
+    with borrowed([old, new]) as paths, ExitStack() as cleanup:
+        result = Diff(str(paths[0]), str(paths[1]), Tolerance(max_loss, min_count, min_move))
         maps = []
         for path in paths:
-            with noting_damage(result, path):
+            with noting_damage(result, str(path)):
                 maps.append(cleanup.enter_context(open_map(path, engine=engine)))
         if len(maps) == 2 and _are_identical_files(*paths):
             return result
-        checks = cleanup.enter_context(checking_meanwhile(paths, engine, progress))
+        checks = cleanup.enter_context(_checking_meanwhile(paths, engine, progress))
         if len(maps) == 2:
             _compare_content(result, maps[0], maps[1], examples)
         before, after = checks.result()

@@ -1,12 +1,16 @@
 """The result of a comparison."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Any, Literal, get_args
 
 from mapvet.core.errors import UsageError
 from mapvet.core.features import Bounds, Kind
+from mapvet.core.report import warn_always_true
 from mapvet.core.rules import Severity
 from mapvet.core.styles import Style
+from mapvet.core.text import printable
 
 SCHEMA_VERSION = 1
 
@@ -144,7 +148,10 @@ class Loss:
 
 @dataclass
 class Diff:
-    """Features are counted as stored: once for each level and tile that holds them."""
+    """What changed between two builds.
+
+    Features are counted as stored: once for each level and tile that holds them.
+    """
 
     old_path: str
     new_path: str
@@ -193,6 +200,43 @@ class Diff:
         head = {"schema_version": SCHEMA_VERSION, "same": self.same, "passed": self.passed}
         document: dict[str, Any] = head | _plain(self)
         return document
+
+    def verdict(self) -> tuple[str, str]:
+        """Give the verdict in a word or two, and the rest of its line."""
+        both = f"{self.old_path} and {self.new_path}"
+        if self.same:
+            return "SAME", f"{both} mean the same"
+        if self.passed:
+            return "WITHIN TOLERANCE", f"{both} are different, but no type or area lost too much"
+        return "DIFFERENT", f"{self.old_path} -> {self.new_path}"
+
+    def summary(self) -> list[str]:
+        """Give one line for each sort of thing that changed."""
+        tiles = dict(self.tile_counts)
+        tiles["unchanged"] = tiles.pop("same", 0)
+        counts: dict[str, Iterable[tuple[str, int]]] = {
+            "lost too much": Counter(f"{loss.scope}(s)" for loss in self.losses).items(),
+            "features": self.feature_counts.items(),
+            "tiles": tiles.items(),
+            "settings": [("changed", len(self.settings))],
+            "styles": Counter(change.change for change in self.styles).items(),
+            "height grids": Counter(change.change for change in self.heights).items(),
+            "findings": Counter("new" if f.new > f.old else "gone" for f in self.findings).items(),
+        }
+        lines = ["some content could not be compared"] if self.unreadable else []
+        for subject, numbers in counts.items():
+            if parts := [f"{number:,} {what}" for what, number in numbers if number]:
+                lines.append(f"{subject}: {', '.join(parts)}")
+        return lines
+
+    def __bool__(self) -> bool:
+        return warn_always_true("Diff", "`same` or `passed`")
+
+    def __str__(self) -> str:
+        return "\n  ".join(map(printable, [": ".join(self.verdict()), *self.summary()]))
+
+    def __repr__(self) -> str:
+        return printable(f"<Diff {': '.join(self.verdict())}>")
 
 
 def _plain(value: Any) -> Any:

@@ -1,10 +1,16 @@
 """Map content in a form that is the same for every format."""
 
+import gc
 from abc import ABC, abstractmethod
 from array import array
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from contextlib import contextmanager
+from dataclasses import dataclass, fields
+from functools import partial
 from typing import Any, ClassVar, Literal, NamedTuple
+
+from mapvet.core.geojson import STEPS_PER_DEGREE, geometry
+from mapvet.core.text import counted, printable
 
 Kind = Literal["point", "line", "polygon"]
 
@@ -36,6 +42,8 @@ def union(boxes: Iterable[Bounds]) -> Bounds:
 
 @dataclass(slots=True)
 class Feature(ABC):
+    """A point, line or polygon of a map."""
+
     units_per_degree: ClassVar[float]
 
     kind: Kind
@@ -47,6 +55,10 @@ class Feature(ABC):
 
     A point or line has one. A polygon has its outline and then its holes, open or closed as stored.
     """
+
+    def __init_subclass__(cls) -> None:
+        # Or `dataclass` gives each format's features a repr that lists every vertex.
+        cls.__repr__ = Feature.__repr__  # type: ignore[method-assign]
 
     @property
     def coordinates(self) -> list[list[tuple[float, float]]]:
@@ -78,6 +90,43 @@ class Feature(ABC):
         """Unlike `==`, this covers the properties that are read only when asked for."""
         return self == other and self.properties == other.properties
 
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        """The GeoJSON feature that `export` writes, for Shapely, GeoPandas and the like."""
+        name, steps = geometry(self.kind, self.rings, self.units_per_degree)
+        paths = [[[x / STEPS_PER_DEGREE, y / STEPS_PER_DEGREE] for x, y in path] for path in steps]
+        shape = None
+        if paths:
+            nested = {"Point": paths[0][0], "LineString": paths[0], "Polygon": paths}
+            shape = {"type": name, "coordinates": nested[name]}
+        return {"type": "Feature", "geometry": shape, "properties": self.properties}
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        # A field that is a function reads a dict from the map. A copy has no map, so read it now.
+        values = (getattr(self, field.name) for field in fields(self))
+        return type(self), tuple(partial(dict, x()) if callable(x) else x for x in values)
+
+    def __str__(self) -> str:
+        name = f" {self.name!r}" if self.name else ""
+        sorts = ", ".join(sort.removeprefix(f"{self.kind} ") for sort in self.categories[:3])
+        vertices = counted(sum(map(len, self.rings)) // 2, "vertex", "vertices")
+        what = f"{self.kind}{name} ({sorts})" if sorts else f"{self.kind}{name}"
+        return printable(f"{what}, level {self.level}, {vertices}")
+
+    def __repr__(self) -> str:
+        return f"<Feature {self}>"
+
+
+@contextmanager
+def rare_gc_runs() -> Iterator[None]:
+    """Collect garbage less often: features form no cycles, and looking takes a fifth longer."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(100_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
 
 @dataclass(frozen=True)
 class FeatureTile:
@@ -95,3 +144,6 @@ class FeatureTile:
     """
     features: Callable[[int], Iterator[Feature]]
     """Those of one of `levels`."""
+
+    def __repr__(self) -> str:
+        return f"<FeatureTile {self.key!r}, levels {self.levels}>"

@@ -7,10 +7,13 @@ from typing import Any
 from mapvet.core import limits
 from mapvet.core.errors import Value
 from mapvet.core.rules import DECLARED, Rule, Severity
+from mapvet.core.text import printable
 
 
 @dataclass(frozen=True)
 class Finding:
+    """One fault or remark, and where it is."""
+
     code: str
     severity: Severity
     path: str
@@ -22,12 +25,52 @@ class Finding:
     expected: Value | None = None
     actual: Value | None = None
 
+    @property
+    def rule(self) -> Rule:
+        """The rule that this is a finding of."""
+        return vars(self).get("_rule") or DECLARED[self.code]
+
+    @property
+    def title(self) -> str:
+        """The rule in one line."""
+        return self.rule.title
+
+    @property
+    def why(self) -> str:
+        """Why it matters."""
+        return self.rule.why
+
+    @property
+    def fix(self) -> str:
+        """What to do about it."""
+        return self.rule.fix
+
+    def place(self, with_path: bool = True, folder: str = "") -> str:
+        """Say where it is. `folder` is left off the start of the path."""
+        steps = [self.path.removeprefix(folder) if with_path else None, self.subfile]
+        if self.offset is not None:
+            steps.append(f"byte {self.offset:,}")
+        if self.lat is not None and self.lon is not None:
+            steps.append(f"near {self.lat:.5f}, {self.lon:.5f}")
+        return ", ".join(filter(None, steps))
+
     def to_json(self) -> dict[str, Any]:
         optional = ("lat", "lon", "expected", "actual")
         fields = vars(self) | {"severity": self.severity.value}
+        fields.pop("_rule", None)
         return {
             key: value for key, value in fields.items() if value is not None or key not in optional
         }
+
+    def __str__(self) -> str:
+        return printable(f"{self.severity} {self.code}: {self.place()}: {self.message}")
+
+    def __repr__(self) -> str:
+        return printable(f"<Finding {self.severity} {self.code}: {self.place()}>")
+
+    def __getstate__(self) -> dict[str, object]:
+        # Rules load with their format, which the process that unpickles this may never load.
+        return vars(self) | {"_rule": self.rule}
 
 
 class Log:

@@ -2,11 +2,15 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from contextlib import suppress
+from typing import Any, NamedTuple, Self
 
-from mapvet.core.features import Bounds, Feature, FeatureTile
+from mapvet.core.caching import cached
+from mapvet.core.errors import BadMapError, UsageError
+from mapvet.core.features import Bounds, Feature, FeatureTile, union
 from mapvet.core.heights import HeightGrid
 from mapvet.core.styles import StyleSheet
+from mapvet.core.text import size_in_words
 from mapvet.core.windows import Window
 
 
@@ -23,11 +27,23 @@ class Part(NamedTuple):
 
 
 class Map(ABC):
-    """Reads on demand. Asking for content that is damaged raises BadMapError."""
+    """An open map. It reads on demand; asking for content that is damaged raises BadMapError."""
 
     path: str
     format: str
     size: int
+    _on_close: Callable[[], None] | None = None
+
+    @cached
+    def bounds(self) -> Bounds | None:
+        """The area that the map covers; None if it has no features to place, as a TYP."""
+        areas = [tile.bounds for tile in self.tiles()]
+        return union(areas) if areas else None
+
+    @cached
+    def levels(self) -> tuple[int, ...]:
+        """The levels that `features` takes, most detailed first."""
+        return tuple(sorted({level for tile in self.tiles() for level in tile.levels}))
 
     @abstractmethod
     def info(self) -> dict[str, Any]:
@@ -49,12 +65,15 @@ class Map(ABC):
         """The bytes that the offset of a finding with that path and subfile counts in."""
 
     def tiles(self) -> Iterator[FeatureTile]:
+        """The tiles of all levels."""
         return iter(())
 
     def style_sheets(self) -> Iterator[StyleSheet]:
+        """The styles of each TYP."""
         return iter(())
 
     def height_grids(self) -> Iterator[HeightGrid]:
+        """The heights of each level of each DEM."""
         return iter(())
 
     def default_tiles(self) -> Iterator[FeatureTile]:
@@ -62,8 +81,18 @@ class Map(ABC):
         return self.tiles()
 
     def features(self, level: int | None = None, bbox: Bounds | None = None) -> Iterator[Feature]:
-        """The features of one level, by default the most detailed, that touch `bbox`."""
-        bbox = None if bbox is None else Bounds(*bbox)
+        """The features of one level, by default the most detailed, that touch `bbox`.
+
+        A level that is not one of `levels` is a UsageError.
+        """
+        # Damage is raised where the features reach it, after those that can be read.
+        with suppress(BadMapError):
+            if level is not None and level not in self.levels:
+                known = ", ".join(map(str, self.levels)) or "none"
+                raise UsageError(f"{self.path} has no level {level!r}; it has {known}")
+        return self._features_in(level, None if bbox is None else Bounds(*bbox))
+
+    def _features_in(self, level: int | None, bbox: Bounds | None) -> Iterator[Feature]:
         for tile in self.default_tiles() if level is None else self.tiles():
             if not tile.levels or level not in (None, *tile.levels):
                 continue
@@ -71,3 +100,18 @@ class Map(ABC):
                 for feature in tile.features(tile.levels[0] if level is None else level):
                     if bbox is None or bbox.intersects(feature.bounds):
                         yield feature
+
+    def close(self) -> None:
+        """Let go of what was unpacked from a ZIP, and put a stream back at its position."""
+        on_close, self._on_close = self._on_close, None
+        if on_close:
+            on_close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        return f"<Map {self.path!r}: {self.format}, {size_in_words(self.size)}>"

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import BinaryIO
 
-from mapvet.core.features import Feature, FeatureTile
-from mapvet.core.garbage import rare_collections
+from mapvet.core.features import Feature, FeatureTile, rare_gc_runs
 from mapvet.core.map import Map
 from mapvet.core.run import Run
 from mapvet.export import feature_text
@@ -36,7 +35,7 @@ def _chosen_features(map: Map, selection: Selection, run: Run) -> Iterator[Featu
         run.progress.advance(1)
 
 
-@rare_collections()
+@rare_gc_runs()
 def write_geojson(
     map: Map, selection: Selection, out: BinaryIO, run: Run, *, lines: bool = False
 ) -> int:

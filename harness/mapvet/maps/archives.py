@@ -3,15 +3,19 @@
 import os
 import shutil
 import tempfile
+import weakref
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager, suppress
+from typing import IO
 
 from mapvet.core import limits
 from mapvet.core.errors import PathError
+from mapvet.core.faults import Fault, FaultError
 from mapvet.core.rules import Rule, error
-from mapvet.core.windows import FileWindow, Window
+from mapvet.core.windows import Window
+from mapvet.maps.inputs import StreamData
 
 ZIP_DAMAGED = error(
     "ZIP_DAMAGED",
@@ -36,10 +40,8 @@ ZIP_LIMIT_EXCEEDED = error(
 )
 
 
-class ArchiveError(Exception):
-    def __init__(self, rule: Rule, message: str) -> None:
-        super().__init__(message)
-        self.rule = rule
+def _refusal(rule: Rule, message: str) -> FaultError:
+    return FaultError(Fault(rule, message))
 
 
 @contextmanager
@@ -49,34 +51,65 @@ def _unpacking(damage: str) -> Iterator[None]:
     except RuntimeError as cause:
         locked = "password" in str(cause)
         reason = "needs a password" if locked else "uses an unsupported ZIP feature"
-        raise ArchiveError(ZIP_UNSUPPORTED, f"Unpacking this {reason}.") from cause
+        raise _refusal(ZIP_UNSUPPORTED, f"Unpacking this {reason}.") from cause
     except (zipfile.BadZipFile, zlib.error, EOFError, ValueError) as cause:
-        raise ArchiveError(ZIP_DAMAGED, damage) from cause
+        raise _refusal(ZIP_DAMAGED, damage) from cause
     except OSError as cause:
         raise PathError.caused_by("cannot unpack into the temporary folder", cause) from cause
 
 
-class Archive:
-    """Maps need random access, so members are unpacked to files that last as long as `cleanup`."""
+class Unpacked(StreamData):
+    """A temporary file without a name. It goes with `close`, or with the last window on it."""
 
-    def __init__(self, window: Window, cleanup: ExitStack) -> None:
+    path = "the temporary file"
+
+    def __init__(self) -> None:
+        with _unpacking("The archive cannot be unpacked."):
+            self._file = tempfile.TemporaryFile(prefix="mapvet-")  # noqa: SIM115
+        self.close = weakref.finalize(self, _discard, self._file)
+        super().__init__(self._file)
+
+    def append(self, member: zipfile.ZipExtFile) -> Window:
+        start = self._file.seek(self.size)
+        shutil.copyfileobj(member, self._file, limits.MIB)
+        self._file.flush()
+        self.size = self._file.tell()
+        return self.slice(start, self.size - start)
+
+    def _fetch(self, offset: int, length: int) -> bytes:
+        # Forked processes share the file's position, and no lock of ours.
+        if hasattr(os, "pread"):
+            return os.pread(self._file.fileno(), length, offset)
+        return super()._fetch(offset, length)
+
+
+def _discard(file: IO[bytes]) -> None:
+    # On a full disk, closing fails to write what is left, which nobody needs.
+    with suppress(OSError):
+        file.close()
+
+
+class Archive:
+    """Maps need random access, so members are unpacked to the end of `unpacked`."""
+
+    def __init__(self, window: Window, unpacked: Unpacked) -> None:
         with _unpacking("The archive's directory is missing or damaged: an unfinished download."):
-            self._zip = cleanup.enter_context(zipfile.ZipFile(window.stream()))
+            self._zip = zipfile.ZipFile(window.stream())
         if len(self._zip.infolist()) > limits.ZIP_MEMBERS:
-            raise ArchiveError(
+            raise _refusal(
                 ZIP_LIMIT_EXCEEDED, f"The archive has more than {limits.ZIP_MEMBERS:,} members."
             )
         # One wrong size spoils only its member. Overlapping ones would all read the same bytes.
         packed = sum(min(member.compress_size, window.size) for member in self._zip.infolist())
         if packed > 2 * window.size:
-            raise ArchiveError(ZIP_DAMAGED, "The members of the archive overlap.")
+            raise _refusal(ZIP_DAMAGED, "The members of the archive overlap.")
         self.members = {
             member.filename.replace("\\", "/"): member
             for member in self._zip.infolist()
             if member.filename and not member.is_dir()
         }
         self._allowance = max(limits.ZIP_RATIO * window.size, limits.ZIP_RATIO_EXEMPT_BYTES)
-        self._folder = cleanup.enter_context(tempfile.TemporaryDirectory(prefix="mapvet-"))
+        self._unpacked = unpacked
 
     def head(self, name: str, length: int) -> bytes:
         with self._open(name) as member:
@@ -85,24 +118,21 @@ class Archive:
     def unpack(self, name: str) -> Window:
         size = self.members[name].file_size
         if size > self._allowance:
-            raise ArchiveError(
+            raise _refusal(
                 ZIP_LIMIT_EXCEEDED,
                 f"With these {size:,} bytes, the archive unpacks to more than "
                 f"{limits.ZIP_RATIO} times its size.",
             )
         self._allowance -= size
         with self._open(name) as member:
-            handle, path = tempfile.mkstemp(dir=self._folder)
-            with os.fdopen(handle, "wb") as file:
-                shutil.copyfileobj(member, file, limits.MIB)
-                return FileWindow(path, file.tell())
+            return self._unpacked.append(member)
 
     @contextmanager
     def _open(self, name: str) -> "Iterator[zipfile.ZipExtFile]":
         member = self.members[name]
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             # zipfile puts no bound on what one read of these may expand to.
-            raise ArchiveError(ZIP_UNSUPPORTED, "This member is neither stored nor deflated.")
+            raise _refusal(ZIP_UNSUPPORTED, "This member is neither stored nor deflated.")
         with (
             _unpacking("This member does not unpack to what was packed."),
             self._zip.open(member) as file,

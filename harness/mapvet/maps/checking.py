@@ -15,6 +15,7 @@ from mapvet.core.source import Source
 from mapvet.core.unreadable import FILE_UNREADABLE
 from mapvet.maps.discovery import Discovery
 from mapvet.maps.families import by_family
+from mapvet.maps.inputs import Data, Input, borrowed
 
 CHECK_QUICK = info(
     "CHECK_QUICK",
@@ -28,7 +29,7 @@ _ANY_KERNEL = "mapvet.mapsforge.tile_kernel"
 
 
 def check(
-    *paths: StrPath,
+    *paths: Input,
     quick: bool = False,
     ignore: Iterable[str] = (),
     jobs: int | None = None,
@@ -37,24 +38,27 @@ def check(
 ) -> Report:
     """Check files, folders and ZIP archives, each by itself and against the others.
 
+    Each is a path or, for a file or an archive, bytes or a seekable binary stream.
     Faults in the maps are findings. PathError is raised only when nothing at all can be read.
     """
     if not paths:
         raise UsageError("there is no path to check")
     run = Run(engine, quick, jobs, progress or Progress())
     ignored = _known_codes([ignore] if isinstance(ignore, str) else list(ignore))
-    with ExitStack() as cleanup:
-        return _report(paths, run, ignored, cleanup)
+    with borrowed(paths) as inputs, ExitStack() as cleanup:
+        return _report(inputs, run, ignored, cleanup)
 
 
-def check_in_turn(paths: Iterable[StrPath], run: Run) -> list[Report]:
+def check_in_turn(paths: Iterable[StrPath | Data], run: Run) -> list[Report]:
     """As `check` of each path by itself, but what they have in common is scanned only once."""
     run = replace(run, memory={})
     with ExitStack() as cleanup:
         return [_report([path], run, set(), cleanup) for path in paths]
 
 
-def _report(paths: Sequence[StrPath], run: Run, ignored: set[str], cleanup: ExitStack) -> Report:
+def _report(
+    paths: Sequence[StrPath | Data], run: Run, ignored: set[str], cleanup: ExitStack
+) -> Report:
     discovery = Discovery(paths, cleanup)
     ledgers = _check_sources(discovery.sources, run)
     report = Report(

@@ -1,13 +1,15 @@
-"""Turning the paths that a user gives into sources."""
+"""Turning the paths and data that a user gives into sources."""
 
 import os
 import posixpath
 import stat
 from collections.abc import Collection, Iterable
 from contextlib import ExitStack
+from typing import TYPE_CHECKING
 
 from mapvet.core import limits
 from mapvet.core.errors import PathError
+from mapvet.core.faults import FaultError
 from mapvet.core.ledger import Ledger
 from mapvet.core.output import StrPath
 from mapvet.core.rules import Rule, error, info
@@ -16,6 +18,10 @@ from mapvet.core.unreadable import FILE_UNREADABLE, LIMIT_EXCEEDED
 from mapvet.core.windows import BytesWindow, FileWindow, Window
 from mapvet.maps.families import EXTENSIONS, HEAD_BYTES, identify
 from mapvet.maps.impostors import FILE_OTHER_FORMAT, MACOS_COMPANION, name_impostor
+from mapvet.maps.inputs import Data
+
+if TYPE_CHECKING:
+    from mapvet.maps.archives import Unpacked
 
 FOLDER_WITHOUT_MAPS = error(
     "FOLDER_WITHOUT_MAPS",
@@ -65,12 +71,17 @@ def _claims_to_be_map(path: str, head: bytes, neighbours: Collection[str]) -> bo
 class Discovery:
     """`found` has a Source for each map file, and a Ledger that says why for each refused one."""
 
-    def __init__(self, paths: Iterable[StrPath], cleanup: ExitStack) -> None:
+    def __init__(self, paths: Iterable[StrPath | Data], cleanup: ExitStack) -> None:
         self.found: list[Source | Ledger] = []
+        self.unpacked: Unpacked | None = None
+        """What was unpacked from ZIPs. Closing `cleanup` discards it at once."""
         self._cleanup = cleanup
         self._seen: set[str] = set()
-        for path in paths:
-            self._visit(os.fspath(path), neighbours=None)
+        for path in dict.fromkeys(paths):
+            if isinstance(path, Data):
+                self._visit_data(path)
+            else:
+                self._visit(os.fspath(path), neighbours=None)
 
     @property
     def sources(self) -> list[Source]:
@@ -84,6 +95,12 @@ class Discovery:
 
     def _report(self, path: str, size: int, rule: Rule, message: str) -> None:
         self._refuse(path, size).log.add(rule, message)
+
+    def _visit_data(self, data: Data) -> None:
+        try:
+            self._visit_file(data.path, data, neighbours=None)
+        except PathError as cause:
+            self._report(data.path, 0, FILE_UNREADABLE, str(cause))
 
     def _visit(self, path: str, neighbours: Collection[str] | None, depth: int = 0) -> None:
         """`neighbours` are the names in the folder being searched; None for a path typed."""
@@ -139,13 +156,17 @@ class Discovery:
             name_impostor(window, head, self._refuse(path, window.size).log)
 
     def _visit_archive(self, path: str, window: Window, wanted: bool) -> None:
-        from mapvet.maps.archives import Archive, ArchiveError
+        from mapvet.maps.archives import Archive, Unpacked
 
+        # One file for all archives: a folder may have more than a process may hold open.
+        if self.unpacked is None:
+            self.unpacked = Unpacked()
+            self._cleanup.callback(self.unpacked.close)
         before = len(self.found)
         try:
-            archive = Archive(window, self._cleanup)
-        except ArchiveError as fault:
-            self._report(path, window.size, fault.rule, str(fault))
+            archive = Archive(window, self.unpacked)
+        except FaultError as refusal:
+            self._report(path, window.size, refusal.fault.rule, str(refusal))
             return
         folders: dict[str, set[str]] = {}
         for folder, name in map(posixpath.split, archive.members):
@@ -162,9 +183,9 @@ class Discovery:
                     name_impostor(BytesWindow(head), head, self._refuse(inner, size).log)
                 elif head.startswith(_ZIP_MARKS) and name.lower().endswith(".zip"):
                     self._report(inner, size, ZIP_NESTED, "This inner archive was not opened.")
-            except ArchiveError as fault:
+            except FaultError as refusal:
                 if wanted or name.lower().endswith(EXTENSIONS):
-                    self._report(inner, size, fault.rule, str(fault))
+                    self._report(inner, size, refusal.fault.rule, str(refusal))
         if wanted and len(self.found) == before:
             if any(name.lower().endswith(".kml") for name in archive.members):
                 message = "This is a KMZ file: a raster map or an overlay."

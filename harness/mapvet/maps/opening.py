@@ -1,17 +1,18 @@
 """`mapvet.open`."""
 
-import os
+import gc
 import posixpath
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from itertools import chain, zip_longest
 from typing import Any
 
-from mapvet.core.errors import BadMapError, PathError
-from mapvet.core.features import FeatureTile
+from mapvet.core.caching import cached
+from mapvet.core.errors import BadMapError, PathError, UsageError
+from mapvet.core.features import Bounds, FeatureTile, union
 from mapvet.core.heights import HeightGrid
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Map, Part
-from mapvet.core.output import StrPath
 from mapvet.core.run import Engine, Run
 from mapvet.core.source import Source
 from mapvet.core.styles import StyleSheet
@@ -19,6 +20,7 @@ from mapvet.core.unreadable import FILE_UNREADABLE
 from mapvet.core.windows import Window
 from mapvet.maps.discovery import Discovery
 from mapvet.maps.families import by_family
+from mapvet.maps.inputs import Data, Input, take_inputs
 
 
 class MapFolder(Map):
@@ -26,10 +28,35 @@ class MapFolder(Map):
 
     format = "folder"
 
-    def __init__(self, path: str, members: list[Map]) -> None:
+    def __init__(self, path: str, members: list[Map], is_unpacked: bool) -> None:
         self.path = path
-        self.members = members
         self.size = sum(member.size for member in members)
+        self._members = members
+        self._is_unpacked = is_unpacked
+
+    @property
+    def members(self) -> list[Map]:
+        if not self._members:
+            raise UsageError(f"{self.path} was closed")
+        return self._members
+
+    def close(self) -> None:
+        if self._is_unpacked and self._members:
+            # What was unpacked goes with its last reader, which may be a feature still in use.
+            # Parsed structures are readers too, and form cycles.
+            self._members = []
+            gc.collect()
+        super().close()
+
+    @cached
+    def bounds(self) -> Bounds | None:
+        areas = [member.bounds for member in self.members if member.bounds]
+        return union(areas) if areas else None
+
+    @cached
+    def levels(self) -> tuple[int, ...]:
+        by_rank = chain.from_iterable(zip_longest(*(member.levels for member in self.members)))
+        return tuple(level for level in dict.fromkeys(by_rank) if level is not None)
 
     def _prefix(self, member: Map) -> str:
         inner = posixpath.relpath(member.path, self.path)
@@ -72,29 +99,41 @@ class MapFolder(Map):
         return (grid for member in self.members for grid in member.height_grids())
 
 
+def _discover(given: str | Data, cleanup: ExitStack) -> Discovery:
+    """Find one or more map files, or else raise an error that says what is there."""
+    discovery = Discovery([given], cleanup)
+    for log in (entry.log for entry in discovery.found if isinstance(entry, Ledger)):
+        # Content that left out a map which could not be read would mislead.
+        if not discovery.sources or (log.has_error and log.leaves_unchecked):
+            if FILE_UNREADABLE.code in log.counts:
+                raise PathError(log.findings[0].message)
+            raise BadMapError(f"{log.path}: {log.findings[0].message}")
+    return discovery
+
+
 @contextmanager
 def sources_at(path: str) -> Iterator[list[Source]]:
-    """The map files at `path`: one or more, or else an error that says what is there."""
+    """Find the map files at `path`, for as long as the block lasts."""
     with ExitStack() as cleanup:
-        discovery = Discovery([path], cleanup)
-        for log in (entry.log for entry in discovery.found if isinstance(entry, Ledger)):
-            # Content that left out a map which could not be read would mislead.
-            if not discovery.sources or (log.has_error and log.leaves_unchecked):
-                if FILE_UNREADABLE.code in log.counts:
-                    raise PathError(log.findings[0].message)
-                raise BadMapError(f"{log.path}: {log.findings[0].message}")
-        yield discovery.sources
+        yield _discover(path, cleanup).sources
 
 
-@contextmanager
-def open(path: StrPath, *, engine: Engine = "auto") -> Iterator[Map]:
-    """Open a map file, or the maps in a folder or ZIP, for reading.
+def open(path: Input | Data, *, engine: Engine = "auto") -> Map:
+    """Open a map file, or the maps in a folder or ZIP, for reading, with or without `with`.
 
-    Raises PathError if the path cannot be read, and BadMapError if it holds no map.
+    `path` may also be bytes or a seekable binary stream, which must stay open while it is read.
+    Raises PathError if it cannot be read, and BadMapError if it holds no map.
     """
-    path, run = os.fspath(path), Run(engine)
-    with sources_at(path) as sources:
-        maps = [
-            map for family, own in by_family(sources) for map in family.open_maps(path, own, run)
-        ]
-        yield maps[0] if sources[0].path == path else MapFolder(path, maps)
+    run, (given,) = Run(engine), take_inputs([path])
+    with ExitStack() as on_failure:
+        if isinstance(given, Data):
+            on_failure.callback(given.restore)
+        discovery = _discover(given, on_failure)
+        name, sources = str(given), discovery.sources
+        maps = [m for family, own in by_family(sources) for m in family.open_maps(name, own, run)]
+        on_failure.pop_all()
+    is_file = sources[0].path == name
+    map = maps[0] if is_file else MapFolder(name, maps, discovery.unpacked is not None)
+    if isinstance(given, Data):
+        map._on_close = given.restore
+    return map

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, NoReturn
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, TooLargeError
-from mapvet.core.features import FeatureTile
+from mapvet.core.features import Bounds, FeatureTile
 from mapvet.core.findings import Log
 from mapvet.core.map import Map, Part
 from mapvet.core.rules import DECLARED
@@ -62,6 +62,15 @@ class MapsforgeMap(Map):
             self._refuse(log)
         check_fields(header, log)
         return _Outline(header, read_intervals(header, self.size, log), log)
+
+    @cached
+    def bounds(self) -> Bounds | None:
+        return self._outline.header.box.bounds
+
+    @cached
+    def levels(self) -> tuple[int, ...]:
+        by_detail = sorted(self._outline.intervals, key=lambda each: -each.max_zoom)
+        return tuple(dict.fromkeys(interval.base_zoom for interval in by_detail))
 
     def window(self, path: str, subfile: str | None) -> Window | None:
         return self._window if path == self.path else None

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
-from mapvet.core.findings import Finding
 from mapvet.core.report import FileReport, Report
 from mapvet.core.rules import DECLARED, Severity
 from mapvet.core.text import counted, size_in_words
@@ -23,40 +22,6 @@ _HEADLINE_STATS = {
     "line_styles": "line style",
     "polygon_styles": "polygon style",
 }
-
-
-def verdict(report: Report, strict: bool = False) -> tuple[str, str]:
-    """The verdict in a word or two, and the rest of its line."""
-    tallies = [
-        counted(number, severity.value)
-        for severity in (Severity.ERROR, Severity.WARNING)
-        if (number := report.count(severity))
-    ]
-    found = ", ".join(tallies)
-    if not report.valid:
-        return "INVALID", found
-    if not report.passed(strict):
-        return "FAILED", f"{found}, and --strict was given"
-    if not report.complete:
-        return "PARTLY CHECKED", ", ".join(["no error in what could be checked", *tallies])
-    return "VALID", f"no error, {found}" if found else "no fault found"
-
-
-def place(finding: Finding, with_path: bool = True, folder: str = "") -> str:
-    steps = [finding.path.removeprefix(folder) if with_path else None, finding.subfile]
-    if finding.offset is not None:
-        steps.append(f"byte {finding.offset:,}")
-    if finding.lat is not None and finding.lon is not None:
-        steps.append(f"near {finding.lat:.5f}, {finding.lon:.5f}")
-    return ", ".join(filter(None, steps))
-
-
-def by_code(report: Report) -> dict[str, list[Finding]]:
-    """Errors first; within a severity, in the order met."""
-    groups: dict[str, list[Finding]] = {}
-    for finding in sorted(report.findings, key=lambda f: list(Severity).index(f.severity)):
-        groups.setdefault(finding.code, []).append(finding)
-    return groups
 
 
 def _common_folder(files: list[FileReport]) -> str:
@@ -91,13 +56,13 @@ def _file_lines(report: Report, folder: str, verbose: bool) -> Iterator[Line]:
 
 
 def check_lines(report: Report, strict: bool = False, verbose: bool = False) -> Iterator[Line]:
-    word, rest = verdict(report, strict)
+    word, rest = report.verdict(strict)
     colour = "red" if not report.passed(strict) else "green" if report.complete else "yellow"
     yield [(word, f"bold {colour}"), f": {rest}"]
     folder = _common_folder(report.files)
     yield from _file_lines(report, folder, verbose)
     counts = report.counts
-    for code, findings in by_code(report).items():
+    for code, findings in report.by_code().items():
         rule = DECLARED[code]
         brief = rule.severity is Severity.INFO and not verbose
         shown = findings if verbose else findings[: 1 if brief else _EXAMPLES]
@@ -108,7 +73,7 @@ def check_lines(report: Report, strict: bool = False, verbose: bool = False) -> 
             (f"[{code}]", "dim"),
         ]
         for finding in shown:
-            where = place(finding, len(report.files) > 1, folder)
+            where = finding.place(len(report.files) > 1, folder)
             yield ["  ", (f"{where}: " if where else "", "bold"), finding.message]
         if counts[code] > len(shown):
             yield [(f"  and {counts[code] - len(shown):,} more", "dim")]

@@ -1,8 +1,7 @@
 """A diff for people: the verdict and a summary, then a few examples of each change."""
 
 import json
-from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from mapvet.compare.model import (
@@ -116,37 +115,6 @@ def describe_heights(change: HeightChange) -> str:
     return f"{text}{where} {change.lat:.5f}, {change.lon:.5f}{_details(change.details)}"
 
 
-def verdict(diff: Diff) -> tuple[str, str]:
-    """The verdict in a word or two, and the rest of its line."""
-    both = f"{diff.old_path} and {diff.new_path}"
-    if diff.same:
-        return "SAME", f"{both} mean the same"
-    if diff.passed:
-        return "WITHIN TOLERANCE", f"{both} are different, but no type or area lost too much"
-    return "DIFFERENT", f"{diff.old_path} -> {diff.new_path}"
-
-
-def _tally(subject: str, counts: Mapping[Any, int]) -> list[str]:
-    parts = [f"{number:,} {what}" for what, number in counts.items() if number]
-    return [f"{subject}: {', '.join(parts)}"] if parts else []
-
-
-def summary(diff: Diff) -> list[str]:
-    """One line for each sort of thing that changed."""
-    tiles = dict(diff.tile_counts)
-    tiles["unchanged"] = tiles.pop("same", 0)
-    return [
-        *(["some content could not be compared"] if diff.unreadable else []),
-        *_tally("lost too much", Counter(f"{loss.scope}(s)" for loss in diff.losses)),
-        *_tally("features", diff.feature_counts),
-        *_tally("tiles", tiles),
-        *_tally("settings", {"changed": len(diff.settings)}),
-        *_tally("styles", Counter(change.change for change in diff.styles)),
-        *_tally("height grids", Counter(change.change for change in diff.heights)),
-        *_tally("findings", Counter("new" if f.new > f.old else "gone" for f in diff.findings)),
-    ]
-
-
 def diff_lines(diff: Diff, examples: int = EXAMPLES) -> Iterator[Line]:
     def section(
         title: str, items: Sequence[Item], describe: Callable[[Item], str], total: int = 0
@@ -160,10 +128,10 @@ def diff_lines(diff: Diff, examples: int = EXAMPLES) -> Iterator[Line]:
             if (more := (total or len(items)) - len(shown)) > 0:
                 yield [(f"  and {more:,} more{', repeats included' if total else ''}", "dim")]
 
-    word, rest = verdict(diff)
+    word, rest = diff.verdict()
     colour = "green" if diff.same else "yellow" if diff.passed else "red"
     yield [(word, f"bold {colour}"), f": {rest}"]
-    for line in summary(diff):
+    for line in diff.summary():
         yield ["  ", line]
     yield from section("Could not be compared", diff.unreadable, str)
     yield from section("Lost too much", diff.losses, describe_loss)

@@ -7,7 +7,7 @@ from mapvet.core.report import FileReport, Report
 from mapvet.core.rules import DECLARED, Severity
 from mapvet.core.text import printable
 from mapvet.core.unreadable import FILE_UNREADABLE
-from mapvet.reports.check_text import check_lines, verdict
+from mapvet.reports.check_text import check_lines
 from mapvet.reports.terminal import plain_line
 
 
@@ -25,7 +25,7 @@ def _test_case(file: FileReport, strict: bool) -> ElementTree.Element:
             case,
             "error" if FILE_UNREADABLE.code in codes else "failure",
             type=codes[0],
-            message=f"{': '.join(verdict(alone, strict))} ({', '.join(codes)})",
+            message=f"{': '.join(alone.verdict(strict))} ({', '.join(codes)})",
         )
     result.text = "\n".join(map(plain_line, check_lines(alone, strict)))
     return case

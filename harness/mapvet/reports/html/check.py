@@ -12,7 +12,6 @@ from mapvet.core.rules import DECLARED, Rule, Severity
 from mapvet.core.styles import Picture, Style, StyleSheet
 from mapvet.export.pictures import distinct_sheets
 from mapvet.maps.families import TITLES
-from mapvet.reports.check_text import by_code, place, verdict
 from mapvet.reports.html.figures import Mark, figures
 from mapvet.reports.html.hexdump import Row, rows_around
 from mapvet.reports.html.inputs import Inputs
@@ -40,7 +39,7 @@ class _Group(NamedTuple):
 
 
 def _entry(number: int, finding: Finding, inputs: Inputs, with_path: bool) -> _Entry:
-    where, offset = place(finding, with_path), finding.offset
+    where, offset = finding.place(with_path), finding.offset
     window = None if offset is None else inputs.window(finding.path, finding.subfile)
     if window is None or offset is None:
         return _Entry(number, finding, where, [], False)
@@ -55,7 +54,7 @@ def _groups(report: Report, inputs: Inputs) -> list[_Group]:
             counts[code],
             [_entry(next(numbers), f, inputs, several) for f in findings[:_FINDINGS_PER_CODE]],
         )
-        for code, findings in by_code(report).items()
+        for code, findings in report.by_code().items()
     ]
 
 
@@ -63,7 +62,7 @@ def _marks(report: Report, groups: list[_Group]) -> list[Mark]:
     numbers = {id(entry.finding): entry.number for group in groups for entry in group.entries}
     marks = [
         Mark(f.lon, f.lat, f.severity.value, f.code, numbers.get(id(f)), f.path)
-        for findings in by_code(report).values()
+        for findings in report.by_code().values()
         for f in findings
         if f.lon is not None and f.lat is not None
     ]
@@ -100,7 +99,7 @@ def write_check_html(report: Report, paths: Sequence[StrPath], strict: bool, out
         subjects, left_out = inputs.subjects({f.path for f in report.files if not f.valid})
         drawn, notes = figures(subjects, _marks(report, groups))
         sheets = list(islice(distinct_sheets(inputs.style_sheets()), _SHEETS + 1))
-    word, rest = verdict(report, strict)
+    word, rest = report.verdict(strict)
     files = sorted(report.files, key=_worst_first)
     tone = "bad" if not report.passed(strict) else "good" if report.complete else "unsure"
 

@@ -53,7 +53,7 @@ def write_diff_html(diff: Diff, out: TextIO) -> None:
         notes += faults + left_out
         if drawn:
             break
-    word, _ = diff_text.verdict(diff)
+    word, _ = diff.verdict()
     rest = "in meaning" if diff.same or not diff.passed else "no type or area lost too much"
 
     def context(share: float) -> dict[str, Any]:
