@@ -5,6 +5,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from mapvet.cli.main import main
+from mapvet.core.run import Run
+from tests import support
 
 settings.register_profile(
     "seeded",
@@ -16,6 +18,30 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 os.environ["MAPVET_DEBUG"] = "1"
+
+
+@pytest.fixture(autouse=True)
+def _no_engine_stands_in_for_the_other(request, monkeypatch):
+    """Requires the kernels of each test that is about them.
+
+    That is a test with the parameter engine="auto", or one that asks for the generated engine
+    without such a parameter, which it does to compare the two.
+    """
+    if not support.missing_kernels():
+        return
+    engine = (
+        request.node.callspec.params.get("engine") if hasattr(request.node, "callspec") else None
+    )
+    if engine == "auto":
+        support.require_kernels()
+    validate = Run.__post_init__
+
+    def validate_and_require(run):
+        validate(run)
+        if run.engine == "generated" != engine:
+            support.require_kernels()
+
+    monkeypatch.setattr(Run, "__post_init__", validate_and_require)
 
 
 class Outcome(NamedTuple):

@@ -1,12 +1,15 @@
 """The ways in which files get damaged, and what must hold for any file at all."""
 
 from contextlib import suppress
+from unittest import mock
 
 import mapvet
+from mapvet.core.coverage import ByteMap
 from mapvet.core.jsonstream import json_pieces
 from mapvet.core.parsing import readable
 from mapvet.core.run import Run
 from mapvet.export import feature_text
+from tests.support import require_kernels
 
 SECTOR = 4096
 
@@ -39,11 +42,31 @@ def maxed(data, rng):
 DAMAGES = (truncated, flipped, flipped, flipped, zeroed, maxed)
 
 
+def assert_claims_are_sound(path, **options):
+    """Checks `path`, and judges the claims on its bytes as they were made.
+
+    `ByteMap.total` mends them until they add up, so the coverage in a report proves nothing.
+    """
+    with mock.patch.object(ByteMap, "total", autospec=True, side_effect=ByteMap.total) as total:
+        report = mapvet.check(path, **options)
+    assert total.called
+    for (byte_map,), _ in total.call_args_list:
+        end = 0
+        for (offset, length), claim in sorted(byte_map._claims.items()):
+            assert min(vars(claim).values()) >= 0, f"more than {length} bytes in {claim}"
+            # A damaged file may itself point outside, or twice at the same bytes.
+            if report.valid and report.complete:
+                assert offset >= end, f"byte {offset} is claimed twice"
+                assert offset + length <= byte_map.size, f"the claim at {offset} passes the end"
+            end = offset + length
+    return report
+
+
 def assert_engines_agree(path):
-    report = mapvet.check(path, jobs=1)
+    require_kernels()
+    report = assert_claims_are_sound(path, jobs=1)
     other = mapvet.check(path, engine="generated")
     assert report.to_json() == other.to_json(), sorted({*report.counts} ^ {*other.counts})
-    assert all(file.coverage.size == file.size for file in report.files)
     return report
 
 
@@ -61,6 +84,7 @@ def _geojson(map, engine):
 
 def read_everything(path):
     """Content may be refused, but only with a BadMapError, and by both engines alike."""
+    require_kernels()
     with suppress(mapvet.BadMapError), mapvet.open(path) as map:
         for read in (
             map.info,

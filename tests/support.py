@@ -2,7 +2,9 @@
 
 import os
 import shutil
+from functools import cache
 from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -42,6 +44,18 @@ def require_module(name):
         return import_module(name)
     except ImportError:
         return require(False, f"the module {name}")
+
+
+@cache
+def missing_kernels():
+    harness = ROOT / "harness"
+    names = (".".join(x.relative_to(harness).with_suffix("").parts) for x in harness.rglob("*.pyx"))
+    return sorted(name for name in names if not find_spec(name))
+
+
+def require_kernels():
+    """Without its kernel, the engine "auto" is the generated one, and agrees with itself."""
+    require(not missing_kernels(), f"the compiled kernels {', '.join(missing_kernels())}")
 
 
 def codes(report):
