@@ -10,8 +10,6 @@ from mapvet.core.windows import BytesWindow
 from mapvet.garmin import offset_fields
 from mapvet.garmin.container.directory import Container
 from mapvet.garmin.gmp.read import SLOTS
-from mapvet.garmin.rgn.objects import TileObjects
-from mapvet.garmin.tile.read import Tile
 from mapvet.mapsforge.grid import north_edge, west_edge
 from mapvet_formats.garmin_tdb import GarminTdb
 from tests.builders import garmin_dem, garmin_tile, mapsforge
@@ -126,7 +124,8 @@ def test_rgn_bit_stream(engine, given, expected):
     )
     subdivision = garmin_tile.Subdivision([line], area=centre * 2)
     subfiles = garmin_tile.build_tile([garmin_tile.Level(0, 24 - shift, [subdivision])])
-    objects = TileObjects(Tile({k: opened(k, data, engine) for k, data in subfiles.items()}))
+    tre, rgn = (opened(kind, subfiles[kind], engine) for kind in ("TRE", "RGN"))
+    objects = rgn.objects(tre)
     with refusal_if(expected):
         (record,) = objects.of_subdivision(1)
         assert {"vertices": pairs(record.vertices), "nodes": record.nodes} == expected

@@ -105,9 +105,11 @@ class GarminMap(Map):
         return None
 
     def tiles(self) -> Iterator[FeatureTile]:
+        from mapvet.garmin.tile.model_features import feature_tile
+
         for key, tile in self._distinct_tiles.items():
             if set(tile.members) != {"DEM"}:
-                yield tile_model.feature_tile(tile, key)
+                yield feature_tile(tile, key)
 
     def default_tiles(self) -> Iterator[FeatureTile]:
         """A set's overview map repeats its tiles in less detail."""

@@ -7,7 +7,7 @@ import pytest
 
 import mapvet
 from mapvet.core.run import load_kernel
-from mapvet.garmin.rgn.spans import KERNEL
+from mapvet.garmin.rgn.read import KERNEL
 from tests.builders.garmin import named, patched
 from tests.builders.garmin_tile import (
     Line,

@@ -10,10 +10,11 @@ from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.triage import Triage
 from mapvet.core.windows import BytesWindow
-from mapvet.garmin.kinds import TILE_KINDS, class_of
-from mapvet.garmin.rgn.deltas import decode_path
+from mapvet.garmin.kinds import class_of
+from mapvet.garmin.rgn.read_records import decode_path
+from mapvet.garmin.tile import model_features
 from mapvet.garmin.tile.check import Audit
-from mapvet.garmin.tile.read import Tile
+from mapvet.garmin.tile.read import TILE_KINDS, Tile
 from mapvet_formats.garmin_rgn import GarminRgn
 from mapvet_formats.garmin_tre import GarminTre
 from tests.builders.garmin import container, named, timestamp
@@ -45,8 +46,7 @@ def in_memory(subfiles, engine="auto"):
 
 
 def feature_tile(subfiles, engine="auto"):
-    stored = in_memory(subfiles, engine)
-    return stored.rgn.feature_tile(stored, "key")
+    return model_features.feature_tile(in_memory(subfiles, engine), "key")
 
 
 def pairs(numbers):
@@ -83,8 +83,9 @@ def test_any_shape_comes_back_as_built(engine, vertices, bases, shift, shape):
     scaled = [(x << shift, y << shift) for x, y in vertices]
     built = shape[0](scaled, shape[1], bases=bases)
     subfiles = build_tile([Level(0, 24 - shift, [Subdivision([built])])])
-    (feature,) = feature_tile(subfiles, engine).features(0)
-    assert (feature.type_code, pairs(feature.rings[0])) == (shape[1], scaled)
+    stored = in_memory(subfiles, engine)
+    (record,) = stored.rgn.objects(stored.tre).of_subdivision(1)
+    assert (record.type_code, pairs(record.vertices)) == (shape[1], scaled)
 
 
 @engines

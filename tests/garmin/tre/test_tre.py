@@ -1,8 +1,7 @@
 import pytest
 
 import mapvet
-from mapvet.garmin.offset_fields import TRE
-from mapvet.garmin.tre.type_names import type_name
+from mapvet.garmin.tre.model import type_name
 from tests.builders.garmin import container, named, patched, u
 from tests.builders.garmin_tile import (
     Level,
@@ -43,7 +42,7 @@ def test_a_field_is_there_only_if_the_header_reaches_it(tmp_path, length):
     with opened(tmp_path, minimal_tile(77, len_tre_header=length)) as map:
         tre = map.inventory.tiles[0].tre
         assert tre.map_id == (77 if length >= 120 else 0)
-        for field in TRE:
+        for field in (section.field for section in tre.sections.values()):
             is_there = field.position + 8 <= length
             stored = section_offset(tre.window.read(), field.position) if is_there else None
             assert getattr(tre.header, f"ofs_{field.name}", None) == stored, field.label

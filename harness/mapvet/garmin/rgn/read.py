@@ -1,47 +1,222 @@
-"""The RGN subfile."""
+"""Read an RGN: find the bytes of each subdivision, and decode its objects."""
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from array import array
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import pairwise
+from typing import Protocol
 
 from mapvet.core.caching import cached
-from mapvet.core.features import FeatureTile
-from mapvet.core.map import Part
-from mapvet.garmin import offset_fields
-from mapvet.garmin.base.transition import TileMember
-from mapvet.garmin.rgn import checking
-from mapvet.garmin.rgn.spans import SECTIONS
+from mapvet.core.errors import BadMapError, DamageError
+from mapvet.garmin.base.read import SectionedSubfile
+from mapvet.garmin.rgn.read_records import Piece, Record, RecordReader, Segment, field_layouts
+from mapvet.garmin.tre.read import Tre
+from mapvet.garmin.tre.read_subdivisions import SubdivisionCountError
 from mapvet_formats.garmin_rgn import GarminRgn
+from mapvet_formats.layouts import garmin_rgn as layout
 
-if TYPE_CHECKING:
-    from mapvet.garmin.tile.check import Audit
-    from mapvet.garmin.tile.read import Tile
+KERNEL = "mapvet.garmin.rgn.records_kernel"
+SECTIONS = ("objects", "extended_polygons", "extended_lines", "extended_points")
+_UNKNOWN = -1
+_COLUMNS = 2 * len(SECTIONS)
 
 
-class Rgn(TileMember):
+class ObjectOffsetError(DamageError):
+    """An offset from the TRE into the RGN is out of range or out of order."""
+
+
+class Rgn(SectionedSubfile[GarminRgn]):
     kind = "RGN"
     parser = GarminRgn
-    offset_fields = offset_fields.RGN
+    offset_fields = layout.SECTIONS
 
     @cached
     def contents(self) -> list[bytes]:
         """RGN1 to RGN4; empty where misplaced."""
         return [self.read(name) if self.is_sound(name) else b"" for name in SECTIONS]
 
-    def check_outline(self, audit: "Audit") -> None:
-        checking.check_coding(self, audit.ledgers[self.kind].log)
+    def objects(self, tre: Tre) -> "Objects":
+        """Open the objects. Raises BadMapError unless `tre` leads to all of them."""
+        spans = Spans(tre, self)
+        if _UNKNOWN in spans.bounds:
+            raise BadMapError(f"{self.title} does not match its TRE; `mapvet check` says how")
+        return Objects(spans)
 
-    def check_body(self, audit: "Audit") -> None:
-        # A copy, so that the sections are let go before the NET and the NOD are read.
-        checking.check_objects(self.fresh(), audit)
-        audit.has_roads = bool(audit.road_lines and audit.road_lines.rows)
 
-    def feature_tile(self, tile: "Tile", key: str) -> FeatureTile:
-        """`tile` is the one that this belongs to. Nothing is cached on it."""
-        from mapvet.garmin.rgn.features import feature_tile
+def _misfits(starts: "array[int]", limit: int) -> list[int]:
+    """Find the fewest indexes without which `starts` rises from 0 to at most `limit`."""
+    listed = starts.tolist()
+    if listed[-1] <= limit and listed == sorted(listed):
+        return []
+    lowest_ends: list[int] = []
+    lengths = {}
+    for index, start in enumerate(listed):
+        # However many zeros follow a real offset, it is they that are wrong.
+        if start <= limit and (start or not any(lowest_ends[-1:])):
+            lengths[index] = place = bisect_right(lowest_ends, start)
+            lowest_ends[place : place + 1] = [start]
+    wanted, misfits = len(lowest_ends) - 1, []
+    for index in reversed(range(len(listed))):
+        if lengths.get(index) == wanted:
+            wanted -= 1
+        else:
+            misfits.append(index)
+    return misfits[::-1]
 
-        return feature_tile(tile, key)
 
-    def content_parts(self, tile: "Tile") -> Iterator[Part]:
-        from mapvet.garmin.rgn.parts import rgn_parts
+class Spans:
+    """The bytes of RGN1 to RGN4 that belong to each subdivision.
 
-        return rgn_parts(tile)
+    Spans never overlap, so reading all of them costs no more than the file's length.
+    """
+
+    def __init__(self, tre: Tre, rgn: Rgn) -> None:
+        self.subdivisions = table = tre.subdivisions
+        self.sections = [rgn.sections[name] for name in SECTIONS]
+        self.rgn = rgn
+        self.field_layouts = field_layouts(rgn.header)
+        self.bounds = array("q", [0]) * (_COLUMNS * len(table))
+        """For each subdivision, its start and end in each section. An unknown start is -1."""
+        self.unreferenced = [0] * len(SECTIONS)
+        self.tre_damage: list[tuple[DamageError, int]] = []
+        """The first damaged offset of each table, with the number of them."""
+
+        starts = array("q", table.column("ofs_objects"))
+        end = table.ofs_objects_end
+        starts.append(self.sections[0].length if end is None else end)
+        self._fill(0, starts if rgn.is_sound("objects") else None, table.offset_of)
+        for index, name in enumerate(SECTIONS[1:], 1):
+            stored = tre.extended_starts if rgn.is_sound(name) else None
+            if stored is None:
+                if self.sections[index].length:
+                    self._fill(index, None, table.offset_of)
+            elif column := stored.get(name.removeprefix("extended_")):
+                # Garmin leaves out the records of the first subdivisions where they have nothing.
+                absent = len(table) + 1 - len(column)
+                place = partial(tre.offset_of_extended, absent)
+                self._fill(index, column[:1] * absent + column, place)
+            else:
+                self.unreferenced[index] = self.sections[index].length
+        self._forget_short_tre7(tre)
+
+    def _forget_short_tre7(self, tre: Tre) -> None:
+        """Distrust a TRE7 that is cut short: it gives its objects to the wrong subdivisions."""
+        section, needed = tre.sections["extended_offsets"], len(self.subdivisions) + 1
+        lost = sum(self.unreferenced[1:])
+        if lost and section.num_records < needed and not self.rgn.header.has_huffman_geometry:
+            message = (
+                f"TRE7 has {section.num_records:,} of {needed:,} records, and leads to none of "
+                f"{lost:,} bytes of extended objects."
+            )
+            damage = SubdivisionCountError(message, section.ofs_field, needed, section.num_records)
+            self.tre_damage.append((damage, 1))
+            for index in range(1, len(SECTIONS)):
+                self.unreferenced[index] = 0
+                self._fill(index, None, self.subdivisions.offset_of)
+
+    def _fill(self, index: int, starts: "array[int] | None", place: Callable[[int], int]) -> None:
+        section, count = self.sections[index], len(self.subdivisions)
+        if starts is None:
+            self.bounds[2 * index :: _COLUMNS] = array("q", [_UNKNOWN]) * count
+            return
+        self.bounds[2 * index :: _COLUMNS] = starts[:-1]
+        self.bounds[2 * index + 1 :: _COLUMNS] = starts[1:]
+        misfits = _misfits(starts, section.length)
+        if not misfits:
+            self.unreferenced[index] = starts[0] + section.length - starts[-1]
+            return
+        for misfit in misfits:
+            self._forget(index, misfit)
+            self._forget(index, misfit + 1)
+        number, start = misfits[0] + 1, starts[misfits[0]]
+        subject = f"Subdivision {number} starts" if number <= count else "The last subdivision ends"
+        flaw = (
+            f"which has only {section.length:,} bytes"
+            if start > section.length
+            else "out of order with its neighbours"
+        )
+        message = f"{subject} at offset {start:,} of {section.field.label}, {flaw}."
+        damage = ObjectOffsetError(message, place(number), actual=start)
+        self.tre_damage.append((damage, len(misfits)))
+
+    def _forget(self, index: int, number: int) -> None:
+        if 1 <= number <= len(self.subdivisions):
+            self.bounds[(number - 1) * _COLUMNS + 2 * index] = _UNKNOWN
+
+    def exclude(self, ranges: list[tuple[int, int]]) -> None:
+        """Forget the spans that touch any of these ordered ranges of the file, as (start, end)."""
+        ends = [end for _, end in ranges]
+        for number in range(1, len(self.subdivisions) + 1 if ranges else 0):
+            for index, (start, end) in enumerate(self._of(number)):
+                base = self.sections[index].offset
+                nearest = bisect_right(ends, base + start)
+                if 0 <= start < end and nearest < len(ends) and ranges[nearest][0] < base + end:
+                    self._forget(index, number)
+
+    def _of(self, number: int) -> Iterator[tuple[int, int]]:
+        row = self.bounds[(number - 1) * _COLUMNS : number * _COLUMNS]
+        return zip(row[::2], row[1::2], strict=True)
+
+    def is_known(self, number: int) -> bool:
+        """Whether a subdivision's span of RGN1 is known."""
+        return self.bounds[(number - 1) * _COLUMNS] != _UNKNOWN
+
+    def size_of(self, number: int) -> int:
+        return sum(end - start for start, end in self._of(number) if start != _UNKNOWN)
+
+    def pieces(self, number: int) -> list[Piece | None]:
+        """Give a subdivision's part of each section, or None where that is not known."""
+        return [
+            None if start == _UNKNOWN else Piece(section.offset + start, data[start:end])
+            for section, data, (start, end) in zip(
+                self.sections, self.rgn.contents, self._of(number), strict=True
+            )
+        ]
+
+
+class _KernelDecoder(Protocol):
+    def decode(self, number: int) -> tuple[bytes, bytes, bytes] | None: ...
+
+
+# As `Record._make`, without a Python call for each.
+_as_record = partial(tuple.__new__, Record)
+
+
+def _split(whole: Sequence[int], ends: Sequence[int]) -> list[Sequence[int]]:
+    return [whole[start:end] for start, end in pairwise([0, *ends])]
+
+
+def _unpack(rows: bytes, stored_vertices: bytes, stored_nodes: bytes) -> list[Record]:
+    """Make records of the kernel's rows, which say only where vertices and nodes end."""
+    vertices, nodes = array("i", stored_vertices), array("i", stored_nodes).tolist()
+    numbers, width = array("I", rows), len(Record._fields)
+    *heads, vertex_ends, node_ends, leftovers = (numbers[column::width] for column in range(width))
+    columns = (*heads, _split(vertices, vertex_ends), _split(nodes, node_ends), leftovers)
+    return list(map(_as_record, zip(*columns, strict=True)))
+
+
+class Objects:
+    """The records of a tile, decoded by the kernel where there is one."""
+
+    def __init__(self, spans: Spans) -> None:
+        self._spans = spans
+        kernel = spans.rgn.run.kernel(KERNEL)
+        self._decoder: _KernelDecoder | None = kernel.Decoder(spans) if kernel else None
+
+    def of_subdivision(self, number: int) -> list[Record]:
+        """Decode a subdivision's records. Raises BadMapError if one is damaged."""
+        if self._decoder and (columns := self._decoder.decode(number)):
+            return _unpack(*columns)
+        spans = self._spans
+        reader = RecordReader(spans.rgn.header, number, spans.subdivisions[number])
+        try:
+            return list(reader.read(spans.pieces(number)))
+        except DamageError as damage:
+            raise BadMapError(f"{spans.rgn.title}: {damage}") from None
+
+    def attributes(self, record: Record) -> bytes:
+        """Read the extra bytes, local fields and global fields that end an extended record."""
+        section = max(0, record.segment - Segment.ROAD_REFERENCES)
+        start = record.offset + record.ofs_attributes - self._spans.sections[section].offset
+        return self._spans.rgn.contents[section][start : start + record.len_attributes]

@@ -1,5 +1,5 @@
 # cython: language_level=3
-"""Takes the census of census.py with the rules of object_rules.py, and decodes objects."""
+"""Check and count objects as check_objects.py does, and decode them for read.py."""
 
 from cpython.bytes cimport PyBytes_FromStringAndSize
 from libc.stdint cimport int64_t, uint32_t, uint64_t
@@ -83,12 +83,12 @@ cdef class Reader:
 
     def __init__(self, spans):
         cdef bytes table = spans.subdivisions.rows.tobytes(), bounds = spans.bounds.tobytes()
-        self.kept = [table, bounds, *spans.data]
+        self.kept = [table, bounds, *spans.rgn.contents]
         self.table, self.bounds = cursor_of(table), cursor_of(bounds)
         for index in range(NUM_SECTIONS):
-            self.sections[index] = cursor_of(spans.data[index])
+            self.sections[index] = cursor_of(spans.rgn.contents[index])
             self.bases[index] = spans.sections[index].offset
-        self.walk.has_huffman_geometry = spans.header.has_huffman_geometry
+        self.walk.has_huffman_geometry = spans.rgn.header.has_huffman_geometry
         layouts = spans.field_layouts
         for index in range(NUM_SECTIONS - 1):
             layout = layouts[index]
@@ -172,7 +172,7 @@ cdef class Decoder(Reader):
         push(&self.rows, record.has_leftover)
 
     def decode(self, uint32_t number):
-        """Rows, vertices and nodes, as decoding.py unpacks them; None if it is damaged."""
+        """Give rows, vertices and nodes, as read.py unpacks them; None if it is damaged."""
         self.walk.keeps_all = True
         self.rows.size = self.walk.vertices.size = self.walk.nodes.size = 0
         if not self.read(number):
@@ -282,7 +282,7 @@ cdef class Judge(Reader):
 
 
 def take_census(spans, rules, census):
-    """Fills `census`, and gives the numbers of the subdivisions in which there are errors."""
+    """Fill `census`, and give the numbers of the subdivisions in which there are errors."""
     cdef Judge judge = Judge(spans, rules)
     cdef uint32_t number, count = len(spans.subdivisions)
     with nogil:

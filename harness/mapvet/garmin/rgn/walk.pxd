@@ -1,17 +1,25 @@
 # cython: language_level=3
-"""The kernel's reader of one subdivision's objects. It follows records.py and deltas.py."""
+"""Read the objects of one subdivision, as read_records.py does."""
 
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 from libc.stdlib cimport llabs, realloc
 
 from mapvet.core.cursor cimport Cursor, left, s2_le, seek, skip, u1, uint_le
 from mapvet.garmin.tre.subdivision cimport Subdivision
+from mapvet_formats.layouts cimport garmin_rgn as layout
 
 
 cdef enum:
     FARTHEST = 1 << 30
     EXTENDED_TYPES = 0x10000
-    POINTER_MASK = 0x3FFFFF
+    SUBTYPES = 0x100
+
+cdef enum:
+    # From the conditions in the spec's `extra_bytes` and `local_field`.
+    FIRST_SHORT_FORM = 4
+    LONG_FORM = 7
+    SIZE_CODE_BITS = 2
+    LONG_SIZE_CODE = 3
 
 cdef enum:
     POINTS, INDEXED_POINTS, LINES, POLYGONS, ROAD_REFERENCES
@@ -65,7 +73,7 @@ cdef struct Walk:
     FieldLayout[3] layouts
     bint has_huffman_geometry
     # With `keeps_all`, every vertex goes to `vertices` and each flagged one's index to `nodes`.
-    # Without, `vertices` gets the marks of lines that point to roads (tile/links.py).
+    # Without, `vertices` gets the marks of lines that point to roads (base/links.py).
     bint keeps_all
     Words vertices
     Words nodes
@@ -129,7 +137,8 @@ cdef inline bint read_path(
     skip(data, length - 1)
     cdef int x_sign = take_sign(&bits)
     cdef int y_sign = take_sign(&bits)
-    cdef int x_width = field_width(bases & 15, x_sign), y_width = field_width(bases >> 4, y_sign)
+    cdef int x_width = field_width(bases & layout.DELTA_STREAM_LONGITUDE_BASE_MASK, x_sign)
+    cdef int y_width = field_width(bases >> layout.DELTA_STREAM_LATITUDE_BASE_SHIFT, y_sign)
     if record.type_code >= EXTENDED_TYPES:
         take_bits(&bits, 1)
     cdef bint is_node = has_flags and take_bits(&bits, 1), is_marked = True
@@ -184,6 +193,7 @@ cdef inline bint read_start(Walk* walk, Record* record, Cursor* data) noexcept n
 
 
 cdef inline uint32_t read_varint(Cursor* data) noexcept nogil:
+    """Read a `garmin_varint`: its lowest set bit gives its size."""
     cdef uint32_t first = u1(data)
     if first & 1:
         return first >> 1
@@ -193,41 +203,55 @@ cdef inline uint32_t read_varint(Cursor* data) noexcept nogil:
 
 
 cdef inline void skip_extra_bytes(Cursor* data) noexcept nogil:
-    cdef int form = u1(data) >> 5
-    if form == 7:
+    cdef int form = u1(data) >> layout.EXTRA_BYTES_FORM_SHIFT
+    if form == LONG_FORM:
         skip(data, read_varint(data))
-    elif form >= 4:
-        skip(data, form - 3)
+    elif form >= FIRST_SHORT_FORM:
+        skip(data, form - FIRST_SHORT_FORM + 1)
 
 
-cdef inline void skip_local_fields(Cursor* data, const FieldLayout* layout) noexcept nogil:
-    cdef uint32_t present = read_varint(data) if layout.has_presence_mask else 0x1FFFFFFF
-    cdef uint32_t index, code
-    for index in range(layout.num_local_fields):
+cdef inline void skip_local_fields(Cursor* data, const FieldLayout* fields) noexcept nogil:
+    cdef uint32_t index, code, present = layout.FIELD_LAYOUT_LOCAL_MASK_MASK
+    if fields.has_presence_mask:
+        present = read_varint(data)
+    for index in range(fields.num_local_fields):
         if present >> index & 1:
-            code = layout.size_codes >> (2 * index) & 3
-            skip(data, read_varint(data) if code == 3 else code + 1)
+            code = fields.size_codes >> (SIZE_CODE_BITS * index) & ((1 << SIZE_CODE_BITS) - 1)
+            skip(data, read_varint(data) if code == LONG_SIZE_CODE else code + 1)
 
 
-cdef inline bint read_ordinary(
-    Walk* walk, int segment, Record* record, Cursor* data
-) noexcept nogil:
-    cdef uint32_t first = u1(data)
-    cdef uint32_t word = uint_le(data, 3)
-    cdef uint32_t len_packed
-    record.pointer = word & POINTER_MASK
+cdef inline bint read_point(Walk* walk, Record* record, Cursor* data) noexcept nogil:
+    record.type_code = u1(data) * SUBTYPES
+    cdef uint32_t word = uint_le(data, layout.POINT_POINTER_SIZE)
+    record.pointer = word & layout.POINT_POINTER_MASK
+    record.target = POI if word & layout.POINT_POINTS_TO_POI_MASK else LABEL
     if not read_start(walk, record, data):
         return False
-    if segment <= INDEXED_POINTS:
-        record.type_code = first << 8 | (u1(data) if word >> 23 else 0)
-        record.target = POI if word >> 22 & 1 else LABEL
-        return True
-    record.type_code = first & (0x3F if segment == LINES else 0x7F)
-    record.is_directed = segment == LINES and first >> 6 & 1
-    record.target = ROAD if word >> 23 else LABEL
-    len_packed = uint_le(data, 2 if first >> 7 else 1)
+    if word & layout.POINT_HAS_SUBTYPE_MASK:
+        record.type_code += u1(data)
+    return True
+
+
+cdef inline bint read_shape(Walk* walk, int segment, Record* record, Cursor* data) noexcept nogil:
+    cdef uint32_t first = u1(data)
+    cdef uint32_t word = uint_le(data, layout.SHAPE_POINTER_SIZE)
+    record.pointer = word & layout.SHAPE_POINTER_MASK
+    record.target = ROAD if word & layout.SHAPE_POINTS_TO_ROAD_MASK else LABEL
+    record.type_code = first & layout.SHAPE_LOW_TYPE_MASK
+    if segment == LINES:
+        record.is_directed = first & layout.SHAPE_BIT_6_MASK != 0
+    else:
+        record.type_code |= first & layout.SHAPE_BIT_6_MASK
+    if not read_start(walk, record, data):
+        return False
+    cdef uint32_t length = layout.DELTA_STREAM_PACKED_OFFSET
+    if first & layout.SHAPE_HAS_LONG_STREAM_MASK:
+        length += uint_le(data, layout.SHAPE_LEN_LONG_STREAM_SIZE)
+    else:
+        length += uint_le(data, layout.SHAPE_LEN_SHORT_STREAM_SIZE)
+    cdef bint has_flags = word & layout.SHAPE_HAS_NODE_FLAGS_MASK != 0
     cdef bint wants_marks = segment == LINES and record.target == ROAD and not walk.keeps_all
-    return read_path(walk, record, data, len_packed + 1, word >> 22 & 1, wants_marks)
+    return read_path(walk, record, data, length, has_flags, wants_marks)
 
 
 cdef inline bint read_extended(
@@ -237,8 +261,8 @@ cdef inline bint read_extended(
     cdef uint32_t first = u1(data)
     cdef uint32_t flags = u1(data)
     cdef uint32_t word, len_geometry
-    cdef const FieldLayout* layout = &walk.layouts[segment - EXTENDED_POLYGONS]
-    record.type_code = EXTENDED_TYPES | first << 8 | flags & 0x1F
+    cdef const FieldLayout* fields = &walk.layouts[segment - EXTENDED_POLYGONS]
+    record.type_code = EXTENDED_TYPES | first * SUBTYPES | flags & layout.EXTENDED_RECORD_SUBTYPE_MASK
     if not read_start(walk, record, data):
         return False
     if segment != EXTENDED_POINTS:
@@ -248,39 +272,42 @@ cdef inline bint read_extended(
             record.is_huffman_coded, record.len_opaque = True, len_geometry
         elif not read_path(walk, record, data, len_geometry, False, False):
             return False
-    if flags & 0x20:
-        word = uint_le(data, 3)
-        record.pointer = word & POINTER_MASK
-        record.target = POI if segment == EXTENDED_POINTS and word >> 22 else LABEL
+    if flags & layout.EXTENDED_RECORD_HAS_LABEL_MASK:
+        word = uint_le(data, layout.EXTENDED_LABEL_SIZE)
+        record.pointer = word & layout.EXTENDED_LABEL_POINTER_MASK
+        if segment == EXTENDED_POINTS and word & layout.EXTENDED_LABEL_HIGH_BITS_MASK:
+            record.target = POI
     record.ofs_attributes = <uint32_t> (data.position - start)
-    if flags & 0x80:
+    if flags & layout.EXTENDED_RECORD_HAS_EXTRA_BYTES_MASK:
         skip_extra_bytes(data)
-    if flags & 0x40:
-        skip_local_fields(data, layout)
-    skip(data, layout.len_global_fields)
+    if flags & layout.EXTENDED_RECORD_HAS_LOCAL_FIELDS_MASK:
+        skip_local_fields(data, fields)
+    skip(data, fields.len_global_fields)
     record.len_attributes = <uint32_t> (data.position - start) - record.ofs_attributes
     record.len_opaque += record.len_attributes
     return True
 
 
 cdef inline bint read_record(Walk* walk, int segment, Record* record, Cursor* data) noexcept nogil:
-    """False if it is damaged."""
+    """Read one record. False if it is damaged or all zeros."""
     cdef Cursor stored = data[0]
     record[0] = Record(0, LABEL, 0, False, 0, 0, 0, False, False, Box(0, 0, 0, 0))
-    if segment < ROAD_REFERENCES:
-        if not read_ordinary(walk, segment, record, data):
-            return False
-    elif not read_extended(walk, segment, record, data):
-        return False
-    while not data.failed and stored.position < data.position:
+    cdef bint is_whole
+    if segment <= INDEXED_POINTS:
+        is_whole = read_point(walk, record, data)
+    elif segment < ROAD_REFERENCES:
+        is_whole = read_shape(walk, segment, record, data)
+    else:
+        is_whole = read_extended(walk, segment, record, data)
+    while is_whole and not data.failed and stored.position < data.position:
         if u1(&stored):
             return True
     return False
 
 
 cdef inline bint find_segments(Cursor data, int flags, size_t* edges) noexcept nogil:
-    """Fills the six `edges` between which the five segments lie. False if they cannot be found."""
-    cdef int segment, count = 0
+    """Fill the six `edges` between which the five segments lie. False if they cannot be found."""
+    cdef int segment, count = 0, len_pointer = layout.SUBDIVISION_DATA_LINES_POINTER_SIZE
     cdef bint is_first = True
     for segment in range(5):
         count += flags >> segment & 1
@@ -289,7 +316,7 @@ cdef inline bint find_segments(Cursor data, int flags, size_t* edges) noexcept n
     edges[5] = data.size
     for segment in range(5):
         if flags >> segment & 1:
-            edges[segment] = 2 * (count - 1) if is_first else uint_le(&data, 2)
+            edges[segment] = len_pointer * (count - 1) if is_first else uint_le(&data, len_pointer)
             is_first = False
     for segment in range(4, -1, -1):
         if not flags >> segment & 1:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from mapvet.core.faults import Fault
 from mapvet.core.ledger import Ledger
 from mapvet.core.triage import Triage
 from mapvet.core.unreadable import reporting_unreadable
@@ -30,6 +31,7 @@ class Audit:
             kind: new_ledger(member) for kind, member in tile.members.items()
         }
         self.labels: LabelTargets = UNKNOWN_LABELS
+        self.tree_faults: list[Fault] = []
         self.objects: ObjectCounts | None = None
         self.road_lines: RoadLines | None = None
         self.has_roads = False
@@ -48,13 +50,17 @@ class Audit:
         tile = self.tile
 
         if tile.tre:
-            tile.tre.check_outline(self)
+            from mapvet.garmin.tre import check as tre_check
+
+            tre_check.check_outline(tile.tre, self.ledgers["TRE"].log)
 
         if tile.lbl:
             tile.lbl.check_outline(self)
 
         if tile.rgn:
-            tile.rgn.check_outline(self)
+            from mapvet.garmin.rgn import check as rgn_check
+
+            rgn_check.check_outline(tile.rgn, self.ledgers["RGN"].log)
 
         if tile.net:
             tile.net.check_outline(self)
@@ -68,13 +74,20 @@ class Audit:
         tile = self.tile
 
         if tile.tre:
-            tile.tre.check_body(self)
+            from mapvet.garmin.tre import check as tre_check
+
+            self.tree_faults = tre_check.check_content(tile.tre, self.ledgers["TRE"].log)
 
         if tile.lbl:
             tile.lbl.check_body(self)
 
         if tile.rgn:
-            tile.rgn.check_body(self)
+            from mapvet.garmin.rgn import check as rgn_check
+
+            self.objects, self.road_lines = rgn_check.check_content(
+                tile.rgn, tile.tre, self.tree_faults, self.labels, self.ledgers, self.triage
+            )
+            self.has_roads = bool(self.road_lines and self.road_lines.rows)
 
         self.roads = None
         if tile.net:
@@ -89,7 +102,8 @@ class Audit:
 
         # Pointers to subfiles that were checked later.
         if tile.tre:
-            tile.tre.check_links(self)
+            counted = self.objects is not None
+            tre_check.check_links(tile.tre, self.ledgers["TRE"], self.labels, with_objects=counted)
 
         if tile.lbl:
             tile.lbl.check_links(self)

@@ -10,8 +10,8 @@ from mapvet.core.rules import REDOWNLOAD, error
 from mapvet.garmin.base.check_blanks import ERASED, ZEROED, Blank, blanks
 from mapvet.garmin.base.read import Sectioned
 from mapvet.garmin.lbl.records import TABLES
-from mapvet.garmin.rgn.records import RGN_SEGMENTS_INVALID
-from mapvet.garmin.rgn.spans import SECTIONS
+from mapvet.garmin.rgn.read import SECTIONS
+from mapvet.garmin.rgn.rules import RGN_SEGMENTS_INVALID
 from mapvet.garmin.tile.check import Audit
 from mapvet.garmin.tile.read import Tile
 
@@ -117,14 +117,13 @@ def _blank_sections(audit: Audit) -> Iterator[Cause]:
 
 def _missed_section(audit: Audit) -> Iterator[Cause]:
     findings = [finding for ledger in audit.ledgers.values() for finding in ledger.log.findings]
-    tre = audit.tile.tre
     for kind, names, records, witnesses in _TARGETS:
         misses = [finding for finding in findings if finding.code in witnesses]
         sources = list(dict.fromkeys(witnesses[finding.code] for finding in misses))
         member = audit.tile.usable(kind)
         if not member or len(misses) <= _FEW or len(sources) < 2:
             continue
-        if kind == "RGN" and tre and tre.tree_faults:
+        if kind == "RGN" and audit.tree_faults:
             continue
         section, own = member.sections[names[0]], audit.ledgers[kind].log
         shift = getattr(member, "label_shift", 0)

@@ -11,13 +11,18 @@ def parts(tile: Tile, kind: str) -> Iterator[Part]:
     yield header_part(tile.members[kind])
 
     if kind == "TRE" and tile.tre:
-        yield from tile.tre.content_parts(tile)
+        from mapvet.garmin.tre import dump as tre_dump
+
+        yield from tre_dump.parts(tile.tre, tile.lbl.text if tile.lbl else None)
 
     if kind == "LBL" and tile.lbl:
         yield from tile.lbl.content_parts(tile)
 
-    if kind == "RGN" and tile.rgn:
-        yield from tile.rgn.content_parts(tile)
+    if kind == "RGN" and tile.rgn and tile.tre:
+        from mapvet.garmin.rgn import dump as rgn_dump
+        from mapvet.garmin.tile.model_features import ObjectFacts
+
+        yield from rgn_dump.parts(tile.rgn, tile.tre, ObjectFacts(tile).name_of)
 
     if kind == "NET" and tile.net:
         yield from tile.net.content_parts(tile)

@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 
 from mapvet.core.errors import BadMapError
-from mapvet.core.features import FeatureTile
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import JsonObject
-from mapvet.garmin.tile.read import REQUIRED, Tile
+from mapvet.garmin.tile.read import Tile
 
 
 def settings(tile: Tile) -> JsonObject:
@@ -16,7 +15,9 @@ def settings(tile: Tile) -> JsonObject:
             raise BadMapError(f"{member.title}: {member.header_damage}")
 
     if tile.tre:
-        facts |= tile.tre.settings_in(tile)
+        from mapvet.garmin.tre import model as tre_model
+
+        facts |= tre_model.settings(tile.tre, tile.lbl.text if tile.lbl else None)
 
     if tile.lbl:
         facts |= tile.lbl.settings()
@@ -28,18 +29,6 @@ def settings(tile: Tile) -> JsonObject:
         facts |= tile.dem.settings()
 
     return facts
-
-
-def feature_tile(stored: Tile, key: str) -> FeatureTile:
-    """Nothing is cached on `stored`."""
-    tile = stored.fresh()
-    if lacking := [kind for kind in REQUIRED if not tile.usable(kind)]:
-        raise BadMapError(
-            f"{tile.first.title}: the tile has no readable {' or '.join(lacking)}; "
-            "give the folder or container that holds all of its subfiles"
-        )
-    assert tile.rgn
-    return tile.rgn.feature_tile(stored, key)
 
 
 def height_grids(tile: Tile, key: str) -> Iterator[HeightGrid]:

@@ -1,46 +1,68 @@
-"""The TRE subfile."""
+"""Read a TRE."""
 
 from array import array
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from mapvet.core.caching import cached
-from mapvet.core.errors import BadMapError
-from mapvet.core.faults import Fault, first_of_each
-from mapvet.core.map import Part
-from mapvet.garmin import offset_fields
-from mapvet.garmin.base.rules import SECTION_RECORD_SIZE_INVALID
-from mapvet.garmin.base.transition import TileMember
-from mapvet.garmin.base.units import HALF_TURN, Area
-from mapvet.garmin.tre import rules, tree
-from mapvet.garmin.tre.levels import (
-    MOST_SUBDIVISIONS,
-    TRE_SUBDIVISION_COUNT_MISMATCH,
-    Level,
-    read_levels,
-)
-from mapvet.garmin.tre.subdivisions import (
+from mapvet.core.errors import BadMapError, DamageError
+from mapvet.core.features import Kind
+from mapvet.core.parsing import optional
+from mapvet.garmin.base.read import SectionedSubfile
+from mapvet.garmin.base.sections import RecordSizeError
+from mapvet.garmin.base.units import HALF_TURN, TURN, Area
+from mapvet.garmin.tre.read_subdivisions import (
     KERNEL,
+    LEN_EXTENDED_START,
+    Level,
+    SubdivisionCountError,
     Subdivisions,
+    extended_columns,
     read_extended_starts,
+    read_levels,
     read_subdivisions,
 )
 from mapvet_formats.garmin_tre import GarminTre
+from mapvet_formats.layouts import garmin_tre as layout
 
-if TYPE_CHECKING:
-    from mapvet.garmin.tile.check import Audit
-    from mapvet.garmin.tile.read import Tile
+LabelReader = Callable[[int], str | None]
+"""Gives the text of the label at a pointer."""
+
+SUBTYPES = 0x100
+"""The code of a point or of an extended type is its type times this, plus its subtype."""
+EXTENDED_TYPES = 0x10000
+"""The first code of an extended type."""
+KINDS: tuple[Kind, ...] = ("line", "polygon", "point")
+"""In the order of TRE4 to TRE6, and within TRE8."""
+
+_KNOWN_EXTENDED_RECORDS = (layout.OVERVIEW_ENTRY_MAX_SIZE, layout.OVERVIEW_ENTRY_MAX_SIZE + 1)
 
 
-class Tre(TileMember):
+class OverviewCountError(DamageError):
+    """The header counts more or fewer extended types than TRE8 lists."""
+
+
+class Listing(NamedTuple):
+    """An entry of an overview: a type that the tile uses."""
+
+    kind: Kind
+    type_code: int
+    highest_level: int
+
+
+def _type_code(entry: GarminTre.OverviewEntry) -> int:
+    return entry.main_type * SUBTYPES + optional(lambda: entry.subtype, 0)
+
+
+class Tre(SectionedSubfile[GarminTre]):
     kind = "TRE"
     parser = GarminTre
-    offset_fields = offset_fields.TRE
+    offset_fields = layout.SECTIONS
 
     @property
     def map_id(self) -> int:
         """0 if the header is too short to have one."""
-        return getattr(self.header, "map_id", 0)
+        return optional(lambda: self.header.map_id, 0)
 
     @property
     def is_locked(self) -> bool:
@@ -49,31 +71,36 @@ class Tre(TileMember):
     @cached
     def area(self) -> Area:
         """The east edge of a tile that reaches or crosses the antimeridian is 2^23 or more."""
-        west, south, east, north = (getattr(self.header, side).value for side in Area._fields)
+        header = self.header
+        west, east = header.west.value, header.east.value
         if east == -HALF_TURN or west - east > HALF_TURN:
-            east += 2 * HALF_TURN
-        return Area(west, south, east, north)
+            east += TURN
+        return Area(west, header.south.value, east, header.north.value)
 
     @cached
-    def level_table(self) -> list[Level] | Fault | None:
-        """None where the map is locked or the sections are misplaced."""
+    def _level_table(self) -> list[Level] | DamageError | None:
         if self.is_locked or not self.is_sound("levels", "subdivisions"):
             return None
         return read_levels(self.header, self.sections["levels"], self.sections["subdivisions"])
 
     @property
     def has_levels(self) -> bool:
-        return isinstance(self.level_table, list)
+        """False where the map is locked, or TRE1 or TRE2 is misplaced or damaged."""
+        return isinstance(self._level_table, list)
+
+    @property
+    def levels_damage(self) -> DamageError | None:
+        return None if isinstance(self._level_table, list) else self._level_table
 
     @property
     def levels(self) -> list[Level]:
         """Coarsest first. Raises BadMapError unless `has_levels`, as does `subdivisions`."""
-        table = self.level_table
+        table = self._level_table
         if isinstance(table, list):
             return table
         if self.is_locked:
             raise BadMapError(f"{self.title}: the map is locked, so its objects cannot be read")
-        reason = table.message if table else "TRE1 or TRE2 is misplaced; `mapvet check` says how"
+        reason = table or "TRE1 or TRE2 is misplaced; `mapvet check` says how"
         raise BadMapError(f"{self.title}: {reason}")
 
     @cached
@@ -85,55 +112,45 @@ class Tre(TileMember):
         table.unwrap((self.area.west + self.area.east) // 2)
         return table
 
-    @property
-    def count_has_wrapped(self) -> bool:
-        return self.has_levels and len(self.levels[-1].subdivisions) > MOST_SUBDIVISIONS
-
-    @cached
-    def tree_faults(self) -> list[Fault]:
-        if not self.has_levels or self.count_has_wrapped:
-            return []
-        return tree.tree_faults(self.subdivisions, self.run.kernel(KERNEL))
+    def _has_entries(self, name: str) -> bool:
+        return bool(self.sections[name].length) and self.is_sound(name)
 
     @property
     def copyright_pointers(self) -> list[int]:
-        if not self.sections["copyrights"].length or not self.is_sound("copyrights"):
-            return []
-        return [entry.label.value for entry in self.header.copyrights]
+        entries = self.header.copyrights if self._has_entries("copyrights") else None
+        return [entry.label.value for entry in entries or ()]
 
-    def copyrights(self, tile: "Tile") -> list[str]:
-        """The notices, which are labels in the tile's LBL. None can be read without it."""
-        return list(filter(None, map(tile.lbl.text, self.copyright_pointers))) if tile.lbl else []
+    def copyrights(self, text_of: LabelReader | None) -> list[str]:
+        """Read the notices. They are labels, so a tile without an LBL has none."""
+        return list(filter(None, map(text_of, self.copyright_pointers))) if text_of else []
+
+    @property
+    def _extended_flags(self) -> int:
+        return optional(lambda: self.header.extended_offset_flags, 0)
 
     @cached
-    def extended_fault(self) -> Fault | None:
-        """What keeps a well-placed TRE7 from being matched with the subdivisions."""
+    def extended_damage(self) -> DamageError | None:
+        """Why a well-placed TRE7 cannot be matched with the subdivisions."""
         section = self.sections["extended_offsets"]
-        needed = 4 * (self._extended_flags & 7).bit_count()
-        if not section.length or not needed or not self.is_sound("extended_offsets"):
+        needed = LEN_EXTENDED_START * len(extended_columns(self._extended_flags))
+        if not needed or not self._has_entries("extended_offsets"):
             return None
         if section.len_record < needed:
             message = f"TRE7 has records of {section.len_record} bytes; its flags need {needed}."
-            values = (section.ofs_field, needed, section.len_record)
-            return Fault(SECTION_RECORD_SIZE_INVALID, message, *values)
+            return RecordSizeError(message, [section], needed, section.len_record)
         count = self.levels[-1].subdivisions.stop if self.has_levels else section.num_records
         if section.num_records > count:
             message = (
                 f"TRE7 has {section.num_records:,} records, but {count - 1:,} subdivisions need "
                 f"at most {count:,}."
             )
-            values = (section.ofs_field, count, section.num_records)
-            return Fault(TRE_SUBDIVISION_COUNT_MISMATCH, message, *values)
+            return SubdivisionCountError(message, section.ofs_field, count, section.num_records)
         return None
-
-    @property
-    def _extended_flags(self) -> int:
-        return getattr(self.header, "extended_offset_flags", 0)
 
     @cached
     def extended_starts(self) -> "dict[str, array[int]] | None":
         """The columns of TRE7, or None if it is damaged."""
-        if self.extended_fault or not self.is_sound("extended_offsets"):
+        if self.extended_damage or not self.is_sound("extended_offsets"):
             return None
         data = self.read("extended_offsets")
         len_record = self.sections["extended_offsets"].len_record
@@ -141,61 +158,49 @@ class Tre(TileMember):
         return read_extended_starts(data, len_record, self._extended_flags, kernel) if data else {}
 
     def offset_of_extended(self, absent: int, number: int) -> int:
-        """Where TRE7 has a subdivision's record, given how many of the first have none."""
+        """Locate a subdivision's record in TRE7, where the first `absent` have none."""
         section = self.sections["extended_offsets"]
         return section.offset + max(0, number - 1 - absent) * section.len_record
 
-    def check_outline(self, audit: "Audit") -> None:
-        for fault in rules.outline_faults(self):
-            fault.report(audit.ledgers[self.kind].log)
+    @property
+    def _extended_counts(self) -> list[int]:
+        """The number of extended types of each of KINDS."""
+        return [
+            optional(lambda: self.header.num_extended_line_types, 0),
+            optional(lambda: self.header.num_extended_polygon_types, 0),
+            optional(lambda: self.header.num_extended_point_types, 0),
+        ]
 
-    def check_body(self, audit: "Audit") -> None:
-        if self.has_levels:
-            degenerate = tree.degenerate_subdivisions(self.subdivisions)
-            for fault in filter(None, (*self.tree_faults, degenerate)):
-                fault.report(audit.ledgers[self.kind].log)
+    @cached
+    def overview_damage(self) -> DamageError | None:
+        section, counted = self.sections["extended_overview"], sum(self._extended_counts)
+        listed = section.num_records
+        if counted == listed or not self.is_sound("extended_overview"):
+            return None
+        message = f"The header counts {counted} extended types, but TRE8 lists {listed}."
+        return OverviewCountError(message, section.ofs_field, listed, counted)
 
-    def check_links(self, audit: "Audit") -> None:
-        ledger = audit.ledgers[self.kind]
-        for fault in first_of_each(rules.copyright_faults(self, audit.labels)):
-            fault.report(ledger.log)
-        with_labels, with_objects = audit.labels.labels is not None, audit.objects is not None
-        rules.claim_tables(self, ledger.bytes, with_labels=with_labels, with_objects=with_objects)
+    @property
+    def has_extended_overview(self) -> bool:
+        """Whether TRE8, empty or not, can be read."""
+        section = self.sections["extended_overview"]
+        is_known = not section.length or section.len_record in _KNOWN_EXTENDED_RECORDS
+        return is_known and self.is_sound("extended_overview") and not self.overview_damage
 
-    def info(self) -> dict[str, Any]:
-        levels = (
-            [{"level": x.number, "bits": x.bits} for x in self.levels] if self.has_levels else []
-        )
-        return super().info() | {
-            "map_id": self.map_id or None,
-            "bounds": self.area.bounds.to_json(),
-            "levels": levels[::-1] or None,
-            "subdivisions": self.levels[-1].subdivisions.stop - 1 if levels else None,
-            "locked": self.is_locked,
-            "transparent": self.header.display.is_transparent,
-            "display_priority": self.header.display_priority.value,
-        }
-
-    def settings(self) -> dict[str, Any]:
-        display = self.header.display
-        settings = {
-            "bounds": list(self.area.bounds.to_json().values()),
-            "locked": self.is_locked,
-            "display_priority": self.header.display_priority.value,
-            "detailed_map": display.is_detailed,
-            "transparent": display.is_transparent,
-            "street_before_number": display.street_before_number,
-            "postcode_before_city": display.postcode_before_city,
-            "shown_driving_on_left": display.drives_on_left,
-        }
-        if not self.is_locked:
-            settings["levels"] = ", ".join(f"{x.number}:{x.bits}" for x in reversed(self.levels))
-        return settings
-
-    def settings_in(self, tile: "Tile") -> dict[str, Any]:
-        return self.settings() | {"copyrights": self.copyrights(tile)}
-
-    def content_parts(self, tile: "Tile") -> Iterator[Part]:
-        from mapvet.garmin.tre.parts import tre_parts
-
-        return tre_parts(self, tile)
+    def listings(self) -> Iterator[Listing]:
+        """List the entries of the overviews that can be read."""
+        header = self.header
+        if self._has_entries("line_overview"):
+            for entry in header.line_overview or ():
+                yield Listing("line", entry.main_type, entry.highest_level)
+        if self._has_entries("polygon_overview"):
+            for entry in header.polygon_overview or ():
+                yield Listing("polygon", entry.main_type, entry.highest_level)
+        if self._has_entries("point_overview"):
+            for entry in header.point_overview or ():
+                yield Listing("point", _type_code(entry), entry.highest_level)
+        if self._has_entries("extended_overview") and self.has_extended_overview:
+            counts = zip(KINDS, self._extended_counts, strict=True)
+            kinds = (kind for kind, count in counts for _ in range(count))
+            for kind, entry in zip(kinds, header.extended_overview or (), strict=True):
+                yield Listing(kind, EXTENDED_TYPES | _type_code(entry), entry.highest_level)

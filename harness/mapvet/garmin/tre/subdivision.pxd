@@ -1,14 +1,15 @@
 # cython: language_level=3
-"""A row of the table of subdivisions, as subdivisions.py defines it."""
+"""A row of the table of subdivisions, as read_subdivisions.py defines it."""
 
 from libc.stdint cimport int32_t, uint64_t
 from libc.string cimport memcpy, memset
 
 from mapvet.core.cursor cimport Cursor, seek, take
+from mapvet_formats.layouts cimport garmin_tre as layout
 
 
 cdef enum:
-    LARGEST_HALF = 0x7FFF
+    LARGEST_HALF = layout.SUBDIVISION_HALF_WIDTH_MASK
     TOLERANCE = 2
 
 
@@ -26,7 +27,7 @@ cdef struct Subdivision:
 
 
 cdef inline void copy_row(Cursor rows, uint64_t number, void* row, size_t size) noexcept nogil:
-    """Row `number`, from 1, of a table in the machine's byte order. Zeros if there is none."""
+    """Copy row `number`, from 1, of a table in native byte order. Zeros if there is none."""
     seek(&rows, (number - 1) * size)
     cdef Cursor stored = take(&rows, size)
     if stored.failed:

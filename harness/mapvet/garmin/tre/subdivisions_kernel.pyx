@@ -1,5 +1,5 @@
 # cython: language_level=3, cdivision=True
-"""Decodes TRE2 and TRE7 as subdivisions.py does, and applies the rules of tree.py."""
+"""Decode TRE2 and TRE7 as read_subdivisions.py does, and check the tree as check.py does."""
 
 from libc.stdint cimport int64_t, uint8_t, uint32_t
 from libc.stdlib cimport llabs
@@ -7,36 +7,43 @@ from libc.string cimport memcpy
 
 from mapvet.core.cursor cimport Cursor, cursor_of, left, s3_le, skip, take, uint_le
 from mapvet.garmin.tre.subdivision cimport LARGEST_HALF, TOLERANCE, Subdivision, copy_row
+from mapvet_formats.layouts cimport garmin_tre as layout
+
+cdef enum:
+    TURN = 1 << 24
 
 
-def decode_level(bytes records, size_t len_record, int level, int bits):
-    """The rows of one level."""
+def decode_level(bytes records, size_t len_record, int level, int shift):
+    """Decode the rows of one level."""
     cdef Cursor table = cursor_of(records), record
     cdef size_t count = left(&table) // len_record if len_record else 0, index
     rows = bytearray(count * sizeof(Subdivision))
     cdef char* out = rows
     cdef Subdivision row
     cdef uint32_t word, width, height
-    row.level, row.shift = level, 24 - bits
+    row.level, row.shift = level, shift
     with nogil:
         for index in range(count):
             record = take(&table, len_record)
-            word = uint_le(&record, 4)
+            word = uint_le(&record, layout.SUBDIVISION_OFS_OBJECTS_SIZE)
             row.longitude = s3_le(&record)
             row.latitude = s3_le(&record)
-            width = uint_le(&record, 2)
-            height = uint_le(&record, 2)
-            row.first_child = uint_le(&record, 2)
-            row.ofs_objects = word & 0x0FFFFFFF
-            row.segments = word >> 28 | height >> 15 << 4
-            row.half_width, row.half_height = width & 0x7FFF, height & 0x7FFF
-            row.is_last_child = width >> 15
+            width = uint_le(&record, layout.SUBDIVISION_HALF_WIDTH_SIZE)
+            height = uint_le(&record, layout.SUBDIVISION_HALF_HEIGHT_SIZE)
+            row.first_child = uint_le(&record, layout.SUBDIVISION_FIRST_CHILD_SIZE)
+            row.ofs_objects = word & layout.SUBDIVISION_OFS_OBJECTS_MASK
+            # Four flags end the first word, and the fifth ends the height.
+            row.segments = word >> layout.SUBDIVISION_HAS_POINTS_SHIFT
+            row.segments |= height >> layout.SUBDIVISION_HAS_ROAD_REFERENCES_SHIFT << 4
+            row.half_width = width & layout.SUBDIVISION_HALF_WIDTH_MASK
+            row.half_height = height & layout.SUBDIVISION_HALF_HEIGHT_MASK
+            row.is_last_child = width >> layout.SUBDIVISION_IS_LAST_CHILD_SHIFT
             memcpy(out + index * sizeof(row), &row, sizeof(row))
     return rows
 
 
 def decode_starts(bytes records, size_t len_record, size_t position):
-    """The word at `position` of each record, as "q"."""
+    """Read the offset at `position` of each record, as "q"."""
     cdef Cursor table = cursor_of(records), record
     cdef size_t count = left(&table) // len_record if len_record else 0, index
     cdef int64_t start
@@ -46,7 +53,7 @@ def decode_starts(bytes records, size_t len_record, size_t position):
         for index in range(count):
             record = take(&table, len_record)
             skip(&record, position)
-            start = uint_le(&record, 4)
+            start = uint_le(&record, layout.EXTENDED_STARTS_OFS_POLYGONS_SIZE)
             memcpy(out + index * sizeof(start), &start, sizeof(start))
     return column
 
@@ -64,7 +71,7 @@ cdef bint lies_outside(const Subdivision* child, const Subdivision* parent) noex
         return False
     cdef int64_t across = llabs(child.longitude - parent.longitude)
     cdef int64_t along = llabs(child.latitude - parent.latitude)
-    across = min(across, (1 << 24) - across)
+    across = min(across, TURN - across)
     return (
         apart(across, child.half_width, parent.half_width, child.shift, parent.shift)
         or apart(along, child.half_height, parent.half_height, child.shift, parent.shift)

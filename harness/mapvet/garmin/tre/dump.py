@@ -1,23 +1,35 @@
-"""What `dump` shows of a TRE."""
+"""What `info` and `dump` show of a TRE."""
 
 from collections.abc import Iterator
 from functools import partial
-from typing import Any
 
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.map import Part
+from mapvet.garmin.base.dump import header_info
 from mapvet.garmin.base.units import degrees
-from mapvet.garmin.tile.read import Tile
-from mapvet.garmin.tre.overviews import listings
-from mapvet.garmin.tre.read import Tre
-from mapvet.garmin.tre.subdivisions import SEGMENTS
+from mapvet.garmin.tre.read import LabelReader, Tre
+from mapvet.garmin.tre.read_subdivisions import SEGMENTS
+
+
+def info(tre: Tre) -> JsonObject:
+    levels = tre.levels if tre.has_levels else []
+    return header_info(tre) | {
+        "map_id": tre.map_id or None,
+        "bounds": tre.area.bounds.to_json(),
+        "levels": [{"level": x.number, "bits": x.bits} for x in reversed(levels)] or None,
+        "subdivisions": levels[-1].subdivisions.stop - 1 if levels else None,
+        "locked": tre.is_locked,
+        "transparent": tre.header.display.is_transparent,
+        "display_priority": tre.header.display_priority.value,
+    }
 
 
 def position(longitude: int, latitude: int) -> list[float]:
-    """In degrees. Six decimals tell all map units apart."""
+    """Convert to degrees. Six decimals tell all map units apart."""
     return [round(degrees(longitude), 6), round(degrees(latitude), 6)]
 
 
-def _levels(tre: Tre) -> list[dict[str, Any]]:
+def _levels(tre: Tre) -> list[JsonObject]:
     return [
         {
             "level": level.number,
@@ -29,7 +41,7 @@ def _levels(tre: Tre) -> list[dict[str, Any]]:
     ]
 
 
-def _subdivisions(tre: Tre) -> Iterator[dict[str, Any]]:
+def _subdivisions(tre: Tre) -> Iterator[JsonObject]:
     table = tre.subdivisions
     for number in range(1, len(table) + 1):
         row = table[number]
@@ -46,8 +58,8 @@ def _subdivisions(tre: Tre) -> Iterator[dict[str, Any]]:
         }
 
 
-def _overviews(tre: Tre) -> Iterator[dict[str, Any]]:
-    for kind, code, level in listings(tre):
+def _overviews(tre: Tre) -> Iterator[JsonObject]:
+    for kind, code, level in tre.listings():
         yield {"kind": kind, "type": code, "highest_level": level}
 
 
@@ -55,11 +67,11 @@ def _extended_offsets(tre: Tre) -> dict[str, list[int]]:
     return {name: column.tolist() for name, column in (tre.extended_starts or {}).items()}
 
 
-def tre_parts(tre: Tre, tile: Tile) -> Iterator[Part]:
+def parts(tre: Tre, text_of: LabelReader | None) -> Iterator[Part]:
     if not tre.is_locked:
         yield Part("levels", partial(_levels, tre))
         yield Part("subdivisions", partial(_subdivisions, tre))
-    yield Part("copyrights", partial(tre.copyrights, tile))
+    yield Part("copyrights", partial(tre.copyrights, text_of))
     yield Part("overviews", partial(_overviews, tre))
     if tre.sections["extended_offsets"].length:
         yield Part("extended_offsets", partial(_extended_offsets, tre))

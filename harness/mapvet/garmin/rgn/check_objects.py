@@ -1,0 +1,278 @@
+"""Check and count the objects of a tile, with either engine."""
+
+from array import array
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple
+
+from mapvet.core.bitset import holds, pack
+from mapvet.core.errors import DamageError
+from mapvet.core.faults import Fault
+from mapvet.core.features import Kind
+from mapvet.core.findings import Log
+from mapvet.core.rules import Rule
+from mapvet.core.triage import Triage
+from mapvet.garmin.base.links import LabelTargets, ObjectCounts, RoadLines
+from mapvet.garmin.base.units import Area, degrees, position_of
+from mapvet.garmin.rgn import read_records, rules
+from mapvet.garmin.rgn.read import KERNEL, SECTIONS, Objects, Spans
+from mapvet.garmin.rgn.read_records import (
+    EXTENDED_SHAPES,
+    FARTHEST,
+    KIND_OF,
+    Record,
+    Segment,
+    Target,
+)
+from mapvet.garmin.tre.check import TOLERANCE
+from mapvet.garmin.tre.read import EXTENDED_TYPES, KINDS, SUBTYPES, Tre
+from mapvet.garmin.tre.read_subdivisions import LARGEST_HALF, Subdivision
+from mapvet_formats.layouts import garmin_tre as tre_layout
+
+_RULE_OF: dict[type[DamageError], Rule] = {
+    read_records.SegmentsError: rules.RGN_SEGMENTS_INVALID,
+    read_records.SegmentsOverflowError: rules.RGN_SUBDIVISION_OVERFLOW,
+    read_records.TruncatedRecordError: rules.RGN_RECORD_TRUNCATED,
+    read_records.BlankRecordError: rules.RGN_RECORD_BLANK,
+    read_records.GeometryError: rules.RGN_GEOMETRY_INVALID,
+}
+_TALLIED = (
+    rules.RGN_OBJECT_OUTSIDE_TILE,
+    rules.RGN_OBJECT_OUTSIDE_SUBDIVISION,
+    rules.RGN_OBJECT_OVERHANGS,
+    rules.RGN_GEOMETRY_LEFTOVER,
+    rules.RGN_TYPE_UNLISTED,
+)
+"""One cause sets these off for many objects, so a tile reports each once, with a count."""
+
+_ANY_LEVEL = 0xFF
+# The background and the area of a tile: mkgmap used to add them without listing them.
+_IMPLIED_POLYGONS = (0x4A, 0x4B)
+
+
+def _slot(kind: Kind, type_code: int) -> int:
+    return KINDS.index(kind) * 2 * EXTENDED_TYPES + type_code
+
+
+def level_limits(tre: Tre) -> bytes:
+    """Give for each type, by `_slot`, the lowest level that the overviews do not allow it."""
+    limits = bytearray(len(KINDS) * 2 * EXTENDED_TYPES)
+
+    def allow(kind: Kind, first: int, count: int, limit: int) -> None:
+        start = _slot(kind, first)
+        limits[start : start + count] = bytes([max(limits[start], limit)]) * count
+
+    has_subtypes = tre.sections["point_overview"].len_record > tre_layout.OVERVIEW_ENTRY_MIN_SIZE
+    for kind, code, level in tre.listings():
+        is_whole_type = kind == "point" and code < EXTENDED_TYPES and not has_subtypes
+        allow(kind, code, SUBTYPES if is_whole_type else 1, min(level + 1, _ANY_LEVEL))
+    for kind in KINDS:
+        if not tre.is_sound(f"{kind}_overview"):
+            allow(kind, 0, EXTENDED_TYPES, _ANY_LEVEL)
+        if not tre.has_extended_overview:
+            allow(kind, EXTENDED_TYPES, EXTENDED_TYPES, _ANY_LEVEL)
+    for code in _IMPLIED_POLYGONS:
+        allow("polygon", code, 1, _ANY_LEVEL)
+    return bytes(limits)
+
+
+class _Overstep(NamedTuple):
+    """By how many map units an object's nearest and farthest parts lie outside an area."""
+
+    nearest: int
+    farthest: int
+
+
+def _overstep(box: Area, area: Area) -> _Overstep:
+    west, south, east, north = area
+    return _Overstep(
+        max(west - box.east, box.west - east, south - box.north, box.south - north),
+        max(west - box.west, box.east - east, south - box.south, box.north - north),
+    )
+
+
+def _area_of(subdivision: Subdivision) -> Area:
+    x, y = subdivision.centre
+    across, along = (
+        half << subdivision.shift if half < LARGEST_HALF else 2 * FARTHEST
+        for half in (subdivision.half_width, subdivision.half_height)
+    )
+    return Area(x - across, y - along, x + across, y + along)
+
+
+def _fault(rule: Rule, record: Record, number: int, level: int, text: str) -> Fault:
+    subject = f"A {KIND_OF[record.segment]} of type {record.type_code:#04x}"
+    message = f"{subject} in subdivision {number} (level {level}) {text}."
+    return Fault(rule, message, record.offset, position=position_of(*record.vertices[:2]))
+
+
+@dataclass(frozen=True)
+class ObjectRules:
+    """Judges the pointer, the place and the type of an object."""
+
+    targets: LabelTargets
+    tile_area: Area
+    level_limits: bytes
+    has_huffman_geometry: bool
+
+    def pointer_fault(self, record: Record, number: int, level: int) -> Fault | None:
+        pointer, targets = record.pointer, self.targets
+        if record.target == Target.POI:
+            name, starts, limit = "POI record", targets.pois, targets.poi_limit
+        elif record.target == Target.LABEL and pointer:
+            name, starts, limit = "label", targets.labels, targets.label_limit
+        else:
+            return None
+        if limit is not None and pointer >= limit:
+            text = f"points to a {name} at {pointer:,}, but the {name}s end at {limit:,}"
+            fault = _fault(rules.RGN_LABEL_OUT_OF_RANGE, record, number, level, text)
+            return fault._replace(expected=limit, actual=pointer)
+        if starts is not None and not holds(starts, pointer):
+            text = f"points to a {name} at {pointer:,}, where none starts"
+            fault = _fault(rules.RGN_LABEL_MISALIGNED, record, number, level, text)
+            return fault._replace(actual=pointer)
+        return None
+
+    def tallied_faults(self, record: Record, number: int, home: Subdivision) -> Iterator[Fault]:
+        level = home.level
+        is_coded = self.has_huffman_geometry and record.segment in EXTENDED_SHAPES
+        if not is_coded and (flaw := self._misplaced(record, home)):
+            rule, text, excess = flaw
+            text = f"{text} by {degrees(excess):.5f} degrees"
+            yield _fault(rule, record, number, level, text)
+        elif record.has_leftover:
+            text = "has bits left over after its last vertex"
+            yield _fault(rules.RGN_GEOMETRY_LEFTOVER, record, number, level, text)
+        limit = self.level_limits[_slot(KIND_OF[record.segment], record.type_code)]
+        if level >= limit:
+            text = f"only up to level {limit - 1}" if limit else "nowhere"
+            text = f"has a type that the TRE's overviews list {text}"
+            yield _fault(rules.RGN_TYPE_UNLISTED, record, number, level, text)
+
+    def _misplaced(self, record: Record, home: Subdivision) -> tuple[Rule, str, int] | None:
+        xs, ys = record.vertices[::2], record.vertices[1::2]
+        box = Area(min(xs), min(ys), max(xs), max(ys))
+        tile, own = _overstep(box, self.tile_area), _overstep(box, _area_of(home))
+        slack = TOLERANCE << home.shift
+        if tile.nearest > slack or min(tile.farthest, own.farthest) > slack:
+            return rules.RGN_OBJECT_OUTSIDE_TILE, "is outside the tile", tile.farthest
+        if own.nearest > slack:
+            return rules.RGN_OBJECT_OUTSIDE_SUBDIVISION, "misses that subdivision", own.nearest
+        if own.farthest > slack:
+            return rules.RGN_OBJECT_OVERHANGS, "reaches out of that subdivision", own.farthest
+        if tile.farthest > slack:
+            return rules.RGN_OBJECT_OVERHANGS, "reaches out of the tile", tile.farthest
+        return None
+
+
+_by_subdivision = partial(array, "I", [0])
+
+
+@dataclass
+class Census:
+    """What a tile holds. A damaged subdivision counts as empty, and is listed in `unknown`."""
+
+    points: "array[int]" = field(default_factory=_by_subdivision)
+    indexed_points: "array[int]" = field(default_factory=_by_subdivision)
+    lines: "array[int]" = field(default_factory=_by_subdivision)
+    unknown: list[int] = field(default_factory=list)
+    road_rows: "array[int]" = field(default_factory=partial(array, "I"))
+    road_marks: "array[int]" = field(default_factory=partial(array, "i"))
+    totals: Counter[str] = field(default_factory=Counter)
+    """By kind of feature."""
+    len_decoded: list[int] = field(default_factory=lambda: [0] * len(SECTIONS))
+    tallies: list[int] = field(default_factory=lambda: [0] * len(_TALLIED))
+    first_tallied: list[int] = field(default_factory=lambda: [0] * len(_TALLIED))
+    """For each of _TALLIED, the first subdivision in which it is broken."""
+
+    @property
+    def object_counts(self) -> ObjectCounts:
+        unknown = pack(self.unknown, len(self.points))
+        return ObjectCounts(self.points, self.indexed_points, self.lines, unknown)
+
+    @property
+    def road_lines(self) -> RoadLines:
+        return RoadLines(self.road_rows, self.road_marks)
+
+    def add_objects(self, number: int, level: int, records: list[Record]) -> None:
+        self.totals.update(KIND_OF[record.segment] for record in records)
+        counts = Counter(record.segment for record in records)
+        self.indexed_points.append(counts[Segment.INDEXED_POINTS])
+        self.points.append(counts[Segment.INDEXED_POINTS] + counts[Segment.POINTS])
+        self.lines.append(counts[Segment.LINES])
+        for index, line in enumerate((x for x in records if x.segment == Segment.LINES), 1):
+            if line.target == Target.ROAD:
+                nodes = set(line.nodes)
+                marked = sorted({0, len(line.vertices) // 2 - 1} | nodes)
+                first = len(self.road_marks) // 3
+                offset = line.offset % (1 << 32)
+                row = (number, index, level, line.pointer, offset, first, len(marked))
+                self.road_rows.extend(row)
+                for vertex in marked:
+                    self.road_marks.extend(line.vertices[2 * vertex : 2 * vertex + 2])
+                    self.road_marks.append(vertex in nodes)
+
+    def add_tallies(self, number: int, faults: list[Fault]) -> None:
+        for fault in faults:
+            index = _TALLIED.index(fault.rule)
+            self.tallies[index] += 1
+            self.first_tallied[index] = self.first_tallied[index] or number
+
+
+@dataclass
+class _Inspection:
+    """One subdivision, as the generated parser and the rules find it."""
+
+    errors: list[Fault]
+    records: list[Record] | None = None
+    tallied: list[Fault] = field(default_factory=list)
+    len_decoded: list[int] = field(default_factory=list)
+
+    def report(self, log: Log) -> None:
+        for fault in self.errors:
+            fault.report(log)
+
+
+def _inspect(spans: Spans, judge: ObjectRules, number: int) -> _Inspection:
+    home, pieces = spans.subdivisions[number], spans.pieces(number)
+    reader = read_records.RecordReader(spans.rgn.header, number, home)
+    try:
+        records = list(reader.read(pieces))
+    except DamageError as damage:
+        return _Inspection([Fault.of(_RULE_OF[type(damage)], damage)])
+    errors = [fault for x in records if (fault := judge.pointer_fault(x, number, home.level))]
+    tallied = [fault for x in records for fault in judge.tallied_faults(x, number, home)]
+    sizes = zip(pieces, reader.len_opaque, strict=True)
+    decoded = [len(piece.data) - opaque if piece else 0 for piece, opaque in sizes]
+    return _Inspection(errors, records, tallied, decoded)
+
+
+def check_objects(spans: Spans, judge: ObjectRules, log: Log, triage: Triage) -> Census:
+    """Report the faults of all objects, and count them."""
+    census = Census()
+
+    def explain(number: int, scratch: Log) -> None:
+        _inspect(spans, judge, number).report(scratch)
+
+    if kernel := spans.rgn.run.kernel(KERNEL):
+        for number in kernel.take_census(spans, judge, census):
+            triage.examine(log, spans.size_of(number), partial(explain, number), suspect=True)
+    else:
+        for number in range(1, len(spans.subdivisions) + 1):
+            found = _inspect(spans, judge, number)
+            if found.records is None or not spans.is_known(number):
+                census.unknown.append(number)
+            census.add_objects(number, spans.subdivisions[number].level, found.records or [])
+            census.add_tallies(number, found.tallied)
+            for section, length in enumerate(found.len_decoded):
+                census.len_decoded[section] += length
+            triage.examine(log, spans.size_of(number), found.report, suspect=False)
+
+    for rule, count, number in zip(_TALLIED, census.tallies, census.first_tallied, strict=True):
+        if count:
+            home, records = spans.subdivisions[number], Objects(spans).of_subdivision(number)
+            faults = (fault for x in records for fault in judge.tallied_faults(x, number, home))
+            next(fault for fault in faults if fault.rule is rule).among(count).report(log)
+    return census

@@ -1,0 +1,120 @@
+"""The rules of the RGN."""
+
+from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+
+RGN_DATA_ZEROED = error(
+    "RGN_DATA_ZEROED",
+    "A long run of zeros has replaced objects",
+    why="A failing memory card, or a copy that was interrupted, leaves whole sectors blank. The "
+    "objects that were there are gone.",
+    fix="Copy the map again, to another card if it is on one.",
+    leaves_unchecked=True,
+)
+RGN_HUFFMAN_UNCHECKED = info(
+    "RGN_HUFFMAN_UNCHECKED",
+    "The shapes of extended lines and polygons are Huffman-coded",
+    why="Garmin's newer maps use a coding that mapvet does not decode.",
+    fix=NOTHING_TO_DO,
+    leaves_unchecked=True,
+)
+RGN_ROAD_REFERENCES_UNCHECKED = info(
+    "RGN_ROAD_REFERENCES_UNCHECKED",
+    "Roads are stored as references, in a fifth segment",
+    why="Garmin's newer maps keep the shapes of roads in the NET and the NOD, in a form that "
+    "mapvet does not decode.",
+    fix=NOTHING_TO_DO,
+    leaves_unchecked=True,
+)
+RGN_DATA_UNREFERENCED = warning(
+    "RGN_DATA_UNREFERENCED",
+    "Part of an RGN section belongs to no subdivision",
+    why="Readers find objects only through the TRE, so any that are stored here are never drawn.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+RGN_SEGMENTS_INVALID = error(
+    "RGN_SEGMENTS_INVALID",
+    "A subdivision's data cannot be divided into points, lines and polygons",
+    why="The TRE says which kinds of object a subdivision has, and pointers at the start of its "
+    "data say where each kind begins. With either wrong, its objects are lost or misread.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+RGN_RECORD_TRUNCATED = error(
+    "RGN_RECORD_TRUNCATED",
+    "An object runs past the end of its segment",
+    why="Objects are not counted: they must fill their segment exactly. This one is damaged, or "
+    "one before it is and has put the reader out of step.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+RGN_RECORD_BLANK = error(
+    "RGN_RECORD_BLANK",
+    "An object consists of zeros",
+    why="No generator writes one, so this part of the file has been wiped.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+RGN_GEOMETRY_INVALID = error(
+    "RGN_GEOMETRY_INVALID",
+    "The position or shape of an object cannot be decoded",
+    why="Readers stop, or draw lines across the map.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+RGN_SUBDIVISION_OVERFLOW = error(
+    "RGN_SUBDIVISION_OVERFLOW",
+    "A subdivision has outgrown its 16-bit pointers",
+    why="Its lines or polygons start more than 64 KiB into its data, which no pointer can say. "
+    "That part of the map is missing or garbled on a device.",
+    fix=REBUILD,
+    leaves_unchecked=True,
+)
+
+_OTHER_BUILD = "The RGN is damaged, or the RGN and the LBL come from different builds."
+RGN_LABEL_OUT_OF_RANGE = error(
+    "RGN_LABEL_OUT_OF_RANGE",
+    "An object's label or POI pointer leads past the end of its LBL section",
+    why=f"Readers fail or show other bytes as its name. {_OTHER_BUILD}",
+    fix=REDOWNLOAD,
+)
+RGN_LABEL_MISALIGNED = error(
+    "RGN_LABEL_MISALIGNED",
+    "An object's label or POI pointer leads into the middle of a record",
+    why=f"Its name comes out cut or garbled. {_OTHER_BUILD}",
+    fix=REDOWNLOAD,
+)
+RGN_OBJECT_OUTSIDE_TILE = error(
+    "RGN_OBJECT_OUTSIDE_TILE",
+    "An object lies outside its tile",
+    why="Either its position is damaged or the tile's area is wrong. It is drawn in the wrong "
+    "place or not at all.",
+    fix=REDOWNLOAD,
+)
+RGN_OBJECT_OUTSIDE_SUBDIVISION = error(
+    "RGN_OBJECT_OUTSIDE_SUBDIVISION",
+    "An object lies wholly outside its subdivision",
+    why="Readers load only the subdivisions in view, so it is not drawn where it lies.",
+    fix=REDOWNLOAD,
+)
+RGN_OBJECT_OVERHANGS = warning(
+    "RGN_OBJECT_OVERHANGS",
+    "A line or polygon reaches out of its subdivision or tile",
+    why="Readers load only what is in view, so it vanishes when only the overhanging part is on "
+    "the screen. Where a single object does so, its shape is probably damaged.",
+    fix=REBUILD,
+)
+RGN_GEOMETRY_LEFTOVER = warning(
+    "RGN_GEOMETRY_LEFTOVER",
+    "Bits are left over after the last vertex of a line or polygon",
+    why="Every known generator ends a shape with fewer than eight zero bits, so this one is "
+    "probably damaged.",
+    fix=REDOWNLOAD,
+)
+RGN_TYPE_UNLISTED = warning(
+    "RGN_TYPE_UNLISTED",
+    "An object's type is not listed for its level in the TRE",
+    why="The TRE's overviews tell a reader which types to expect on which levels. One that relies "
+    "on them passes the object over.",
+    fix=REBUILD,
+)

@@ -1,0 +1,174 @@
+"""Make a tile's features, by joining the RGN's records with the facts in LBL, NET and NOD."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
+from hashlib import sha256
+from itertools import islice
+from typing import TYPE_CHECKING, ClassVar, Self, cast
+
+from mapvet.core.caching import cached
+from mapvet.core.errors import BadMapError
+from mapvet.core.features import Feature, FeatureTile, Kind
+from mapvet.core.jsonstream import JsonObject
+from mapvet.garmin.base.read import LEN_COMMON_HEADER
+from mapvet.garmin.base.units import UNITS_PER_DEGREE
+from mapvet.garmin.lbl.poi_facts import PoiFacts
+from mapvet.garmin.rgn.read_records import KIND_OF, Segment, Target
+from mapvet.garmin.tile.read import REQUIRED, Tile
+from mapvet.garmin.tre.model import type_name
+from mapvet_formats.layouts.garmin_tre import OFS_LEVELS_SIZE as LEN_OFFSET_FIELD
+
+if TYPE_CHECKING:
+    from mapvet.garmin.net.road_facts import RoadFacts
+
+_KINDS_WITH_FEATURES = ("TRE", "RGN", "LBL", "NET", "NOD")
+
+
+@lru_cache(4096)
+def _categories(kind: Kind, type_code: int) -> tuple[str, ...]:
+    code, name = f"{kind} {type_code:#0{6 if kind == 'point' else 4}x}", type_name(kind, type_code)
+    return (f"{code} {name}" if name else code,)
+
+
+@dataclass(slots=True)
+class GarminFeature(Feature):
+    units_per_degree: ClassVar[float] = UNITS_PER_DEGREE
+
+    type_code: int
+    """A point's is type * 0x100 + subtype. Extended types start at 0x10000."""
+    tile: str
+    is_directed: bool
+    read_details: Callable[[], JsonObject] = field(compare=False, repr=False)
+    """The address of a point, or the routing facts of a road: slow, so read only when asked."""
+
+    @property
+    def type_name(self) -> str | None:
+        return type_name(self.kind, self.type_code)
+
+    @property
+    def categories(self) -> tuple[str, ...]:
+        return _categories(self.kind, self.type_code)
+
+    @property
+    def properties(self) -> JsonObject:
+        properties: JsonObject = {
+            "kind": self.kind,
+            "name": self.name,
+            "type": self.type_code,
+            "type_name": self.type_name,
+            "level": self.level,
+            "tile": self.tile,
+        }
+        if self.is_directed:
+            properties["directed"] = True
+        return properties | self.read_details()
+
+    def is_copy_of(self, other: Feature) -> bool:
+        return self == other and self.read_details() == cast(Self, other).read_details()
+
+
+class ObjectFacts:
+    """What the pointers of a tile's objects lead to. Raises BadMapError for damage."""
+
+    def __init__(self, tile: Tile) -> None:
+        self._tile, self._lbl = tile, tile.lbl
+        self._names: dict[tuple[int, int], str | None] = {}
+        self._details: dict[tuple[int, int], JsonObject] = {}
+
+    @cached
+    def _pois(self) -> PoiFacts | None:
+        return PoiFacts(self._lbl) if self._lbl else None
+
+    @cached
+    def _roads(self) -> "RoadFacts | None":
+        tile = self._tile
+        if not tile.net or not tile.lbl:
+            return None
+        from mapvet.garmin.net.road_facts import RoadFacts
+
+        return RoadFacts(tile, tile.net, tile.lbl)
+
+    def name_of(self, target: int, pointer: int) -> str | None:
+        key = (target, pointer)
+        if key not in self._names:
+            self._names[key] = self._name(target, pointer)
+        return self._names[key]
+
+    def details_of(self, target: int, pointer: int) -> JsonObject:
+        """Give what a POI's or a road's records store besides the name."""
+        key = (target, pointer)
+        if key not in self._details:
+            self._details[key] = self._read_details(target, pointer)
+        return self._details[key]
+
+    def _name(self, target: int, pointer: int) -> str | None:
+        if target == Target.ROAD:
+            return next(self._roads.names(pointer), None) if self._roads else None
+        if target == Target.POI:
+            return self._pois.name(pointer) if self._pois else None
+        return self._lbl.text(pointer) if self._lbl else None
+
+    def _read_details(self, target: int, pointer: int) -> JsonObject:
+        if target == Target.ROAD and self._roads:
+            others = "; ".join(islice(self._roads.names(pointer), 1, None))
+            properties = self._roads.properties(pointer)
+            return {"other_names": others} | properties if others else properties
+        return self._pois.details(pointer) if target == Target.POI and self._pois else {}
+
+
+def _features(stored: Tile, key: str, level: int) -> Iterator[Feature]:
+    tile = stored.fresh()
+    tre, rgn = tile.tre, tile.rgn
+    assert tre
+    assert rgn
+    objects, table, facts = rgn.objects(tre), tre.subdivisions, ObjectFacts(tile)
+    if rgn.header.has_huffman_geometry:
+        raise BadMapError(f"{rgn.title}: its shapes are Huffman-coded, which is not decoded")
+    name_of, details_of = facts.name_of, facts.details_of
+    for number in (n for x in table.levels if x.number == level for n in x.subdivisions):
+        if table[number].segments >> Segment.ROAD_REFERENCES:
+            raise BadMapError(f"{rgn.title}: its roads are in a form that is not decoded")
+        for record in objects.of_subdivision(number):
+            segment, _, type_code, target, pointer, is_directed, _, _, vertices, _, _ = record
+            # Target 0 is a plain label, which has no details, and label 0 is none.
+            yield GarminFeature(
+                KIND_OF[segment],
+                name_of(target, pointer) if target or pointer else None,
+                level,
+                (vertices,),
+                type_code,
+                key,
+                is_directed != 0,
+                partial(details_of, target, pointer) if target else dict,
+            )
+
+
+def _fingerprint(stored: Tile) -> bytes:
+    """Hash the headers without their dates and offsets, and the sections wherever they lie."""
+    tile, digest = stored.fresh(), sha256()
+    for member in filter(None, map(tile.usable, _KINDS_WITH_FEATURES)):
+        header = bytearray(member.window.read(member.ofs_header, member.len_header))
+        for section in member.sections.values():
+            start = section.field.position
+            if start + LEN_OFFSET_FIELD <= len(header):
+                header[start : start + LEN_OFFSET_FIELD] = bytes(LEN_OFFSET_FIELD)
+            for chunk in member.window.slice(section.offset, section.length).chunks():
+                digest.update(chunk)
+        digest.update(member.kind.encode() + header[LEN_COMMON_HEADER:])
+    return digest.digest()
+
+
+def feature_tile(stored: Tile, key: str) -> FeatureTile:
+    """Describe a tile whose features are read on demand. Nothing is cached on `stored`."""
+    tile = stored.fresh()
+    if lacking := [kind for kind in REQUIRED if not tile.usable(kind)]:
+        raise BadMapError(
+            f"{tile.first.title}: the tile has no readable {' or '.join(lacking)}; "
+            "give the folder or container that holds all of its subfiles"
+        )
+    tre = tile.tre
+    assert tre
+    levels = tuple(sorted(level.number for level in tre.levels))
+    fingerprint, features = partial(_fingerprint, stored), partial(_features, stored, key)
+    return FeatureTile(key, tre.area.bounds, levels, fingerprint, features)
