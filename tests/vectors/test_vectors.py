@@ -7,9 +7,8 @@ import pytest
 
 import mapvet
 from mapvet.core.windows import BytesWindow
-from mapvet.garmin import offset_fields
-from mapvet.garmin.container.directory import Container
-from mapvet.garmin.gmp.read import SLOTS
+from mapvet.garmin.container.read import Container
+from mapvet.garmin.gmp.write import LAYOUTS, SLOTS
 from mapvet.mapsforge.grid import north_edge, west_edge
 from mapvet_formats.garmin_tdb import GarminTdb
 from tests.builders import garmin_dem, garmin_tile, mapsforge
@@ -78,10 +77,12 @@ def test_gmp_relocation(tmp_path, given, expected):
 
 def test_gmp_tables_are_those_that_mapvet_works_from():
     tables = stored("gmp_relocation")
-    assert tables["slots"] == {kind: position for kind, _, position in SLOTS}
-    assert tables["mapped_header_lengths"] | {"GMP": 61} == offset_fields.MAPPED_HEADER_LENGTH
+    assert tables["slots"] == SLOTS
+    assert tables["mapped_header_lengths"] | {"GMP": 61} == {
+        kind: layout.MAX_SIZE for kind, layout in LAYOUTS.items()
+    }
     assert tables["offset_fields"] == {
-        kind: [field.position for field in getattr(offset_fields, kind)]
+        kind: [position for _, _, position, _, _ in LAYOUTS[kind].SECTIONS]
         for kind in tables["mapped_header_lengths"]
     }
 

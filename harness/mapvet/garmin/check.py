@@ -1,10 +1,8 @@
-"""The order of a check: containers, tiles, other subfiles, and then the rules between them."""
+"""Check containers, then tiles, other subfiles, and the rules between them."""
 
 from copy import copy
-from functools import partial
 
 from mapvet.core import limits
-from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.run import Run
 from mapvet.core.source import Source
@@ -13,11 +11,10 @@ from mapvet.core.unreadable import reporting_unreadable
 from mapvet.garmin import kinds
 from mapvet.garmin.base.check import claim_notes, new_ledger
 from mapvet.garmin.base.read import SectionedSubfile, Subfile
-from mapvet.garmin.check_truncation import explain_ending
-from mapvet.garmin.container.rules import claim_structure
+from mapvet.garmin.check_truncation import explain_truncation
+from mapvet.garmin.container.check import claim_structure
 from mapvet.garmin.inventory import Holding, Inventory
-from mapvet.garmin.tile.check import Audit, CheckedTile
-from mapvet.garmin.tile.completeness import check_completeness
+from mapvet.garmin.tile.check import Audit, CheckedTile, check_completeness
 from mapvet.garmin.tile.read import TILE_KINDS, Tile
 
 # A tile whose findings give way to their cause was read twice, and uses up this much allowance.
@@ -46,9 +43,9 @@ class Checker:
                 with reporting_unreadable(self.ledger(subfile).log):
                     kinds.check(subfile.fresh(), self.ledger(subfile))
         if len(self.tiles) > 1 or not all(s.kind in TILE_KINDS for s in self.inventory.subfiles):
-            from mapvet.garmin.sets.rules import check_sets
+            from mapvet.garmin.sets import check as sets_check
 
-            check_sets(self.inventory, self.tiles, self.ledger)
+            sets_check.check(self.inventory, self.tiles, self.ledger)
         return [self._close(holding) for holding in self.inventory.holdings]
 
     def _check_tiles(self) -> None:
@@ -71,20 +68,20 @@ class Checker:
             self.tiles.append(CheckedTile(tile, audit.labels, audit.objects))
 
     def _scan(self, tile: Tile) -> Audit | None:
-        """On any thread, with no allowance: all that a healthy tile needs."""
+        """Check a tile on any thread, describing no damage: all that a healthy tile needs."""
         if self.run.engine == "generated":
             return None
         audit = Audit(tile, Triage(units=0))
         if self.run.memory is None:
             audit.carry_out()
         else:
-            from mapvet.garmin.tile.scan_cache import carry_out_or_recall
+            from mapvet.garmin.tile.scan_cache import carry_out_cached
 
-            carry_out_or_recall(audit, self.run.memory)
+            carry_out_cached(audit, self.run.memory)
         return audit
 
     def _explain(self, tile: Tile, scan: Audit | None) -> Audit:
-        """In tile order, so that the same units are described whatever the threads did."""
+        """Describe damage in tile order, so that the report does not depend on the threads."""
         source = tile.first.source
         before = copy(self._triages[source])
         audit = self._audit(tile, scan, self._triages[source])
@@ -104,9 +101,8 @@ class Checker:
             return audit
         triage = self._triages[source] = before
         audit = self._audit(without(tile, causes), None, triage)
-        for kind, _, log in causes:
-            report = partial(Log.absorb, other=log)
-            triage.examine(audit.ledgers[kind].log, _COST_OF_A_CAUSE, report, suspect=True)
+        for kind, _, fault in causes:
+            triage.examine(audit.ledgers[kind].log, _COST_OF_A_CAUSE, fault.report, suspect=True)
         return audit
 
     def _audit(self, tile: Tile, scan: Audit | None, triage: Triage) -> Audit:
@@ -121,7 +117,7 @@ class Checker:
         source, container = holding.source, holding.container
         whole = Ledger(source.path, source.window.size)
         with reporting_unreadable(whole.log):
-            explain_ending(holding, self.ledger)
+            explain_truncation(holding, self.ledger)
             for subfile in holding.subfiles:
                 if isinstance(subfile, SectionedSubfile):
                     claim_notes(subfile.fresh(), self.ledger(subfile))

@@ -1,4 +1,4 @@
-"""One finding for a file whose end is missing or was never written, whatever that breaks."""
+"""Give one finding for a file whose end is missing or was never written, whatever that breaks."""
 
 from collections.abc import Callable, Iterable
 
@@ -7,7 +7,8 @@ from mapvet.core.ledger import Ledger
 from mapvet.garmin.base.check_blanks import ZEROED, Blank
 from mapvet.garmin.base.read import SectionedSubfile, Subfile
 from mapvet.garmin.base.rules import SECTION_OUT_OF_BOUNDS, SUBFILE_HEADER_TRUNCATED
-from mapvet.garmin.container.blocks import IMG_UNFINISHED, report_unfinished
+from mapvet.garmin.container.check_blocks import report_unfinished
+from mapvet.garmin.container.rules import IMG_UNFINISHED
 from mapvet.garmin.inventory import Holding
 
 LedgerOf = Callable[[Subfile], Ledger]
@@ -61,7 +62,7 @@ def _explain_zeros(holding: Holding, ledger_of: LedgerOf) -> None:
             report_unfinished(zeros, size, holding.log)
 
 
-def explain_ending(holding: Holding, ledger_of: LedgerOf) -> None:
+def explain_truncation(holding: Holding, ledger_of: LedgerOf) -> None:
     embedded: dict[str | None, list[Subfile]] = {}
     for subfile in holding.subfiles:
         if subfile.ofs_header:

@@ -1,46 +1,19 @@
-"""What `info` and `dump` say of a Garmin file as a whole."""
+"""What `info` shows of a Garmin file as a whole."""
 
 import re
-from collections.abc import Callable
-from typing import Any
 
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import Bounds, union
-from mapvet.core.parsing import plain, readable
+from mapvet.core.jsonstream import JsonObject
+from mapvet.core.parsing import readable
 from mapvet.garmin import kinds
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.base.units import iso_time
-from mapvet.garmin.container.directory import Container
 from mapvet.garmin.inventory import Holding
 from mapvet.garmin.tile.read import TILE_KINDS, Tile
 
 
-def _header(container: Container) -> dict[str, Any]:
-    header: dict[str, Any] = plain(container.header)
-    del header["reserved1"], header["reserved2"]
-    updated = {key: header.pop(key) for key in ("update_month", "stored_update_year", "checksum")}
-    return header | {
-        "mask": container.mask,
-        "description": container.description,
-        "block_size": container.len_block,
-        "updated": updated,
-    }
-
-
-def _directory(container: Container) -> list[dict[str, Any]]:
-    return [
-        {"name": x.name, "size": x.size, "blocks": [[run[0], run[-1]] for run in x.runs]}
-        for x in container.listings
-    ]
-
-
-container_structure: dict[str, Callable[[Container], Any]] = {
-    "header": _header,
-    "directory": _directory,
-}
-
-
-def _facts(subfile: Subfile) -> dict[str, Any]:
+def _facts(subfile: Subfile) -> JsonObject:
     try:
         with readable(subfile.title):
             return {k: v for k, v in kinds.info(subfile.fresh()).items() if k != "header_length"}
@@ -48,8 +21,8 @@ def _facts(subfile: Subfile) -> dict[str, Any]:
         return {"damaged": str(fault)}
 
 
-def _describe_tile(tile: Tile) -> dict[str, Any]:
-    facts: dict[str, Any] = {"name": tile.name}
+def _describe_tile(tile: Tile) -> JsonObject:
+    facts: JsonObject = {"name": tile.name}
     for member in tile.members.values():
         facts |= {key: value for key, value in _facts(member).items() if key not in facts}
     with readable(tile.first.title):
@@ -69,7 +42,7 @@ def _producer(tile: Tile) -> str | None:
     return max(map(str.strip, _PRODUCERS.findall("\n".join(notes))), key=len, default=None)
 
 
-def _summarise(tiles: list[dict[str, Any]]) -> dict[str, Any]:
+def _summarise(tiles: list[JsonObject]) -> JsonObject:
     """What all tiles have in common, and the area that they cover together."""
     summary = {}
     for key in ("producer", "created", "code_page", "levels"):
@@ -81,7 +54,7 @@ def _summarise(tiles: list[dict[str, Any]]) -> dict[str, Any]:
     return summary
 
 
-def describe_holding(holding: Holding, tiles: list[Tile]) -> dict[str, Any]:
+def describe_holding(holding: Holding, tiles: list[Tile]) -> JsonObject:
     """`tiles` are those whose first subfile is in this file."""
     container = holding.container
     if not container and not holding.stored:

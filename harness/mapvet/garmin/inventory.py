@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from mapvet.core.errors import BadMapError
+from mapvet.core.errors import BadMapError, DamageError
 from mapvet.core.findings import Log
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.unreadable import reporting_unreadable
 from mapvet.garmin.base.read import Subfile
-from mapvet.garmin.container.directory import Container, DirectoryError, Listing
-from mapvet.garmin.container.rules import check_container
+from mapvet.garmin.container import check as container_check
+from mapvet.garmin.container.read import Container, Listing
 from mapvet.garmin.gmp.read import Gmp
 from mapvet.garmin.identify import kind_of
 from mapvet.garmin.kinds import class_of
@@ -41,15 +41,15 @@ class Holding:
         for subfile, _ in self.stored:
             self.subfiles.append(subfile)
             if isinstance(subfile, Gmp):
-                self.subfiles += subfile.fresh().embedded()
+                self.subfiles += subfile.fresh().embedded(class_of)
 
     def _read_container(self, run: Run) -> None:
         try:
             self.container = container = Container(self.source.window)
-        except DirectoryError as fault:
-            self.log.add(fault.rule, str(fault), offset=fault.offset, expected=fault.expected)
+        except DamageError as damage:
+            container_check.report_unreadable(damage, self.log)
             return
-        self.listings = check_container(container, self.log)
+        self.listings = container_check.check(container, self.log)
         for listing in self.listings:
             # MapTk lists a DEM of no bytes in every tile.
             if listing.size:

@@ -11,7 +11,9 @@ from types import ModuleType
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
+from mapvet.garmin.base.dump import header_info, header_part
 from mapvet.garmin.base.read import Subfile
+from mapvet.garmin.gmp.read import Gmp
 
 _READERS = {
     "GMP": "gmp.read:Gmp",
@@ -24,18 +26,18 @@ _READERS = {
     "TYP": "typ.read:Typ",
     "MDR": "mdr.read:Mdr",
     "SRT": "srt.read:Srt",
-    "TDB": "lists.tdb:Tdb",
-    "MPS": "lists.mps:Mps",
-    "MDX": "lists.mdx:Mdx",
-    "INFO": "lists.info_xml:InfoXml",
-    "MD2": "rare:Md2",
-    "MET": "rare:Met",
-    "TRF": "rare:Trf",
-    "IDX": "rare:Idx",
-    "QSI": "rare:Qsi",
-    "MAR": "rare:Mar",
-    "S16": "rare:S16",
-    "SNR": "rare:Snr",
+    "TDB": "lists.read:Tdb",
+    "MPS": "lists.read:Mps",
+    "MDX": "lists.read:Mdx",
+    "INFO": "lists.read_manifest:InfoXml",
+    "MD2": "rare.read:Md2",
+    "MET": "rare.read:Met",
+    "TRF": "rare.read:Trf",
+    "IDX": "rare.read:Idx",
+    "QSI": "rare.read:Qsi",
+    "MAR": "rare.read:Mar",
+    "S16": "rare.read:S16",
+    "SNR": "rare.read:Snr",
 }
 
 
@@ -53,8 +55,10 @@ def _module(subfile: Subfile, job: str) -> ModuleType:
 
 def check(subfile: Subfile, ledger: Ledger) -> None:
     """Apply the rules that need no other file. Never raises for bad bytes."""
-    if hasattr(subfile, "survey") or hasattr(subfile, "new_ledger"):
+    if hasattr(subfile, "new_ledger"):
         subfile.check(ledger)
+    elif isinstance(subfile, Gmp):
+        _module(subfile, "check").check(subfile, ledger, class_of)
     elif subfile.kind:
         _module(subfile, "check").check(subfile, ledger)
     else:
@@ -64,12 +68,16 @@ def check(subfile: Subfile, ledger: Ledger) -> None:
 def info(subfile: Subfile) -> JsonObject:
     if hasattr(subfile, "new_ledger"):
         return subfile.info()
+    if isinstance(subfile, Gmp):
+        return header_info(subfile)
     return _module(subfile, "dump").info(subfile) if subfile.kind else {}
 
 
 def parts(subfile: Subfile) -> Iterator[Part]:
     if hasattr(subfile, "new_ledger"):
         yield from subfile.parts()
+    elif isinstance(subfile, Gmp):
+        yield header_part(subfile)
     elif subfile.kind:
         yield from _module(subfile, "dump").parts(subfile)
 

@@ -3,12 +3,12 @@
 import posixpath
 from collections.abc import Iterator
 from functools import partial
-from typing import Any
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import FeatureTile
 from mapvet.core.heights import HeightGrid
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.map import Map, Part
 from mapvet.core.run import Run
 from mapvet.core.source import Source
@@ -16,7 +16,8 @@ from mapvet.core.styles import StyleSheet
 from mapvet.core.windows import Window
 from mapvet.garmin import kinds
 from mapvet.garmin.base.read import Subfile
-from mapvet.garmin.dump import container_structure, describe_holding
+from mapvet.garmin.container import dump as container_dump
+from mapvet.garmin.dump import describe_holding
 from mapvet.garmin.inventory import Inventory
 from mapvet.garmin.sets.roles import distinct_tiles, find_overviews
 from mapvet.garmin.tile import dump as tile_dump
@@ -44,7 +45,7 @@ class GarminMap(Map):
         self.inventory.require_whole()
         return distinct_tiles(self.inventory)
 
-    def info(self) -> dict[str, Any]:
+    def info(self) -> JsonObject:
         holdings = self.inventory.holdings
         if not self._is_folder:
             return describe_holding(holdings[0], self.inventory.tiles)
@@ -69,10 +70,8 @@ class GarminMap(Map):
         for holding in self.inventory.holdings:
             prefix = self._prefix(holding.source)
             if holding.container:
-                yield from (
-                    Part(prefix + name, partial(load, holding.container))
-                    for name, load in container_structure.items()
-                )
+                for part in container_dump.parts(holding.container):
+                    yield Part(prefix + part.name, part.load)
             for subfile in holding.subfiles:
                 steps = (subfile.name, subfile.kind if subfile.ofs_header else None)
                 inner = prefix + "".join(f"{step}/" for step in steps if step)
@@ -80,8 +79,8 @@ class GarminMap(Map):
                     yield Part(inner + part.name, part.load)
         self.inventory.require_whole()
 
-    def settings(self) -> dict[str, Any]:
-        settings: dict[str, Any] = {}
+    def settings(self) -> JsonObject:
+        settings: JsonObject = {}
         for key, tile in self._distinct_tiles.items():
             settings |= {
                 f"tile {key}: {k}": v for k, v in tile_model.settings(tile.fresh()).items()

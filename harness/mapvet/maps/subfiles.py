@@ -9,10 +9,10 @@ from mapvet.core.output import refuse_existing, refuse_to_overwrite, whole_file,
 from mapvet.core.parsing import readable
 from mapvet.core.run import Run
 from mapvet.garmin import identify as garmin
-from mapvet.garmin.gmp.packing import pack
 from mapvet.garmin.gmp.read import Gmp
-from mapvet.garmin.gmp.splitting import split
+from mapvet.garmin.gmp.write import pack, split
 from mapvet.garmin.inventory import Inventory
+from mapvet.garmin.kinds import class_of
 from mapvet.maps.opening import sources_at
 
 
@@ -52,7 +52,9 @@ def split_gmp(path: str, folder: str, overwrite: bool) -> list[str]:
             raise UsageError(f"{path} is no GMP and holds none")
         if len({gmp.stem for gmp in gmps}) < len(gmps):
             raise UsageError(f"{path} holds several GMPs of one name; give one of them")
-        files = {name: chunks for gmp in gmps for name, chunks in split(gmp.fresh()).items()}
+        files = {
+            name: chunks for gmp in gmps for name, chunks in split(gmp.fresh(), class_of).items()
+        }
         return write_folder(folder, files, inputs=_inputs(inventory), overwrite=overwrite)
 
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import mapvet
 from mapvet.core.windows import BytesWindow
-from mapvet.garmin.container.directory import Container
+from mapvet.garmin.container.read import Container
 from tests.builders.garmin import container, container_head, head_size, named
 from tests.builders.garmin_tile import minimal_tile
 from tests.support import codes

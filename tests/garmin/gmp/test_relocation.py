@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import mapvet
 from mapvet.core.parsing import stream_of
-from mapvet.garmin import offset_fields
+from mapvet.garmin.base.sections import OffsetField
 from mapvet.garmin.kinds import class_of
 from mapvet.maps.subfiles import extract, pack_gmp, split_gmp
 from tests.builders.garmin import container, named, patched, subfile, u
@@ -146,7 +146,7 @@ def test_commands_replace_files_only_when_forced(cli, tmp_path):
 
 @pytest.mark.parametrize("kind", [*HEADER_LENGTHS, "DEM"])
 def test_table_of_offset_fields_agrees_with_the_spec(kind):
-    fields = getattr(offset_fields, kind)
+    fields = [OffsetField(*field) for field in class_of(kind).offset_fields]
     marks = {field.position: u(0x01020300 + number, 4) for number, field in enumerate(fields)}
     header = class_of(kind).parser(stream_of(subfile(kind, 700, marks)))
     assert {field.name: getattr(header, f"ofs_{field.name}") for field in fields} == {

@@ -8,9 +8,10 @@ from mapvet.core.errors import BadMapError
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.windows import BytesWindow
+from mapvet.garmin.base.check import new_ledger
 from mapvet.garmin.base.units import Area
 from mapvet.garmin.kinds import class_of
-from mapvet.garmin.lists import listing
+from mapvet.garmin.lists import check, dump, model, read
 from mapvet_formats.garmin_mps import GarminMps
 from mapvet_formats.garmin_tdb import GarminTdb
 from tests.builders import garmin_lists as build
@@ -26,8 +27,8 @@ def view(kind, data):
 
 def checked(kind, data):
     subfile = view(kind, data)
-    ledger = subfile.new_ledger()
-    subfile.check(ledger)
+    ledger = new_ledger(subfile)
+    check.check(subfile, ledger)
     return ledger
 
 
@@ -72,7 +73,7 @@ def test_unknown_records_and_fields_are_kept_and_opaque():
         return checked("TDB", build.tdb(**options)).bytes.total().opaque
 
     unknown = build.record("X", b"\x01\x02\x03")
-    parts = {part.name: part.load() for part in view("TDB", build.tdb(more=unknown)).parts()}
+    parts = {part.name: part.load() for part in dump.parts(view("TDB", build.tdb(more=unknown)))}
     assert parts["records/X"][0]["bytes"] == "010203"
     assert opaque(more=unknown) == opaque() + 3
     assert opaque(more=build.record("S", b"\1\1A\0\1\2B\0")) == opaque() + 2
@@ -82,7 +83,7 @@ def test_unknown_records_and_fields_are_kept_and_opaque():
 def test_tdb_settings_leave_out_what_changes_with_every_build():
     def settings(sizes, generator):
         more = build.tdb_copyrights(f"Made with mkgmap-{generator}")
-        return view("TDB", build.tdb([build.tdb_tile(sizes=sizes)], more=more)).settings()
+        return model.settings(view("TDB", build.tdb([build.tdb_tile(sizes=sizes)], more=more)))
 
     assert settings(SIZES, "r1") == settings(SIZES | {"RGN": 1}, "r2")
     assert settings(SIZES, "r1")[f"family {FAMILY} product 1 tile {TILE}"]["description"] == "Tile"
@@ -94,7 +95,10 @@ def test_mkgmap_lists_what_it_was_given(name, code_page):
     mdx = view("MDX", (REAL / "garmin_tdb/mkgmap.mdx").read_bytes())
     ids = (real.FAMILY_ID, real.PRODUCT_ID)
     assert (tdb.family_id, tdb.product_id, tdb.code_page) == (*ids, code_page)
-    assert (tdb.info()["series_name"], tdb.info()["producer"][:6]) == (real.SERIES, "mkgmap")
+    assert (dump.info(tdb)["series_name"], dump.info(tdb)["producer"][:6]) == (
+        real.SERIES,
+        "mkgmap",
+    )
     assert [entry[1:] for entry in mdx.entries] == [(n, *ids, n) for n in real.TILES]
     for tile, (number, box) in zip(tdb.tiles, real.TILES.items(), strict=True):
         assert tile.number == number
@@ -118,7 +122,7 @@ def test_info_xml_gives_names_with_their_byte_offsets(encoding):
     (product,) = manifest.products
     assert (manifest.family_id, manifest.index.name, manifest.mdr) == (7, "a.mdx", None)
     assert (product.id, product.directory.name, product.tdb.name) == (2, "Product1", "set.tdb")
-    assert manifest.info()["family_name"] == "Töölö"
+    assert dump.info(manifest)["family_name"] == "Töölö"
     assert data[manifest.typ.offset :].replace(b"\0", b"").startswith(b"<TYP>")
 
 
@@ -161,14 +165,18 @@ def test_any_damaged_byte_is_reported_or_leaves_the_file_readable(kind):
                 assert log.has_error, position
             try:
                 json.dumps(
-                    [subfile.info(), subfile.settings(), [x.load() for x in subfile.parts()]]
+                    [
+                        dump.info(subfile),
+                        model.settings(subfile),
+                        [x.load() for x in dump.parts(subfile)],
+                    ]
                 )
             except BadMapError:
                 assert log.has_error, position
 
 
 def test_lists_above_the_limits_are_not_read(tmp_path, monkeypatch):
-    monkeypatch.setattr(listing, "MOST_RECORDS", 2)
+    monkeypatch.setattr(read, "MOST_RECORDS", 2)
     large = build.info_xml() + b" " * (1 << 20)
     for name, data in {"a.tdb": build.tdb(), "a.mdx": build.mdx([1, 2, 3]), "a.xml": large}.items():
         (tmp_path / name).write_bytes(data)

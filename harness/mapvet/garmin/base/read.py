@@ -16,8 +16,9 @@ from mapvet.core.windows import Window
 from mapvet.garmin.base.codepages import WESTERN, decode
 from mapvet.garmin.base.sections import OffsetField, Section, SectionError, find_misplaced
 from mapvet_formats.garmin_common_header import GarminCommonHeader
+from mapvet_formats.layouts import garmin_common_header
 
-LEN_COMMON_HEADER = 21
+LEN_COMMON_HEADER = garmin_common_header.SIZE
 _LONGEST_NOTES = 4096
 _NOTES = re.compile(rb"(?:[\t\r\n -~\x80-\xff]{2,}\0+)*")
 

@@ -1,15 +1,28 @@
-"""Rules on a container's header, names and size, and the account of its own bytes."""
+"""The rules on IMG containers."""
 
-import re
-
-from mapvet.core.coverage import ByteMap
-from mapvet.core.findings import Log
-from mapvet.core.limits import GIB, MIB
-from mapvet.core.parsing import unknown_bytes
 from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
-from mapvet.garmin.container.blocks import check_blocks
-from mapvet.garmin.container.directory import SECTOR, Container, Listing
 
+IMG_TRUNCATED = error(
+    "IMG_TRUNCATED",
+    "The file is cut short",
+    why="Its directory lists more data than there is. The download or the copy stopped early.",
+    fix="Download or copy the map again, and check that there is room for it.",
+    leaves_unchecked=True,
+)
+IMG_BLOCK_SIZE_INVALID = error(
+    "IMG_BLOCK_SIZE_INVALID",
+    "The container's block size is impossible or wrong",
+    why="Every subfile is found by block number, so nothing can be read.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+IMG_DIRECTORY_INVALID = error(
+    "IMG_DIRECTORY_INVALID",
+    "The container's directory cannot be read",
+    why="Without the directory no subfile can be found.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
 IMG_SIGNATURE_WRONG = error(
     "IMG_SIGNATURE_WRONG",
     "The container's signature is damaged",
@@ -74,83 +87,72 @@ IMG_DIRECTORY_LARGE = info(
     why="An Alpha 100 restarted on a map with 4,095 directory entries. Most devices cope.",
     fix="If a device fails on this map, build it with fewer, larger tiles or a larger block size.",
 )
-
-_FAT32_LIMIT = 4 * GIB
-_NEAR_FAT32_LIMIT = _FAT32_LIMIT - 256 * MIB
-_MANY_ENTRIES = 4000
-_BAD_IN_NAME = re.compile(rb'[\x00-\x1f\x7f/\\:*?"<>|]')
-
-
-def _check_header(container: Container, log: Log) -> None:
-    header = container.header
-    for found, accepted, offset in (
-        (header.disk_signature[:6], (b"DSKIMG", b"DSDIMG"), 0x10),
-        (header.garmin_signature[:6], (b"GARMIN",), 0x41),
-    ):
-        if found not in accepted:
-            message = f"{accepted[0].decode()!r} is expected, not {found.decode('latin-1')!r}."
-            log.add(IMG_SIGNATURE_WRONG, message, offset=offset)
-    if header.boot_signature != 0xAA55:
-        ending = container.window.read(SECTOR - 2, 2).hex(" ").upper()
-        log.add(IMG_BOOT_SIGNATURE_WRONG, f"It ends in {ending}.", offset=SECTOR - 2)
-
-
-def _check_device_limits(container: Container, log: Log) -> None:
-    size = container.window.size
-    if size >= _NEAR_FAT32_LIMIT:
-        rule = IMG_TOO_LARGE if size >= _FAT32_LIMIT else IMG_NEARLY_TOO_LARGE
-        message = f"The file has {size:,} bytes; FAT32 allows {_FAT32_LIMIT - 1:,}."
-        log.add(rule, message, expected=_FAT32_LIMIT - 1, actual=size)
-    if (entries := container.num_entries) > _MANY_ENTRIES:
-        tiles = sum(listing.kind in ("TRE", "GMP") for listing in container.listings)
-        message = f"The directory has {entries:,} entries for {tiles:,} tiles."
-        log.add(IMG_DIRECTORY_LARGE, message, offset=container.own.ofs_entry, actual=entries)
-
-
-def _check_names(container: Container, listings: list[Listing], log: Log) -> list[Listing]:
-    holds_map = any(listing.is_of_map for listing in container.listings)
-    if not container.listings:
-        log.add(IMG_EMPTY, "The directory lists no subfile.", offset=container.own.ofs_entry)
-    elif not holds_map or all(listing.kind == "MPS" for listing in container.listings):
-        kinds = ", ".join(sorted({listing.kind for listing in container.listings})[:8])
-        log.add(IMG_WITHOUT_MAP, f"Its subfiles are of these kinds: {kinds}.")
-    unique: dict[str, Listing] = {}
-    clashing = set()
-    for listing in listings:
-        name, at = listing.name, listing.ofs_entry
-        if unique.setdefault(name.upper(), listing) is not listing:
-            # The subfiles of a tile that is there twice make one finding.
-            if (stem := listing.stored_name[:8].upper()) not in clashing:
-                log.add(IMG_NAME_DUPLICATE, f"{name} is listed twice.", offset=at)
-            clashing.add(stem)
-        elif _BAD_IN_NAME.search(listing.stored_name[:8].rstrip(b"\0")):
-            log.add(IMG_NAME_INVALID, f"A subfile is called {name!r}.", offset=at)
-        elif holds_map and not listing.is_of_map:
-            log.add(IMG_SUBFILE_UNKNOWN, f"{name} was not checked.", offset=at)
-    return list(unique.values())
-
-
-def check_container(container: Container, log: Log) -> list[Listing]:
-    """Returns the listings whose content can be read and trusted."""
-    _check_header(container, log)
-    _check_device_limits(container, log)
-    return _check_names(container, check_blocks(container, log), log)
-
-
-def claim_structure(container: Container, bytes: ByteMap) -> None:
-    """Claims the header, the directory and the filler, and each subfile as opaque."""
-    header = container.header
-    unchecked = unknown_bytes(header) + 1  # The checksum is not verified.
-    unused = len(header.reserved1) + len(header.reserved2)
-    bytes.claim(0, SECTOR, decoded=SECTOR - unchecked - unused, padding=unused)
-    # Sectors before the directory, free slots, and the rest of the directory's last block.
-    length = container.own.size - SECTOR + -container.own.size % container.len_block
-    entries = (container.num_entries + len(container.own.part_numbers)) * SECTOR
-    length = min(length, bytes.size - SECTOR)
-    bytes.claim(SECTOR, length, decoded=entries, padding=length - entries)
-    for listing in container.listings:
-        extents = container.extents(listing)
-        for offset, length in extents:
-            bytes.claim(offset, length)
-        for end in map(sum, extents[-1:]):
-            bytes.padding(end, min(-end % container.len_block, bytes.size - end))
+IMG_UNFINISHED = error(
+    "IMG_UNFINISHED",
+    "The end of the file was never filled in",
+    why="Its end is all zeros. A download reserved the room and then stopped, or "
+    "a card was pulled out during the copy.",
+    fix="Download or copy the map again, and eject the card before you remove it.",
+    leaves_unchecked=True,
+)
+IMG_BLOCK_OUT_OF_RANGE = error(
+    "IMG_BLOCK_OUT_OF_RANGE",
+    "A subfile has a block outside the file",
+    why="That part of the subfile cannot be read.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+IMG_BLOCK_SHARED = error(
+    "IMG_BLOCK_SHARED",
+    "A block is used twice",
+    why="It cannot hold both things, so one of its owners reads the wrong bytes.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+IMG_BLOCKS_TOO_FEW = error(
+    "IMG_BLOCKS_TOO_FEW",
+    "A subfile has fewer blocks than its size needs",
+    why="Its end cannot be read. Generators have done this on running out of block numbers.",
+    fix=REBUILD,
+    leaves_unchecked=True,
+)
+IMG_BLOCKS_SURPLUS = warning(
+    "IMG_BLOCKS_SURPLUS",
+    "A subfile has more blocks than its size needs",
+    why="Room is wasted, or the size is wrong and cuts the subfile short.",
+    fix=REBUILD,
+)
+IMG_BLOCK_LIST_BROKEN = error(
+    "IMG_BLOCK_LIST_BROKEN",
+    "A subfile's list of blocks has a hole",
+    why="Readers stop at the first unused slot, or count it as a block.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+IMG_PART_OUT_OF_ORDER = error(
+    "IMG_PART_OUT_OF_ORDER",
+    "The directory entries of a subfile are out of order",
+    why="A long subfile takes several entries, numbered from 0. Readers join its blocks wrongly "
+    "when one is missing or misplaced.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+IMG_DIRECTORY_OVERFLOW = warning(
+    "IMG_DIRECTORY_OVERFLOW",
+    "The directory is larger than the blocks listed for it",
+    why="Readers that reach the directory through its blocks miss the last subfiles. It happens "
+    "when the block size is too small for the number of subfiles.",
+    fix="Rebuild the map with a larger block size.",
+)
+IMG_LAST_BLOCK_SHORT = warning(
+    "IMG_LAST_BLOCK_SHORT",
+    "The last block is not filled up",
+    why="All data is there, but programs that read whole blocks, such as GPXSee, fail on it.",
+    fix=REDOWNLOAD,
+)
+IMG_TRAILING_BYTES = warning(
+    "IMG_TRAILING_BYTES",
+    "There are bytes after the last block",
+    why="No subfile uses them, and they are reported to upset some devices.",
+    fix=REDOWNLOAD,
+)

@@ -1,5 +1,6 @@
-"""What the rules between files need to know of each file, read from headers alone."""
+"""What the rules between files know of each file: its headers, and where it lies."""
 
+import posixpath
 import re
 import zlib
 from collections.abc import Callable, Iterator
@@ -8,6 +9,7 @@ from typing import TYPE_CHECKING, TypeVar, cast
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import MapvetError
+from mapvet.core.findings import Log
 from mapvet.core.parsing import PARSE_ERRORS
 from mapvet.core.source import Source
 from mapvet.garmin.base.read import Subfile
@@ -17,10 +19,8 @@ from mapvet.garmin.tile.check import CheckedTile
 from mapvet.garmin.tile.read import Tile
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lists.info_xml import InfoXml
-    from mapvet.garmin.lists.mdx import Mdx
-    from mapvet.garmin.lists.mps import Mps
-    from mapvet.garmin.lists.tdb import Tdb
+    from mapvet.garmin.lists.read import Mdx, Mps, Tdb
+    from mapvet.garmin.lists.read_manifest import InfoXml
     from mapvet.garmin.mdr.read import Mdr
     from mapvet.garmin.srt.read import Srt
     from mapvet.garmin.typ.read import Typ
@@ -28,6 +28,46 @@ if TYPE_CHECKING:
 Value = TypeVar("Value")
 Kind = TypeVar("Kind", bound=Subfile)
 Content = tuple[tuple[str, int, int], ...]
+LogOf = Callable[[Subfile], Log]
+
+_FAR = 1000
+
+
+def gmap_root(source: Source) -> str | None:
+    match = re.match(r"(.*\.gmap)(/|$)", source.folder, re.IGNORECASE)
+    return match[1] if match else None
+
+
+def home(source: Source) -> str:
+    """The folder of the set that a file would be part of."""
+    return gmap_root(source) or source.folder
+
+
+def lie_together(one: Source, other: Source) -> bool:
+    return home(one) == home(other) or (one.named and other.named)
+
+
+def distance(lister: Source, listed: Source) -> int | None:
+    """How many folders down from `lister` a file is; None if `lister` cannot mean it."""
+    top, folder = home(lister), listed.folder
+    if gmap_root(lister) == gmap_root(listed):
+        if folder == top:
+            return 0
+        if folder.startswith(f"{top.rstrip('/')}/") or (top == "." and folder[0] not in "./"):
+            return folder.count("/") + 1
+    return _FAR if lister.named and listed.named else None
+
+
+def side_by_side(one: Subfile, other: Subfile) -> bool:
+    """In one container, or loose in one folder."""
+    if one.name or other.name:
+        return one.source is other.source
+    return one.source.folder == other.source.folder
+
+
+def folded(*steps: str) -> str:
+    """A path as a file system that ignores letter case sees it."""
+    return posixpath.normpath(posixpath.join(*(s.replace("\\", "/") for s in steps))).casefold()
 
 
 def if_readable(read: Callable[[], Value]) -> Value | None:
@@ -125,17 +165,17 @@ class SetFacts:
             for number in tile.numbers:
                 self.by_number.setdefault(number, []).append(tile)
 
-        self.tdbs: list[Tdb] = self._readable("TDB", "family_id", "tiles", "overviews")
-        self.mpss: list[Mps] = self._readable("MPS", "tiles", "products")
-        self.mdxs: list[Mdx] = self._readable("MDX", "entries")
-        self.manifests: list[InfoXml] = self._readable("INFO", "products")
-        self.typs: list[Typ] = self._readable("TYP", "family_id")
-        self.mdrs: list[Mdr] = self._readable("MDR", "code_page")
-        self.srts: list[Srt] = self._readable("SRT", "code_page")
+        self.tdbs: list[Tdb] = self._readable("TDB", lambda x: (x.family_id, x.tiles, x.overviews))
+        self.mpss: list[Mps] = self._readable("MPS", lambda x: (x.tiles, x.products))
+        self.mdxs: list[Mdx] = self._readable("MDX", lambda x: x.entries)
+        self.manifests: list[InfoXml] = self._readable("INFO", lambda x: x.products)
+        self.typs: list[Typ] = self._readable("TYP", lambda x: x.family_id)
+        self.mdrs: list[Mdr] = self._readable("MDR", lambda x: x.code_page)
+        self.srts: list[Srt] = self._readable("SRT", lambda x: x.code_page)
 
-    def _readable(self, kind: str, *facts: str) -> list[Kind]:
-        def has_facts(subfile: Subfile) -> bool:
-            return if_readable(lambda: [getattr(subfile, fact) for fact in facts]) is not None
+    def _readable(self, kind: str, facts: Callable[[Kind], object]) -> list[Kind]:
+        def has_facts(subfile: Kind) -> bool:
+            return if_readable(lambda: [facts(subfile)]) is not None
 
-        copies = (subfile.fresh() for subfile in self.inventory.of_kind(kind))
-        return cast("list[Kind]", list(filter(has_facts, copies)))
+        copies = (cast(Kind, subfile.fresh()) for subfile in self.inventory.of_kind(kind))
+        return list(filter(has_facts, copies))

@@ -1,4 +1,4 @@
-"""Sorting tiles into products: each TDB's, and each that a container's MPS names."""
+"""Sort tiles into products: each TDB's, and each that a container's MPS names."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -7,13 +7,11 @@ from typing import TYPE_CHECKING, TypeVar
 
 from mapvet.core.source import Source
 from mapvet.garmin.base.read import Subfile
-from mapvet.garmin.sets.facts import SetFacts, TileFacts
-from mapvet.garmin.sets.places import distance, lie_together
+from mapvet.garmin.sets.facts import SetFacts, TileFacts, distance, lie_together
 from mapvet.garmin.sets.roles import find_overviews, is_work_file
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lists.mps import Mps
-    from mapvet.garmin.lists.tdb import Tdb
+    from mapvet.garmin.lists.read import Mps, Tdb
 
 Value = TypeVar("Value")
 

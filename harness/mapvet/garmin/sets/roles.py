@@ -1,15 +1,14 @@
-"""Telling a set's real tiles from its overview map, work files and copies."""
+"""Tell a set's real tiles from its overview map, work files and copies."""
 
 from functools import partial
 from typing import TYPE_CHECKING, cast
 
 from mapvet.garmin.inventory import Inventory
-from mapvet.garmin.sets.facts import content_of, if_readable, is_for_device
-from mapvet.garmin.sets.places import home
+from mapvet.garmin.sets.facts import content_of, home, if_readable, is_for_device
 from mapvet.garmin.tile.read import Tile
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lists.tdb import Tdb
+    from mapvet.garmin.lists.read import Tdb
 
 # What mkgmap and cGPSmapper call a set's overview.
 _OVERVIEW_DESCRIPTIONS = ("overview map", "preview map")
@@ -25,6 +24,10 @@ def _map_id(tile: Tile) -> int:
     return tre.map_id if tre else 0
 
 
+def _listed_overviews(tdb: "Tdb") -> list[int]:
+    return [overview.number for overview in tdb.overviews]
+
+
 def find_overviews(inventory: Inventory) -> set[Tile]:
     """The tiles that never go on a device: overview maps, and the work files behind them."""
     on_device = {holding.source for holding in inventory.holdings if is_for_device(holding)}
@@ -34,9 +37,9 @@ def find_overviews(inventory: Inventory) -> set[Tile]:
         if holding.container and holding.container.description.lower() in _OVERVIEW_DESCRIPTIONS
     }
     listed = {
-        (home(tdb.source), overview.number)
+        (home(tdb.source), number)
         for tdb in cast("list[Tdb]", [tdb.fresh() for tdb in inventory.of_kind("TDB")])
-        for overview in if_readable(partial(getattr, tdb, "overviews")) or ()
+        for number in if_readable(partial(_listed_overviews, tdb)) or ()
     }
     return {
         tile

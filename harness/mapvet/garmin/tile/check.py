@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 from mapvet.core.faults import Fault
+from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.triage import Triage
 from mapvet.core.unreadable import reporting_unreadable
 from mapvet.garmin.base.check import check_header, new_ledger
 from mapvet.garmin.base.links import UNKNOWN_LABELS, LabelTargets, ObjectCounts, RoadLines
-from mapvet.garmin.tile.read import Tile
+from mapvet.garmin.tile.read import REQUIRED, Tile
+from mapvet.garmin.tile.rules import TILE_SUBFILE_ALONE, TILE_SUBFILE_MISSING
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,21 @@ class CheckedTile:
     """With empty caches: work on `tile.fresh()`."""
     labels: LabelTargets
     objects: ObjectCounts | None
+
+
+def check_completeness(tile: Tile, listed: set[str], has_roads: bool, log: Log) -> None:
+    """`listed` are the kinds that the tile has, readable or not."""
+    first = tile.first
+    is_loose = not first.name and not first.ofs_header
+    # A DEM needs no other subfile, and is built and passed around by itself.
+    if listed == {"DEM"} and not first.ofs_header:
+        return
+    needed = (*REQUIRED, "NET") if has_roads or "NOD" in listed else REQUIRED
+    missing = " or ".join(kind for kind in needed if kind not in listed)
+    if missing and is_loose and len(listed) == 1:
+        log.add(TILE_SUBFILE_ALONE, f"There is no {missing} of tile {tile.name} with it.")
+    elif missing:
+        log.add(TILE_SUBFILE_MISSING, f"Tile {tile.name} has no {missing}.")
 
 
 class Audit:

@@ -1,12 +1,12 @@
-"""Finding the one damaged section behind many findings, so that the report can name that."""
+"""Find the one damaged section behind many findings, so that the report can name that."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
+from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
-from mapvet.core.rules import REDOWNLOAD, error
 from mapvet.garmin.base.check_blanks import ERASED, ZEROED, Blank, blanks
 from mapvet.garmin.base.read import Sectioned
 from mapvet.garmin.lbl.records import TABLES
@@ -14,15 +14,7 @@ from mapvet.garmin.rgn.read import SECTIONS
 from mapvet.garmin.rgn.rules import RGN_SEGMENTS_INVALID
 from mapvet.garmin.tile.check import Audit
 from mapvet.garmin.tile.read import Tile
-
-TILE_POINTERS_MISS_SECTION = error(
-    "TILE_POINTERS_MISS_SECTION",
-    "Pointers from all over a tile miss the records of one section",
-    why="Unrelated pointers do not go wrong together. The section is damaged, its header misstates "
-    "it, or its subfile comes from another build than the rest of the tile.",
-    fix=REDOWNLOAD,
-    leaves_unchecked=True,
-)
+from mapvet.garmin.tile.rules import TILE_POINTERS_MISS_SECTION
 
 # Up to this many findings say more, one by one, than a summary would.
 _FEW = 4
@@ -90,7 +82,7 @@ _TARGETS = (
 class Cause(NamedTuple):
     kind: str
     sections: frozenset[str]
-    log: Log
+    fault: Fault
 
 
 def _blanks_in(member: Sectioned, log: Log) -> Iterator[tuple[Blank, list[str]]]:
@@ -110,9 +102,7 @@ def _blank_sections(audit: Audit) -> Iterator[Cause]:
     for member in filter(None, map(audit.tile.usable, audit.tile.members)):
         own = audit.ledgers[member.kind].log
         for blank, names in islice(_blanks_in(member, own), 0 if member.kind == "DEM" else 1):
-            log = own.scratch()
-            blank.fault.report(log)
-            yield Cause(member.kind, frozenset(names), log)
+            yield Cause(member.kind, frozenset(names), blank.fault)
 
 
 def _missed_section(audit: Audit) -> Iterator[Cause]:
@@ -134,8 +124,7 @@ def _missed_section(audit: Audit) -> Iterator[Cause]:
                 section.offset + (x.actual << shift) for x in misses if type(x.actual) is int
             ]
         inside = [place for place in places if section.offset <= place < section.end]
-        log = own.scratch()
-        log.add(
+        fault = Fault(
             TILE_POINTERS_MISS_SECTION,
             f"Pointers from {', '.join(sources[:-1])} and {sources[-1]} do not land on the "
             f"{records} in the {section.length:,} bytes of {section.field.label}. "
@@ -144,7 +133,7 @@ def _missed_section(audit: Audit) -> Iterator[Cause]:
         )
         # Where the LBL's tables do not fit the tile either, nothing can be judged by them.
         is_foreign = "LBL_POINT_MISSING" in own.counts
-        yield Cause(kind, frozenset([*names, *(TABLES if is_foreign else ())]), log)
+        yield Cause(kind, frozenset([*names, *(TABLES if is_foreign else ())]), fault)
 
 
 def _misread_objects(audit: Audit) -> Iterator[Cause]:
@@ -158,13 +147,11 @@ def _misread_objects(audit: Audit) -> Iterator[Cause]:
     if len(nameless) <= _FEW or max(offsets) - min(offsets) > _LARGEST_SUBDIVISION:
         return
     if any(abs(stray - offsets[0]) <= _LARGEST_SUBDIVISION for stray in strays):
-        log = own.scratch()
         message = (
             "Objects here have impossible labels and positions, so their subdivision's flags in "
             f"the TRE, or its pointers, are wrong. For example: {nameless[0].message}"
         )
-        log.add(RGN_SEGMENTS_INVALID, message, offset=min(offsets))
-        yield Cause("RGN", frozenset(SECTIONS), log)
+        yield Cause("RGN", frozenset(SECTIONS), Fault(RGN_SEGMENTS_INVALID, message, min(offsets)))
 
 
 def find_causes(audit: Audit) -> list[Cause]:
@@ -172,7 +159,7 @@ def find_causes(audit: Audit) -> list[Cause]:
 
 
 def without(tile: Tile, causes: list[Cause]) -> Tile:
-    """The tile with those sections set aside, so that pointers into them are let pass."""
+    """Copy the tile with those sections set aside, so that pointers into them are not checked."""
     members = dict(tile.members)
     for kind, sections, _ in causes:
         members[kind] = replace(members[kind], set_aside=members[kind].set_aside | sections)

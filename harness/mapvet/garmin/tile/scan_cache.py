@@ -1,19 +1,16 @@
-"""Sparing a tile its scan, when one with the same bytes has had it in this run."""
+"""Reuse the scan of an identical tile."""
 
 from collections.abc import Hashable
 from dataclasses import replace
 from hashlib import sha256
-from typing import Any, NamedTuple
+from typing import NamedTuple, cast
 
 from mapvet.core.errors import MapvetError
 from mapvet.core.ledger import Ledger
 from mapvet.garmin.base.links import LabelTargets, ObjectCounts
-from mapvet.garmin.base.read import LEN_COMMON_HEADER
 from mapvet.garmin.tile.check import Audit
 from mapvet.garmin.tile.read import Tile
-
-# The common header ends with the date of the build, which no rule reads.
-_OFS_DATE = 14
+from mapvet_formats.layouts import garmin_common_header as common
 
 
 class _Outcome(NamedTuple):
@@ -28,14 +25,15 @@ def _digest(tile: Tile) -> bytes:
     shapes = [(x.kind, x.name, x.stem, x.ofs_header, x.window.size, *x.set_aside) for x in members]
     digest = sha256(ascii(shapes).encode())
     for window in dict.fromkeys(member.window for member in members):
-        digest.update(window.read(0, _OFS_DATE))
-        for chunk in window.slice(LEN_COMMON_HEADER, window.size).chunks():
+        # The common header ends with the date of the build, which no rule reads.
+        digest.update(window.read(0, common.CREATED_OFFSET))
+        for chunk in window.slice(common.SIZE, window.size).chunks():
             digest.update(chunk)
     return digest.digest()
 
 
-def carry_out_or_recall(audit: Audit, memory: dict[Hashable, Any]) -> None:
-    """Only tiles without errors are remembered: what is said of damage depends on the rest."""
+def carry_out_cached(audit: Audit, memory: dict[Hashable, object]) -> None:
+    """Cache only tiles without errors: what is said of damage depends on the other tiles."""
     try:
         key = _digest(audit.tile)
     except MapvetError:
@@ -49,7 +47,7 @@ def carry_out_or_recall(audit: Audit, memory: dict[Hashable, Any]) -> None:
         ):
             memory[key] = _Outcome(audit.ledgers, audit.labels, audit.objects, audit.has_roads)
         return
-    known, audit.labels, audit.objects, audit.has_roads = memory[key]
+    known, audit.labels, audit.objects, audit.has_roads = cast(_Outcome, memory[key])
     for kind, ledger in audit.ledgers.items():
         ledger.absorb(known[kind])
         ledger.log.findings = [replace(x, path=ledger.log.path) for x in ledger.log.findings]

@@ -1,85 +1,10 @@
-"""Rules on which blocks the subfiles of a container own."""
+"""Check which blocks the subfiles of a container own."""
 
 from mapvet.core.findings import Log
-from mapvet.core.rules import REBUILD, REDOWNLOAD, error, warning
 from mapvet.core.text import counted
-from mapvet.garmin.container.directory import (
-    BLOCK_EXPONENTS,
-    IMG_BLOCK_SIZE_INVALID,
-    IMG_TRUNCATED,
-    Container,
-    Listing,
-)
-
-IMG_UNFINISHED = error(
-    "IMG_UNFINISHED",
-    "The end of the file was never filled in",
-    why="Its end is all zeros. A download reserved the room and then stopped, or "
-    "a card was pulled out during the copy.",
-    fix="Download or copy the map again, and eject the card before you remove it.",
-    leaves_unchecked=True,
-)
-IMG_BLOCK_OUT_OF_RANGE = error(
-    "IMG_BLOCK_OUT_OF_RANGE",
-    "A subfile has a block outside the file",
-    why="That part of the subfile cannot be read.",
-    fix=REDOWNLOAD,
-    leaves_unchecked=True,
-)
-IMG_BLOCK_SHARED = error(
-    "IMG_BLOCK_SHARED",
-    "A block is used twice",
-    why="It cannot hold both things, so one of its owners reads the wrong bytes.",
-    fix=REDOWNLOAD,
-    leaves_unchecked=True,
-)
-IMG_BLOCKS_TOO_FEW = error(
-    "IMG_BLOCKS_TOO_FEW",
-    "A subfile has fewer blocks than its size needs",
-    why="Its end cannot be read. Generators have done this on running out of block numbers.",
-    fix=REBUILD,
-    leaves_unchecked=True,
-)
-IMG_BLOCKS_SURPLUS = warning(
-    "IMG_BLOCKS_SURPLUS",
-    "A subfile has more blocks than its size needs",
-    why="Room is wasted, or the size is wrong and cuts the subfile short.",
-    fix=REBUILD,
-)
-IMG_BLOCK_LIST_BROKEN = error(
-    "IMG_BLOCK_LIST_BROKEN",
-    "A subfile's list of blocks has a hole",
-    why="Readers stop at the first unused slot, or count it as a block.",
-    fix=REDOWNLOAD,
-    leaves_unchecked=True,
-)
-IMG_PART_OUT_OF_ORDER = error(
-    "IMG_PART_OUT_OF_ORDER",
-    "The directory entries of a subfile are out of order",
-    why="A long subfile takes several entries, numbered from 0. Readers join its blocks wrongly "
-    "when one is missing or misplaced.",
-    fix=REDOWNLOAD,
-    leaves_unchecked=True,
-)
-IMG_DIRECTORY_OVERFLOW = warning(
-    "IMG_DIRECTORY_OVERFLOW",
-    "The directory is larger than the blocks listed for it",
-    why="Readers that reach the directory through its blocks miss the last subfiles. It happens "
-    "when the block size is too small for the number of subfiles.",
-    fix="Rebuild the map with a larger block size.",
-)
-IMG_LAST_BLOCK_SHORT = warning(
-    "IMG_LAST_BLOCK_SHORT",
-    "The last block is not filled up",
-    why="All data is there, but programs that read whole blocks, such as GPXSee, fail on it.",
-    fix=REDOWNLOAD,
-)
-IMG_TRAILING_BYTES = warning(
-    "IMG_TRAILING_BYTES",
-    "There are bytes after the last block",
-    why="No subfile uses them, and they are reported to upset some devices.",
-    fix=REDOWNLOAD,
-)
+from mapvet.garmin.container import rules
+from mapvet.garmin.container.read import BLOCK_EXPONENTS, Container, Listing
+from mapvet_formats.layouts import garmin_img as layout
 
 _PADDING_BYTES = b"\x00\xff"
 _PROBE = 1 << 16
@@ -109,7 +34,13 @@ def _check_block_size(container: Container, log: Log) -> bool:
                 f"The block size is given as {stated:,} bytes, but the directory lists blocks "
                 f"of {size:,}."
             )
-            log.add(IMG_BLOCK_SIZE_INVALID, message, offset=0x61, expected=size, actual=stated)
+            log.add(
+                rules.IMG_BLOCK_SIZE_INVALID,
+                message,
+                offset=layout.SECTOR_EXPONENT_OFFSET,
+                expected=size,
+                actual=stated,
+            )
             return False
     return True
 
@@ -120,15 +51,17 @@ def _check_list(container: Container, listing: Listing, log: Log) -> bool:
     wrong = next((n for n, part in enumerate(parts) if part != n % 256), None)
     if wrong is not None:
         message = f"{name} has part {parts[wrong]} where part {wrong} should be."
-        log.add(IMG_PART_OUT_OF_ORDER, message, offset=at, expected=wrong, actual=parts[wrong])
+        log.add(
+            rules.IMG_PART_OUT_OF_ORDER, message, offset=at, expected=wrong, actual=parts[wrong]
+        )
         return False
     if listing.ofs_gap is not None:
         message = f"{name} has a block number after an unused slot."
-        log.add(IMG_BLOCK_LIST_BROKEN, message, offset=listing.ofs_gap)
+        log.add(rules.IMG_BLOCK_LIST_BROKEN, message, offset=listing.ofs_gap)
         return False
     if not _fits(listing, container.len_block):
         log.add(
-            IMG_BLOCKS_TOO_FEW if listed < needed else IMG_BLOCKS_SURPLUS,
+            rules.IMG_BLOCKS_TOO_FEW if listed < needed else rules.IMG_BLOCKS_SURPLUS,
             f"{name} has {listing.size:,} bytes, which take {counted(needed, 'block')}; "
             f"the directory lists {listed:,}.",
             offset=at,
@@ -153,7 +86,7 @@ def _check_inside_file(container: Container, listings: list[Listing], log: Log) 
     if not span or (in_use > present and 2 * missing > span):
         expected = _blocks_for(end, container) * container.len_block
         log.add(
-            IMG_TRUNCATED,
+            rules.IMG_TRUNCATED,
             f"The file has {size:,} of its {expected:,} bytes ({size * 100 // expected}%), "
             f"so {counted(len(cut), 'subfile')} cannot be read.",
             offset=size,
@@ -164,7 +97,7 @@ def _check_inside_file(container: Container, listings: list[Listing], log: Log) 
         for listing in cut:
             block = max(run.stop for run in listing.runs) - 1
             message = f"{listing.name} lists block {block:,}, but the file has {present:,} blocks."
-            log.add(IMG_BLOCK_OUT_OF_RANGE, message, offset=listing.ofs_entry, actual=block)
+            log.add(rules.IMG_BLOCK_OUT_OF_RANGE, message, offset=listing.ofs_entry, actual=block)
     return [listing for listing in listings if _data_end(container, listing) <= size]
 
 
@@ -177,7 +110,7 @@ def _check_owned_once(container: Container, listings: list[Listing], log: Log) -
         if run.start < reach and not spoiled >= {listing.ofs_entry, holder.ofs_entry}:
             other = "the directory" if holder is container.own else holder.name
             message = f"Block {run.start:,} is used by {other} and again by {listing.name}."
-            log.add(IMG_BLOCK_SHARED, message, offset=listing.ofs_entry, actual=run.start)
+            log.add(rules.IMG_BLOCK_SHARED, message, offset=listing.ofs_entry, actual=run.start)
             spoiled |= {listing.ofs_entry, holder.ofs_entry}
         if run.stop > reach:
             reach, holder = run.stop, listing
@@ -186,7 +119,7 @@ def _check_owned_once(container: Container, listings: list[Listing], log: Log) -
 
 def report_unfinished(zeros: int, size: int, log: Log) -> None:
     message = f"The last {size - zeros:,} of the file's {size:,} bytes are all zeros."
-    log.add(IMG_UNFINISHED, message, offset=zeros)
+    log.add(rules.IMG_UNFINISHED, message, offset=zeros)
 
 
 def _check_finished(container: Container, listings: list[Listing], log: Log) -> list[Listing]:
@@ -207,13 +140,13 @@ def _check_file_end(container: Container, log: Log) -> None:
     end = max([_blocks_for(container.own.size, container), *stops]) * container.len_block
     if size < end and size % container.len_block:
         message = f"The file ends {counted(-size % container.len_block, 'byte')} short of a block."
-        log.add(IMG_LAST_BLOCK_SHORT, message, offset=size, expected=end, actual=size)
+        log.add(rules.IMG_LAST_BLOCK_SHORT, message, offset=size, expected=end, actual=size)
     # Whole blank blocks are free room, which Garmin's own files have.
     elif size > end and (
         size % container.len_block or container.window.read(end, _PROBE).strip(_PADDING_BYTES)
     ):
         message = f"The last block is followed by {counted(size - end, 'byte')}."
-        log.add(IMG_TRAILING_BYTES, message, offset=end, expected=end, actual=size)
+        log.add(rules.IMG_TRAILING_BYTES, message, offset=end, expected=end, actual=size)
 
 
 def check_blocks(container: Container, log: Log) -> list[Listing]:
@@ -224,7 +157,7 @@ def check_blocks(container: Container, log: Log) -> list[Listing]:
     if own.num_blocks < (needed := _blocks_for(own.size, container)):
         message = f"The directory takes {needed:,} blocks, but {own.num_blocks:,} are listed."
         log.add(
-            IMG_DIRECTORY_OVERFLOW,
+            rules.IMG_DIRECTORY_OVERFLOW,
             message,
             offset=own.ofs_entry,
             expected=needed,

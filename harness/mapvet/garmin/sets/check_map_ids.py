@@ -1,29 +1,11 @@
-"""Map ids are unique."""
+"""Check that map ids are unique."""
 
-from collections.abc import Callable
-
-from mapvet.core.findings import Log
-from mapvet.core.rules import Rule, error, warning
+from mapvet.core.rules import Rule
 from mapvet.core.source import Source
-from mapvet.garmin.base.read import Subfile
-from mapvet.garmin.sets.facts import SetFacts, TileFacts
+from mapvet.garmin.sets import rules
+from mapvet.garmin.sets.facts import LogOf, SetFacts, TileFacts
 from mapvet.garmin.sets.products import Product
-
-SET_MAP_ID_DUPLICATE = error(
-    "SET_MAP_ID_DUPLICATE",
-    "Two tiles have the same map id",
-    why="A device keeps one tile for each id, so the other tile, or its whole map, does not show.",
-    fix="Keep only one of the maps on the device, or rebuild one with other tile numbers "
-    "(mkgmap: --mapname; splitter: --mapid).",
-)
-SET_TILE_REPEATED = warning(
-    "SET_TILE_REPEATED",
-    "The same tile is in two files",
-    why="One of the copies is never used, and a device that has both may show neither map.",
-    fix="Keep one copy.",
-)
-
-_OFS_MAP_ID = 0x74
+from mapvet_formats.layouts import garmin_tre
 
 
 def _form(tile: TileFacts) -> str:
@@ -35,22 +17,22 @@ def _form(tile: TileFacts) -> str:
 
 def _clash(tile: TileFacts, other: TileFacts, families: dict[TileFacts, int]) -> Rule | None:
     if tile.source is other.source:
-        return SET_MAP_ID_DUPLICATE
+        return rules.SET_MAP_ID_DUPLICATE
     if tile.content is None or other.content is None:
         return None
     if tile.content != other.content:
-        return SET_MAP_ID_DUPLICATE
+        return rules.SET_MAP_ID_DUPLICATE
     if _form(tile) != _form(other):
         return None
     two_maps = tile.on_device and families.get(tile) != families.get(other)
-    return SET_MAP_ID_DUPLICATE if two_maps else SET_TILE_REPEATED
+    return rules.SET_MAP_ID_DUPLICATE if two_maps else rules.SET_TILE_REPEATED
 
 
 def check_map_ids(
     facts: SetFacts,
     products: list[Product],
     overviews: set[TileFacts],
-    log_of: Callable[[Subfile], Log],
+    log_of: LogOf,
 ) -> None:
     families = {tile: product.family_id for product in products for tile in product.tiles}
     # The first tile of each id in each form: enough to find every clash without trying all pairs.
@@ -71,6 +53,6 @@ def check_map_ids(
         log_of(tile.first).add(
             rule,
             f"Tile {tile.name} has map id {tile.map_id}, as has {other.first.title}.{also}",
-            offset=tile.first.ofs_header + _OFS_MAP_ID,
+            offset=tile.first.ofs_header + garmin_tre.MAP_ID_OFFSET,
             actual=tile.map_id,
         )

@@ -1,82 +1,26 @@
-"""The TDB, MPS and MDX name tiles that exist, and describe them as they are."""
+"""Check that the TDB, MPS and MDX name tiles that exist, and describe them as they are."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from mapvet.core.findings import Log
-from mapvet.core.rules import error, warning
 from mapvet.core.source import Source
-from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.base.units import TURN, Area, degrees
-from mapvet.garmin.sets.facts import SetFacts, TileFacts, number_in
-from mapvet.garmin.sets.places import distance, gmap_root
+from mapvet.garmin.sets import rules
+from mapvet.garmin.sets.facts import LogOf, SetFacts, TileFacts, distance, gmap_root, number_in
 from mapvet.garmin.sets.products import Product, products_around
 from mapvet.garmin.sets.roles import is_work_file
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lists.mdx import Mdx
-    from mapvet.garmin.lists.tdb import Tdb, TdbMap
+    from mapvet.garmin.lists.read import Mdx, Tdb, TdbMap
 
-REMAKE_SET = "Build or download the whole set again, so that all of its files are of one build."
-
-SET_TILE_MISSING = error(
-    "SET_TILE_MISSING",
-    "A tile that the set lists is not there",
-    why="MapSource and BaseCamp fail when they come to draw or send it.",
-    fix="Put the tile back. " + REMAKE_SET,
-)
-SET_TILES_ELSEWHERE = warning(
-    "SET_TILES_ELSEWHERE",
-    "None of the tiles of a set is with its tile list",
-    why="An installation may keep them in another folder. If not, the map is empty.",
-    fix="Check the tile list together with the folder that has the tiles.",
-)
-SET_OVERVIEW_MISSING = warning(
-    "SET_OVERVIEW_MISSING",
-    "The overview map of a set is not with its tile list",
-    why="MapSource and BaseCamp cannot open a map without it, unless the installation keeps it in "
-    "another folder. A device does not need it.",
-    fix="Put the overview map back. " + REMAKE_SET,
-)
-SET_TILE_MISNAMED = warning(
-    "SET_TILE_MISNAMED",
-    "A tile's file is not named as the tile list says",
-    why="MapSource and BaseCamp look for a file that has the listed number as its name.",
-    fix="Rename the file.",
-)
-SET_MPS_TILE_MISSING = warning(
-    "SET_MPS_TILE_MISSING",
-    "A tile that the map list names is not in the container",
-    why="The map has a hole there, and desktop programs may refuse to read it from the device.",
-    fix=REMAKE_SET,
-)
-SET_TILE_UNLISTED = warning(
-    "SET_TILE_UNLISTED",
-    "A tile is missing from the set's list",
-    why="Desktop programs do not draw it, and a device cannot switch it on or off with its map.",
-    fix=REMAKE_SET,
-)
-SET_TDB_STALE = warning(
-    "SET_TDB_STALE",
-    "The tile list describes another build of a tile",
-    why="Desktop programs pick tiles by the listed bounds, and copy them by the listed sizes.",
-    fix=REMAKE_SET,
-)
-SET_MDX_STALE = error(
-    "SET_MDX_STALE",
-    "The tile index leads to a tile that is not in the set",
-    why="Searching, and sending the map to a device, fail on it.",
-    fix=REMAKE_SET,
-)
 
 # Map units: for rounding, and for cGPSmapper, which moves edges outward onto the overview's grid.
 _BOUNDS_TOLERANCE = 2
 _COARSEST_GRID = 512
 # Tiles of one build are numbered upward from a round number.
 _SERIES = 10_000
-
-LogOf = Callable[[Subfile], Log]
 
 
 def some_of(numbers: list[int]) -> str:
@@ -112,14 +56,14 @@ def _check_absent(product: Product, facts: SetFacts, log: Log) -> None:
     message = f"Of the {listed:,} listed, {some_of(absent)} cannot be found."
     if lister.kind == "MPS":
         if lister.name or product.found:
-            log.add(SET_MPS_TILE_MISSING, message, offset=offset, actual=absent[0])
+            log.add(rules.SET_MPS_TILE_MISSING, message, offset=offset, actual=absent[0])
     elif 1 < len(absent) == listed and all(number in facts.by_number for number in absent):
         # mkgmap leaves such a list behind when it packs tiles that lie in another folder.
-        log.add(SET_TILES_ELSEWHERE, message, offset=offset)
+        log.add(rules.SET_TILES_ELSEWHERE, message, offset=offset)
     elif product.found or product.overviews or (len(absent) < listed and not lister.source.named):
-        log.add(SET_TILE_MISSING, message, offset=offset, actual=absent[0])
+        log.add(rules.SET_TILE_MISSING, message, offset=offset, actual=absent[0])
     elif not lister.source.named:
-        log.add(SET_TILES_ELSEWHERE, message, offset=offset)
+        log.add(rules.SET_TILES_ELSEWHERE, message, offset=offset)
 
 
 def _check_file_names(tdb: "Tdb", product: Product, facts: SetFacts, log: Log) -> None:
@@ -136,7 +80,7 @@ def _check_file_names(tdb: "Tdb", product: Product, facts: SetFacts, log: Log) -
     for listed, tile in misnamed[:1]:
         more = f" The same goes for {len(misnamed) - 1:,} more." if misnamed[1:] else ""
         message = f"{listed.number:08}.img is listed, but that tile is in {tile.source.name}.{more}"
-        log.add(SET_TILE_MISNAMED, message, offset=listed.offset)
+        log.add(rules.SET_TILE_MISNAMED, message, offset=listed.offset)
     namesakes = (os.path.join(tdb.source.folder, tdb.stem + end) for end in (".img", ".IMG"))
     if tdb.overviews and not product.overviews and not any(map(os.path.exists, namesakes)):
         overview = tdb.overviews[0]
@@ -147,7 +91,7 @@ def _check_file_names(tdb: "Tdb", product: Product, facts: SetFacts, log: Log) -
             for tile in others
         ):
             message = f"There is no {tdb.stem}.img, nor any overview map {overview.number:08}."
-            log.add(SET_OVERVIEW_MISSING, message, offset=overview.offset)
+            log.add(rules.SET_OVERVIEW_MISSING, message, offset=overview.offset)
 
 
 def _differences(listed: "TdbMap", tile: TileFacts) -> Iterator[str]:
@@ -173,7 +117,7 @@ def _check_descriptions(tdb: "Tdb", product: Product, log_of: LogOf, spoiled: se
             continue
         if differences := list(_differences(listed, tile)):
             message = f"Tile {listed.number:08} is not as listed: {'; '.join(differences[:3])}."
-            log_of(tdb).add(SET_TDB_STALE, message, offset=listed.offset)
+            log_of(tdb).add(rules.SET_TDB_STALE, message, offset=listed.offset)
 
 
 def _check_unlisted(
@@ -199,7 +143,7 @@ def _check_unlisted(
         if unlisted:
             strays -= set(unlisted)
             names = some_of(sorted(tile.map_id or 0 for tile in unlisted))
-            log_of(lister).add(SET_TILE_UNLISTED, f"The {lister.kind} does not list {names}.")
+            log_of(lister).add(rules.SET_TILE_UNLISTED, f"The {lister.kind} does not list {names}.")
 
 
 def _check_mdx(mdx: "Mdx", products: list[Product], log: Log) -> None:
@@ -219,7 +163,7 @@ def _check_mdx(mdx: "Mdx", products: list[Product], log: Log) -> None:
             stale.append((entry, message))
     for entry, message in stale[:1]:
         more = f" {len(stale) - 1:,} more entries are wrong too." if stale[1:] else ""
-        log.add(SET_MDX_STALE, message + more, offset=entry.offset)
+        log.add(rules.SET_MDX_STALE, message + more, offset=entry.offset)
 
 
 def check_tile_lists(

@@ -1,54 +1,20 @@
-"""Family and product ids agree across TYP, TDB, MPS, MDX and Info.xml."""
+"""Check that family and product ids agree across TYP, TDB, MPS, MDX and Info.xml."""
 
 from typing import TYPE_CHECKING
 
 from mapvet.core.findings import Log
-from mapvet.core.rules import error, info, warning
 from mapvet.garmin.base.read import Subfile
-from mapvet.garmin.sets.facts import SetFacts
-from mapvet.garmin.sets.places import folded, gmap_root, home, lie_together
+from mapvet.garmin.sets import rules
+from mapvet.garmin.sets.facts import LogOf, SetFacts, folded, gmap_root, home, lie_together
 from mapvet.garmin.sets.products import Product, in_words, products_around
-from mapvet.garmin.sets.tile_lists import REMAKE_SET, LogOf
+from mapvet_formats.layouts import garmin_typ
 
 if TYPE_CHECKING:
-    from mapvet.garmin.lists.info_xml import InfoXml
-    from mapvet.garmin.lists.mdx import Mdx
+    from mapvet.garmin.lists.read import Mdx
+    from mapvet.garmin.lists.read_manifest import InfoXml
     from mapvet.garmin.typ.read import Typ
 
-SET_TYP_FAMILY_MISMATCH = warning(
-    "SET_TYP_FAMILY_MISMATCH",
-    "The TYP is for another family or product than the map",
-    why="Styles apply only to tiles of the same ids, so the map is drawn in default colours. "
-    "MapSource may refuse to send it.",
-    fix="Give the TYP the map's family and product id (FID and ProductCode in its source).",
-)
-SET_TYP_DUPLICATE = warning(
-    "SET_TYP_DUPLICATE",
-    "Two TYPs in one container are for the same product",
-    why="A device uses one of them for all of that product's tiles, so some look wrong.",
-    fix="Merge the TYPs, or give each map a family id of its own.",
-)
-SET_TYP_NAME_RISKY = info(
-    "SET_TYP_NAME_RISKY",
-    "The TYP's file name may trouble desktop programs",
-    why="MapInstall on macOS has refused a TYP whose name has capitals, and a container has room "
-    "for only eight characters.",
-    fix="If sending the map fails, give the TYP a name of at most eight small letters.",
-)
-SET_FAMILY_MISMATCH = warning(
-    "SET_FAMILY_MISMATCH",
-    "Files of one set give different family or product ids",
-    why="Programs match a set's files by these ids, so search or sending to a device fails.",
-    fix=REMAKE_SET,
-)
-SET_FILE_MISSING = error(
-    "SET_FILE_MISSING",
-    "A file that Info.xml names is not there",
-    why="BaseCamp and MapInstall pass over the map, or fail on it.",
-    fix="Unpack or copy the whole .gmap folder again.",
-)
 
-_OFS_TYP_FAMILY = 0x2F
 _LONGEST_STEM = 8
 
 
@@ -71,23 +37,23 @@ def _check_typs(facts: SetFacts, products: list[Product], log_of: LogOf) -> None
         log, ids = log_of(typ), _ids(typ)
         if typ.name and (first := firsts.setdefault((typ.source.path, ids), typ)) is not typ:
             message = f"Like {first.name}, it is for {in_words(ids)}."
-            log.add(SET_TYP_DUPLICATE, message, offset=_OFS_TYP_FAMILY)
+            log.add(rules.SET_TYP_DUPLICATE, message, offset=garmin_typ.FAMILY_ID_OFFSET)
         around, styled = products_around(typ, products), styled_products(typ, products)
         # A folder may keep spare TYPs beside maps that have their own.
         wanting = [p for p in around if p not in served] or (around if typ.name else [])
         if wanting and not styled:
             log.add(
-                SET_TYP_FAMILY_MISMATCH,
+                rules.SET_TYP_FAMILY_MISMATCH,
                 _mismatch(ids, wanting[0]),
-                offset=_OFS_TYP_FAMILY,
+                offset=garmin_typ.FAMILY_ID_OFFSET,
                 expected=in_words(wanting[0].ids),
                 actual=in_words(ids),
             )
         if styled and not typ.name and styled[0].lister.kind == "TDB":
             if len(typ.stem) > _LONGEST_STEM:
-                log.add(SET_TYP_NAME_RISKY, f"{typ.stem!r} has {len(typ.stem)} characters.")
+                log.add(rules.SET_TYP_NAME_RISKY, f"{typ.stem!r} has {len(typ.stem)} characters.")
             elif gmap_root(typ.source) and typ.stem != typ.stem.lower():
-                log.add(SET_TYP_NAME_RISKY, f"{typ.stem!r} has capitals.")
+                log.add(rules.SET_TYP_NAME_RISKY, f"{typ.stem!r} has capitals.")
 
 
 def _check_mdx(mdx: "Mdx", products: list[Product], log: Log) -> None:
@@ -97,7 +63,7 @@ def _check_mdx(mdx: "Mdx", products: list[Product], log: Log) -> None:
         ids = (entry.family_id, entry.product_id)
         listing = [p for p in around if entry.number in p.found or entry.number in p.absent]
         if listing and all(product.ids != ids for product in listing):
-            log.add(SET_FAMILY_MISMATCH, _mismatch(ids, listing[0]), offset=entry.offset)
+            log.add(rules.SET_FAMILY_MISMATCH, _mismatch(ids, listing[0]), offset=entry.offset)
             return
 
 
@@ -112,7 +78,9 @@ def _check_containers(products: list[Product], log_of: LogOf) -> None:
             and other.found.keys() & product.found.keys()
         ]
         if origins and all(other.ids != product.ids for other in origins):
-            log_of(product.lister).add(SET_FAMILY_MISMATCH, _mismatch(product.ids, origins[0]))
+            log_of(product.lister).add(
+                rules.SET_FAMILY_MISMATCH, _mismatch(product.ids, origins[0])
+            )
 
 
 def _check_manifest(
@@ -131,7 +99,7 @@ def _check_manifest(
             )
             if ids != product.ids:
                 offset = manifest.ofs_family_id if ids[0] != product.family_id else listed.offset
-                log.add(SET_FAMILY_MISMATCH, _mismatch(ids, product), offset=offset)
+                log.add(rules.SET_FAMILY_MISMATCH, _mismatch(ids, product), offset=offset)
 
     sources = [holding.source for holding in facts.inventory.holdings]
     if manifest.source.named or [home(s) for s in sources].count(home(manifest.source)) < 2:
@@ -140,7 +108,7 @@ def _check_manifest(
     for name, directory in named:
         if name and folded(root, directory, name.name) not in present:
             shown = "/".join(filter(None, (directory, name.name)))
-            log.add(SET_FILE_MISSING, f"There is no readable {shown}.", offset=name.offset)
+            log.add(rules.SET_FILE_MISSING, f"There is no readable {shown}.", offset=name.offset)
 
 
 def check_family_ids(facts: SetFacts, products: list[Product], log_of: LogOf) -> None:

@@ -1,25 +1,15 @@
-"""The boundary nodes of neighbouring routable tiles meet."""
+"""Check that the boundary nodes of neighbouring routable tiles meet."""
 
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
 from mapvet.core.budget import Budget
-from mapvet.core.rules import warning
 from mapvet.core.text import counted
 from mapvet.garmin.base.units import degrees
-from mapvet.garmin.sets.facts import SetFacts, TileFacts, if_readable
-from mapvet.garmin.sets.places import home
+from mapvet.garmin.sets import rules
+from mapvet.garmin.sets.facts import LogOf, SetFacts, TileFacts, home, if_readable
 from mapvet.garmin.sets.products import Product
-from mapvet.garmin.sets.tile_lists import LogOf
-
-SET_BOUNDARY_NODES_UNMATCHED = warning(
-    "SET_BOUNDARY_NODES_UNMATCHED",
-    "Roads do not join up across the edge between two tiles",
-    why="A route passes from tile to tile only where both have a boundary node at the same "
-    "position. Routes there fail or make detours.",
-    fix="Cut both tiles from the same data in one run of the splitter, and build them together.",
-)
 
 Position = tuple[int, int]
 _CACHED_TILES = 256
@@ -42,7 +32,7 @@ def _groups(facts: SetFacts, products: list[Product]) -> list[list[TileFacts]]:
 
 
 def _shared_edges(
-    tiles: list[TileFacts], allowance: Budget
+    tiles: list[TileFacts], budget: Budget
 ) -> Iterator[tuple[TileFacts, TileFacts, int, int, range]]:
     """Two tiles, the axis on which they touch, the position there, and the span along the edge."""
     areas = {t: t.area for t in tiles if t.area and "NOD" in t.checked.tile.members}
@@ -52,7 +42,7 @@ def _shared_edges(
             starting.setdefault(area[axis], []).append(tile)
         for tile, area in areas.items():
             beyond = starting.get(area[axis + 2], ())
-            allowance.spend(len(beyond))
+            budget.spend(len(beyond))
             for other in beyond:
                 low = max(area[along], areas[other][along])
                 high = min(area[along + 2], areas[other][along + 2])
@@ -72,19 +62,19 @@ def _is_broken(here: set[Position], there: set[Position], along: int) -> bool:
 
 
 def check_boundaries(
-    facts: SetFacts, products: list[Product], log_of: LogOf, allowance: Budget
+    facts: SetFacts, products: list[Product], log_of: LogOf, budget: Budget
 ) -> None:
     @lru_cache(_CACHED_TILES)
     def nodes_of(tile: TileFacts) -> list[Position] | None:
         nod = if_readable(lambda: tile.checked.tile.fresh().nod)
         nodes = if_readable(nod.boundary_nodes) if nod and not log_of(nod).has_error else None
-        allowance.spend(_STEPS_OF_A_HEADER + _STEPS_OF_A_NODE * len(nodes or ()))
+        budget.spend(_STEPS_OF_A_HEADER + _STEPS_OF_A_NODE * len(nodes or ()))
         return nodes
 
     for group in _groups(facts, products):
-        for tile, other, axis, edge, span in _shared_edges(group, allowance):
+        for tile, other, axis, edge, span in _shared_edges(group, budget):
             both = nodes_of(tile), nodes_of(other)
-            allowance.spend(_STEPS_OF_A_PAIR + sum(len(nodes or ()) for nodes in both))
+            budget.spend(_STEPS_OF_A_PAIR + sum(len(nodes or ()) for nodes in both))
             if both[0] is None or both[1] is None:
                 continue
             here, there = (
@@ -96,7 +86,7 @@ def check_boundaries(
                 first = min(lone)
                 nod = (tile if first in here else other).checked.tile.members["NOD"]
                 log_of(nod).add(
-                    SET_BOUNDARY_NODES_UNMATCHED,
+                    rules.SET_BOUNDARY_NODES_UNMATCHED,
                     f"On the edge between tiles {tile.name} and {other.name}, {len(lone):,} of "
                     f"{counted(len(here | there), 'boundary node')} are in only one of the two.",
                     lon=degrees(first[0]),

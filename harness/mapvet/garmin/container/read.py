@@ -1,41 +1,17 @@
-"""Reading an IMG container's header and directory, and finding its subfiles."""
+"""Read an IMG container's header and directory, and find its subfiles."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 from mapvet.core.caching import cached
-from mapvet.core.errors import BadMapError
+from mapvet.core.errors import DamageError
 from mapvet.core.parsing import stream_of
-from mapvet.core.rules import REDOWNLOAD, Rule, error
 from mapvet.core.windows import ExtentsWindow, Window, XorWindow
 from mapvet.garmin.base.codepages import WESTERN, decode
 from mapvet.garmin.identify import KIND_TITLES
 from mapvet_formats.garmin_img import GarminImg
+from mapvet_formats.layouts import garmin_img as layout
 
-IMG_TRUNCATED = error(
-    "IMG_TRUNCATED",
-    "The file is cut short",
-    why="Its directory lists more data than there is. The download or the copy stopped early.",
-    fix="Download or copy the map again, and check that there is room for it.",
-    leaves_unchecked=True,
-)
-IMG_BLOCK_SIZE_INVALID = error(
-    "IMG_BLOCK_SIZE_INVALID",
-    "The container's block size is impossible or wrong",
-    why="Every subfile is found by block number, so nothing can be read.",
-    fix=REDOWNLOAD,
-    leaves_unchecked=True,
-)
-IMG_DIRECTORY_INVALID = error(
-    "IMG_DIRECTORY_INVALID",
-    "The container's directory cannot be read",
-    why="Without the directory no subfile can be found.",
-    fix=REDOWNLOAD,
-    leaves_unchecked=True,
-)
-
-SECTOR = 512
 NO_BLOCK = 0xFFFF
 BLOCK_EXPONENTS = range(9, 25)
 # A subfile takes a block or more, and there are no more block numbers than this.
@@ -43,20 +19,27 @@ _MOST_ENTRIES = NO_BLOCK
 _MOST_FREE_SLOTS = 256
 # Four times what a container has if no two of its blocks are in a row.
 _MOST_RUNS = 4 * NO_BLOCK
-_BLANK_NAME = b" " * 11
+_BLANK_NAME = b" " * (layout.ENTRY_NAME_SIZE + layout.ENTRY_EXTENSION_SIZE)
 
 
-class DirectoryError(BadMapError):
-    def __init__(self, rule: Rule, message: str, offset: int, expected: int | None = None) -> None:
-        super().__init__(message)
-        self.rule, self.offset, self.expected = rule, offset, expected
+class TruncatedError(DamageError):
+    """The file ends inside its header or directory."""
+
+
+class BlockSizeError(DamageError):
+    """The block size is impossible."""
+
+
+class DirectoryError(DamageError):
+    """The directory cannot be found or followed."""
 
 
 @dataclass(slots=True)
 class Listing:
     """A subfile as the directory lists it: one entry, or several in a row."""
 
-    stored_name: bytes
+    stored_stem: bytes
+    stored_extension: bytes
     size: int
     ofs_entry: int
     runs: list[range] = field(default_factory=list)
@@ -68,7 +51,7 @@ class Listing:
 
     @property
     def kind(self) -> str:
-        return decode(self.stored_name[8:], WESTERN).upper()
+        return decode(self.stored_extension, WESTERN).upper()
 
     @property
     def is_of_map(self) -> bool:
@@ -76,14 +59,14 @@ class Listing:
 
     @property
     def name(self) -> str:
-        stem, extension = self.stored_name[:8], self.stored_name[8:]
+        stem, extension = self.stored_stem, self.stored_extension
         return decode(stem.rstrip(b" \0") + b"." + extension.rstrip(b" \0"), WESTERN)
 
     @property
     def num_blocks(self) -> int:
         return sum(map(len, self.runs))
 
-    def add(self, entry: Any, offset: int) -> None:
+    def add(self, entry: GarminImg.Entry, offset: int) -> None:
         slots = entry.blocks
         used = len(slots) - slots.count(NO_BLOCK)
         blocks = slots[:used]
@@ -104,47 +87,49 @@ class Listing:
 
 
 class Container:
-    """Raises DirectoryError if there is no usable header and directory."""
+    """Raises DamageError if there is no usable header and directory."""
 
     def __init__(self, stored: Window) -> None:
         self.stored = stored
         self.mask = stored.read(0, 1)[0]
         self.window = XorWindow(stored, self.mask) if self.mask else stored
-        self._need(SECTOR, "header")
+        self._need(layout.SIZE, "header")
         self.header = GarminImg(stream_of(self.window))
         if self.header.block_exponent not in BLOCK_EXPONENTS:
             message = f"The block size is given as 2^{self.header.block_exponent} bytes."
-            raise DirectoryError(IMG_BLOCK_SIZE_INVALID, message, 0x61)
-        self.len_block: int = self.header.len_block
+            raise BlockSizeError(message, layout.SECTOR_EXPONENT_OFFSET)
+        self.len_block = self.header.len_block
         self.own, *self.listings = self._read_listings()
 
     def _need(self, size: int, what: str) -> None:
         if self.window.size < size:
             message = f"The file has {self.window.size:,} bytes and ends inside its {what}."
-            raise DirectoryError(IMG_TRUNCATED, message, self.window.size, size)
+            raise TruncatedError(message, self.window.size, size)
 
-    def _entries(self) -> Iterator[tuple[int, Any]]:
-        """The entries in use, with their offsets; the first is the directory's own."""
+    def _entries(self) -> Iterator[tuple[int, GarminImg.Entry]]:
+        """Give the entries in use, with their offsets; the first is the directory's own."""
         start = self.header.ofs_leading_entries
         stream = stream_of(self.window, start)
-        for offset in range(start, start + _MOST_FREE_SLOTS * SECTOR, SECTOR):
-            self._need(offset + SECTOR, "directory")
+        for offset in range(start, start + _MOST_FREE_SLOTS * layout.ENTRY_SIZE, layout.ENTRY_SIZE):
+            self._need(offset + layout.ENTRY_SIZE, "directory")
             if (own := GarminImg.Entry(stream)).in_use:
                 break
         if own.name + own.extension != _BLANK_NAME:
             message = f"The entry that gives the directory's size is not at byte {start:,}."
-            raise DirectoryError(IMG_DIRECTORY_INVALID, message, start)
+            raise DirectoryError(message, start)
         end = own.len_subfile
         listed = len(own.blocks) - own.blocks.count(NO_BLOCK)
         beyond_own_blocks = listed < len(own.blocks) and end > listed * self.len_block
-        if not offset < end <= offset + _MOST_ENTRIES * SECTOR or (
+        if not offset < end <= offset + _MOST_ENTRIES * layout.ENTRY_SIZE or (
             end > self.window.size and beyond_own_blocks
         ):
             message = f"The directory starts at byte {offset:,} and is said to end at {end:,}."
-            raise DirectoryError(IMG_DIRECTORY_INVALID, message, offset + 0x0C)
+            raise DirectoryError(message, offset + layout.ENTRY_LEN_SUBFILE_OFFSET)
         self._need(end, "directory")
         yield offset, own
-        for later in range(offset + SECTOR, end - SECTOR + 1, SECTOR):
+        for later in range(
+            offset + layout.ENTRY_SIZE, end - layout.ENTRY_SIZE + 1, layout.ENTRY_SIZE
+        ):
             if (entry := GarminImg.Entry(stream)).in_use:
                 yield later, entry
 
@@ -152,17 +137,18 @@ class Container:
         listings: list[Listing] = []
         runs = 0
         for offset, entry in self._entries():
-            name = entry.name + entry.extension
+            name = entry.name, entry.extension
             # Part numbers wrap round to 0, but only the first entry states a size.
             restarts = entry.part == 0 and entry.len_subfile
-            if not listings or listings[-1].stored_name != name or restarts:
-                listings.append(Listing(name, entry.len_subfile, offset))
+            last = listings[-1] if listings else None
+            if not last or (last.stored_stem, last.stored_extension) != name or restarts:
+                listings.append(Listing(*name, entry.len_subfile, offset))
             runs -= len(listings[-1].runs)
             listings[-1].add(entry, offset)
             runs += len(listings[-1].runs)
             if runs > _MOST_RUNS:
                 message = f"The directory lists far more blocks than the {NO_BLOCK:,} there can be."
-                raise DirectoryError(IMG_DIRECTORY_INVALID, message, offset)
+                raise DirectoryError(message, offset)
         return listings
 
     @cached

@@ -4,7 +4,7 @@ import pytest
 
 import mapvet
 from mapvet.core.windows import BytesWindow
-from mapvet.garmin.container.directory import Container
+from mapvet.garmin.container.read import Container
 from tests.builders.garmin import container, named
 from tests.builders.garmin_gmp import gmp
 from tests.support import REAL

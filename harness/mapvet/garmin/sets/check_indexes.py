@@ -1,26 +1,19 @@
-"""Finding the tiles and the sort table that each search index belongs with."""
+"""Find the tiles and the sort table that each search index belongs with."""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from mapvet.core.budget import Budget
 from mapvet.core.findings import Log
-from mapvet.core.rules import error
-from mapvet.garmin.sets.facts import SetFacts, TileFacts, if_readable
-from mapvet.garmin.sets.places import gmap_root, side_by_side
+from mapvet.garmin.sets import rules
+from mapvet.garmin.sets.check_tile_lists import damaged_numbers, some_of
+from mapvet.garmin.sets.facts import SetFacts, TileFacts, gmap_root, if_readable, side_by_side
 from mapvet.garmin.sets.products import Product, find_tile, products_around
-from mapvet.garmin.sets.tile_lists import REMAKE_SET, damaged_numbers, some_of
 
 if TYPE_CHECKING:
     from mapvet.garmin.mdr.read import Mdr
     from mapvet.garmin.srt.read import Srt
 
-SET_INDEX_TILE_MISSING = error(
-    "SET_INDEX_TILE_MISSING",
-    "The search index names a tile that is not in the set",
-    why="Search results in that tile lead nowhere.",
-    fix=REMAKE_SET,
-)
 
 _BYTES_IN_A_STEP = 64
 
@@ -34,17 +27,17 @@ class Index:
     absent: list[int]
 
 
-def find_index(mdr: "Mdr", facts: SetFacts, allowance: Budget) -> Index:
+def find_index(mdr: "Mdr", facts: SetFacts, budget: Budget) -> Index:
     beside = [srt for srt in facts.srts if side_by_side(mdr, srt)]
     namesakes = [srt for srt in beside if srt.stem.upper() == mdr.stem.upper()]
     only_pair = len(beside) == sum(side_by_side(mdr, other) for other in facts.mdrs) == 1
     srt = next(iter(namesakes or (beside if only_pair else ())), None)
     index = Index(mdr, srt, {}, [])
     for map_id in dict.fromkeys(if_readable(lambda: mdr.map_ids) or ()):
-        allowance.spend(len(facts.by_number.get(map_id, ())))
+        budget.spend(len(facts.by_number.get(map_id, ())))
         if tile := find_tile(facts, mdr.source, map_id):
             # Each index reads the labels of its tiles for itself.
-            allowance.spend(sum(tile.sizes.values()) // _BYTES_IN_A_STEP)
+            budget.spend(sum(tile.sizes.values()) // _BYTES_IN_A_STEP)
             index.tiles[map_id] = tile
         else:
             index.absent.append(map_id)
@@ -74,4 +67,4 @@ def check_index_tiles(index: Index, facts: SetFacts, products: list[Product], lo
     if absent := [map_id for map_id in index.absent if map_id not in there]:
         message = f"The index has entries for {some_of(absent)}, which cannot be found."
         offset = index.mdr.ofs_map_id(index.mdr.map_ids.index(absent[0]))
-        log.add(SET_INDEX_TILE_MISSING, message, offset=offset, actual=absent[0])
+        log.add(rules.SET_INDEX_TILE_MISSING, message, offset=offset, actual=absent[0])
