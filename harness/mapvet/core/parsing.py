@@ -4,7 +4,7 @@ import io
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import Enum
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from kaitaistruct import KaitaiStream, KaitaiStruct, KaitaiStructError
 
@@ -62,7 +62,7 @@ def plain(value: Json) -> Json:
     """A parsed value as JSON data: the named `seq` fields, bytes as hex, enums by name."""
     if isinstance(value, KaitaiStruct):
         if type(value).__name__ in _INTEGER_TYPES:
-            return value.value
+            return cast(Json, value).value
         return {name: plain(field) for name, field in vars(value).items() if name[0] != "_"}
     if isinstance(value, list):
         return [plain(item) for item in value]

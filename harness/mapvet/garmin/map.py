@@ -66,7 +66,9 @@ class GarminMap(Map):
         return f"{posixpath.relpath(source.path, self.path)}/" if self._is_folder else ""
 
     def parts(self) -> Iterator[Part]:
-        tile_of = {m: tile for tile in self.inventory.tiles for m in tile.members.values()}
+        tile_of: dict[Subfile, Tile] = {
+            m: tile for tile in self.inventory.tiles for m in tile.members.values()
+        }
         for holding in self.inventory.holdings:
             prefix = self._prefix(holding.source)
             if holding.container:

@@ -1,11 +1,10 @@
 """The base classes of all readers: a Garmin file of any kind, loose or in a container."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import ClassVar, Generic, Protocol, Self, TypeVar, cast
 
-from kaitaistruct import KaitaiStream, KaitaiStruct
+from kaitaistruct import KaitaiStruct
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, DamageError
@@ -76,7 +75,7 @@ Header = TypeVar("Header", bound=HasCommonHeader, covariant=True)
 class SectionedSubfile(Subfile, Generic[Header]):
     """A subfile that opens with the common header and keeps its content in sections."""
 
-    parser: ClassVar[Callable[[KaitaiStream], KaitaiStruct]]
+    parser: ClassVar[type[KaitaiStruct]]
     """The generated class. Its `seq` is the header alone, beginning with `common`."""
     offset_fields: ClassVar[tuple[tuple[str, str, int, int, bool], ...]] = ()
     """The `SECTIONS` of its generated layout."""
@@ -85,7 +84,7 @@ class SectionedSubfile(Subfile, Generic[Header]):
     def _parsed(self) -> tuple[KaitaiStruct, int]:
         stream = stream_of(self.window, self.ofs_header)
         with readable(f"The header of {self.title}"):
-            return type(self).parser(stream), stream.pos() - self.ofs_header
+            return self.parser(stream), stream.pos() - self.ofs_header
 
     @cached
     def header(self) -> Header:

@@ -198,7 +198,7 @@ def _by_kind(subfiles: list[Subfile]) -> dict[str, Subfile]:
 
 
 def pack(subfiles: list[Subfile]) -> Iterator[bytes]:
-    """Give the chunks of a GMP that holds each subfile whole. Raises BadMapError rather than guess."""
+    """Give the chunks of a GMP that holds each subfile. Raises BadMapError rather than guess."""
     by_kind = _by_kind(subfiles)
     parts = [_require_relocatable(by_kind[kind]) for kind in SLOTS if kind in by_kind]
     header = bytearray(layout.MAX_SIZE if "MET" in by_kind else layout.MIN_SIZE)

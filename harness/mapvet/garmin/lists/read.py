@@ -80,10 +80,8 @@ class Record(NamedTuple, Generic[Entry]):
         """Whichever of the entry's bodies it has; bytes where no field is known."""
         if self.entry is None:
             return None
-        kind = self.entry.kind
-        is_known = isinstance(kind, GarminTdb.RecordKind | GarminMps.RecordKind)
-        body: KaitaiStruct | bytes = vars(self.entry)[kind.name if is_known else "unknown_body"]
-        return body
+        fields: dict[str, KaitaiStruct | bytes] = vars(self.entry)
+        return next(body for name, body in fields.items() if name != "header" and name[0] != "_")
 
 
 class RecordFile(ListFile, ABC, Generic[Entry]):

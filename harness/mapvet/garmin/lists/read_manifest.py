@@ -107,7 +107,8 @@ def _parse(data: bytes) -> Element | DamageError:
     builder.expat = expat = parser.parser
     try:
         parser.feed(_for_expat(data))
-        root: Element = parser.close()
+        parser.close()
+        root = builder.close()
     except DefusedXmlException:
         cause = "it declares entities, which no manifest needs and mapvet does not expand"
     except (ParseError, LookupError, ValueError) as refusal:
