@@ -47,6 +47,7 @@ function sectionOf(field, position) {
     throw new Error(`${where}: -min-record takes a number, and -may-share true or false`);
   }
   if (!label && (minRecord || mayShare)) throw new Error(`${where} needs a -section label`);
+  if (label && !layoutId(field)) throw new Error(`${where} is a section, and needs an id or a -layout-id`);
   if (label && position === undefined) throw new Error(`${where} is a section, but has no fixed offset`);
   return label && { label, name: layoutId(field).replace(/^ofs_/, ""), position, minRecord, mayShare };
 }
@@ -61,10 +62,11 @@ function* typeConstants(type) {
   }
   const placesOf = placeFinder(type);
   const sections = [];
-  for (const field of type.seq.filter(layoutId)) {
+  for (const field of type.seq) {
     const constants = fieldConstants(field, placesOf(field), facts);
-    for (const [suffix, value] of Object.entries(constants)) yield [[layoutId(field), suffix], value];
     sections.push(sectionOf(field, constants.OFFSET));
+    if (!layoutId(field)) continue;
+    for (const [suffix, value] of Object.entries(constants)) yield [[layoutId(field), suffix], value];
   }
   for (const instance of type.instances.filter((each) => each.value)) {
     const value = facts.valueOf(instance.value);

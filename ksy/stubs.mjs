@@ -147,7 +147,8 @@ function classLines(type, modules) {
       "",
     ]),
     ...type.types.flatMap((inner) => [...classLines(inner, modules), ""]),
-    `_root: ${root}`,
+    // An inner type that is parsed by itself has no root.
+    `_root: ${root}${type.outer ? " | None" : ""}`,
     ...[...type.params, ...type.seq].map(declare),
     `def __init__(${parameters.join(", ")}) -> None: ...`,
     ...type.instances.flatMap((member) => [

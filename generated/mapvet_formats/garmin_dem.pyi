@@ -5,7 +5,7 @@ from mapvet_formats import garmin_dem_tile as _garmin_dem_tile
 
 class GarminDem(KaitaiStruct):
     class Level(KaitaiStruct):
-        _root: GarminDem
+        _root: GarminDem | None
         layer: int
         number: int
         tile_rows: int

@@ -4,7 +4,7 @@ from mapvet_formats import garmin_timestamp as _garmin_timestamp
 
 class GarminImg(KaitaiStruct):
     class PartitionEntry(KaitaiStruct):
-        _root: GarminImg
+        _root: GarminImg | None
         status: int
         first_head: int
         first_sector_and_cylinder: int
@@ -16,7 +16,7 @@ class GarminImg(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminImg | None = None) -> None: ...
 
     class Entry(KaitaiStruct):
-        _root: GarminImg
+        _root: GarminImg | None
         in_use: int
         name: bytes
         extension: bytes

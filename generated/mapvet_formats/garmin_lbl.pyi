@@ -16,18 +16,18 @@ class GarminLbl(KaitaiStruct):
         huffman = 11
 
     class Country(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         name: _garmin_lbl_pointer.GarminLblPointer
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
 
     class Region(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         country_number: int
         name: _garmin_lbl_pointer.GarminLblPointer
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
 
     class City(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         name_or_point: _uint24_le.Uint24Le
         owner_number: int
         owner_is_country: bool
@@ -41,32 +41,32 @@ class GarminLbl(KaitaiStruct):
         def subdivision(self) -> int | None: ...
 
     class IndexedPoi(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         point_number: int
         subdivision: int
         subtype: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
 
     class PoiType(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         type_code: int
         first_indexed_poi: _uint24_le.Uint24Le
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
 
     class Postcode(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         name: _garmin_lbl_pointer.GarminLblPointer
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
 
     class Highway(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         name: _garmin_lbl_pointer.GarminLblPointer
         first_datum: int
         _unnamed2: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
 
     class ExitFacility(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         name: _garmin_lbl_pointer.GarminLblPointer
         facility_kind: int
         flag_28: bool
@@ -75,18 +75,18 @@ class GarminLbl(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
 
     class HighwayDatum(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         point_number: int
         region_or_subdivision: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
 
     class PoiList(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         entries: list[GarminLbl.PoiEntry]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
 
     class PoiEntry(KaitaiStruct):
-        _root: GarminLbl
+        _root: GarminLbl | None
         poi: _garmin_lbl_poi.GarminLblPoi
         filler: _garmin_lbl_filler.GarminLblFiller
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...

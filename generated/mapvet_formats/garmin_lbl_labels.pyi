@@ -4,7 +4,7 @@ from mapvet_formats import garmin_lbl_filler as _garmin_lbl_filler
 
 class GarminLblLabels(KaitaiStruct):
     class Entry(KaitaiStruct):
-        _root: GarminLblLabels
+        _root: GarminLblLabels | None
         is_six_bit: bool
         shift: int
         text: bytes
@@ -13,12 +13,12 @@ class GarminLblLabels(KaitaiStruct):
         def __init__(self, is_six_bit: bool, shift: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLblLabels | None = None) -> None: ...
 
     class SixBitText(KaitaiStruct):
-        _root: GarminLblLabels
+        _root: GarminLblLabels | None
         groups: list[GarminLblLabels.SixBitGroup]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLblLabels | None = None) -> None: ...
 
     class SixBitGroup(KaitaiStruct):
-        _root: GarminLblLabels
+        _root: GarminLblLabels | None
         byte0: int
         byte1: int
         byte2: int

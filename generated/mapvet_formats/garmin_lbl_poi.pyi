@@ -5,7 +5,7 @@ from mapvet_formats import uint_le as _uint_le
 
 class GarminLblPoi(KaitaiStruct):
     class RecordNumber(KaitaiStruct):
-        _root: GarminLblPoi
+        _root: GarminLblPoi | None
         num_records: int
         stored: _uint_le.UintLe
         def __init__(self, num_records: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLblPoi | None = None) -> None: ...
@@ -13,7 +13,7 @@ class GarminLblPoi(KaitaiStruct):
         def width(self) -> int: ...
 
     class DigitsOrLabel(KaitaiStruct):
-        _root: GarminLblPoi
+        _root: GarminLblPoi | None
         first: int
         pointer_low: int
         more_digits: list[int]
@@ -24,7 +24,7 @@ class GarminLblPoi(KaitaiStruct):
         def pointer(self) -> int | None: ...
 
     class ExitDetails(KaitaiStruct):
-        _root: GarminLblPoi
+        _root: GarminLblPoi | None
         num_highway_records: int
         num_facility_records: int
         description: _garmin_lbl_pointer.GarminLblPointer

@@ -6,7 +6,7 @@ from mapvet_formats import uint_le as _uint_le
 
 class GarminMdr(KaitaiStruct):
     class Descriptor(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         is_present: bool
         len_record_size: int
         len_flags: int
@@ -31,21 +31,21 @@ class GarminMdr(KaitaiStruct):
         def len_flagged_number(self) -> int: ...
 
     class Tile(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_ofs_reverse_index: int
         map_id: int
         ofs_reverse_index: _uint_le.UintLe
         def __init__(self, len_ofs_reverse_index: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class PoiType(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         type_code: int
         _unnamed1: bytes
         subtype: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class City(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_tile_number: int
         len_city_number: int
         len_area: int
@@ -66,7 +66,7 @@ class GarminMdr(KaitaiStruct):
         def country_number(self) -> int: ...
 
     class Postcode(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_tile_number: int
         len_postcode_number: int
         len_ofs_string: int
@@ -76,7 +76,7 @@ class GarminMdr(KaitaiStruct):
         def __init__(self, len_tile_number: int, len_postcode_number: int, len_ofs_string: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class Street(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_tile_number: int
         len_ofs_string: int
         len_name_offset: int
@@ -93,14 +93,14 @@ class GarminMdr(KaitaiStruct):
         def is_new_tail(self) -> bool: ...
 
     class PoiGroup(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_first_poi: int
         group: int
         first_poi: _uint_le.UintLe
         def __init__(self, len_first_poi: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class GroupedPoi(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_flagged_number: int
         subtype: int
         flagged_number: _uint_le.UintLe
@@ -113,7 +113,7 @@ class GarminMdr(KaitaiStruct):
         def is_new_name(self) -> bool: ...
 
     class Poi(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_tile_number: int
         len_place: int
         len_ofs_string: int
@@ -135,14 +135,14 @@ class GarminMdr(KaitaiStruct):
         def country_number(self) -> int: ...
 
     class PoiPrefix(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_first_record: int
         prefix: bytes
         first_record: _uint_le.UintLe
         def __init__(self, len_first_record: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class TileRegion(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_tile_number: int
         len_ofs_string: int
         tile_number: _uint_le.UintLe
@@ -152,7 +152,7 @@ class GarminMdr(KaitaiStruct):
         def __init__(self, len_tile_number: int, len_ofs_string: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class TileCountry(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_tile_number: int
         len_ofs_string: int
         tile_number: _uint_le.UintLe
@@ -161,14 +161,14 @@ class GarminMdr(KaitaiStruct):
         def __init__(self, len_tile_number: int, len_ofs_string: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class TypeStart(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_first_poi: int
         packed_type: int
         first_poi: _uint_le.UintLe
         def __init__(self, len_first_poi: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class PoiReference(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_flagged_number: int
         flagged_number: _uint_le.UintLe
         def __init__(self, len_flagged_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
@@ -180,7 +180,7 @@ class GarminMdr(KaitaiStruct):
         def is_new_name(self) -> bool: ...
 
     class StreetReference(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_flagged_number: int
         flagged_number: _uint_le.UintLe
         def __init__(self, len_flagged_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
@@ -190,7 +190,7 @@ class GarminMdr(KaitaiStruct):
         def is_new_name(self) -> bool: ...
 
     class Region(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_tile_number: int
         tile_number: _uint_le.UintLe
         region_number: int
@@ -201,7 +201,7 @@ class GarminMdr(KaitaiStruct):
         def __init__(self, len_tile_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class Country(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_tile_number: int
         tile_number: _uint_le.UintLe
         country_number: int
@@ -211,13 +211,13 @@ class GarminMdr(KaitaiStruct):
         def __init__(self, len_tile_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class Reference(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_record_number: int
         record_number: _uint_le.UintLe
         def __init__(self, len_record_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class RegionName(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_first_region: int
         len_ofs_string: int
         len_first_street: int
@@ -229,7 +229,7 @@ class GarminMdr(KaitaiStruct):
         def __init__(self, len_first_region: int, len_ofs_string: int, len_first_street: int, len_first_city: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class CountryName(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         len_first_country: int
         len_ofs_string: int
         len_first_street: int
@@ -245,7 +245,7 @@ class GarminMdr(KaitaiStruct):
         def __init__(self, len_first_country: int, len_ofs_string: int, len_first_street: int, len_first_city: int, len_first_region: int, len_first_prefix: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class Word(KaitaiStruct):
-        _root: GarminMdr
+        _root: GarminMdr | None
         ofs_text: int
         _unnamed1: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...

@@ -4,14 +4,14 @@ from mapvet_formats import uint_le as _uint_le
 
 class GarminMdrPrefixLists(KaitaiStruct):
     class PrefixList(KaitaiStruct):
-        _root: GarminMdrPrefixLists
+        _root: GarminMdrPrefixLists | None
         head: GarminMdrPrefixLists.ListHead
         entries: list[GarminMdrPrefixLists.Entry]
         _unnamed2: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdrPrefixLists | None = None) -> None: ...
 
     class ListHead(KaitaiStruct):
-        _root: GarminMdrPrefixLists
+        _root: GarminMdrPrefixLists | None
         length_low: int
         length_high: _uint_le.UintLe
         shape: int
@@ -35,7 +35,7 @@ class GarminMdrPrefixLists(KaitaiStruct):
         def num_entries(self) -> int: ...
 
     class Entry(KaitaiStruct):
-        _root: GarminMdrPrefixLists
+        _root: GarminMdrPrefixLists | None
         len_prefix: int
         len_first_record: int
         prefix: bytes

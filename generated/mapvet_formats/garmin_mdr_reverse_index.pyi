@@ -3,7 +3,7 @@ from kaitaistruct import KaitaiStream, KaitaiStruct
 
 class GarminMdrReverseIndex(KaitaiStruct):
     class Slot(KaitaiStruct):
-        _root: GarminMdrReverseIndex
+        _root: GarminMdrReverseIndex | None
         ofs_entries: int
         num_entries: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdrReverseIndex | None = None) -> None: ...

@@ -3,7 +3,7 @@ from kaitaistruct import KaitaiStream, KaitaiStruct
 
 class GarminMdx(KaitaiStruct):
     class Entry(KaitaiStruct):
-        _root: GarminMdx
+        _root: GarminMdx | None
         map_id: int
         product_id: int
         family_id: int

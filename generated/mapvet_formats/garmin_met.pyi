@@ -4,7 +4,7 @@ from mapvet_formats import garmin_common_header as _garmin_common_header
 
 class GarminMet(KaitaiStruct):
     class StringList(KaitaiStruct):
-        _root: GarminMet
+        _root: GarminMet | None
         texts: list[bytes]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMet | None = None) -> None: ...
 

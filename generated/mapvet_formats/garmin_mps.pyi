@@ -17,7 +17,7 @@ class GarminMps(KaitaiStruct):
         waypoint = 87
 
     class RecordEntry(KaitaiStruct):
-        _root: GarminMps
+        _root: GarminMps | None
         header: _garmin_record_header.GarminRecordHeader
         tile: GarminMps.TileBody
         product: GarminMps.ProductBody
@@ -30,7 +30,7 @@ class GarminMps(KaitaiStruct):
         def kind(self) -> GarminMps.RecordKind | int: ...
 
     class TileBody(KaitaiStruct):
-        _root: GarminMps
+        _root: GarminMps | None
         product_id: int
         family_id: int
         number: int
@@ -42,7 +42,7 @@ class GarminMps(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMps | None = None) -> None: ...
 
     class ProductBody(KaitaiStruct):
-        _root: GarminMps
+        _root: GarminMps | None
         product_id: int
         family_id: int
         name: bytes
@@ -50,20 +50,20 @@ class GarminMps(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMps | None = None) -> None: ...
 
     class ProductPropertiesBody(KaitaiStruct):
-        _root: GarminMps
+        _root: GarminMps | None
         product_id: int
         family_id: int
         _unnamed2: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMps | None = None) -> None: ...
 
     class UnlockBody(KaitaiStruct):
-        _root: GarminMps
+        _root: GarminMps | None
         code: bytes
         _unnamed1: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMps | None = None) -> None: ...
 
     class MapSetBody(KaitaiStruct):
-        _root: GarminMps
+        _root: GarminMps | None
         name: bytes
         auto_named: int
         _unnamed2: bytes

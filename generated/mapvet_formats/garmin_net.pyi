@@ -5,14 +5,14 @@ from mapvet_formats import garmin_net_road as _garmin_net_road
 
 class GarminNet(KaitaiStruct):
     class RoadList(KaitaiStruct):
-        _root: GarminNet
+        _root: GarminNet | None
         len_postcode_number: int
         len_city_number: int
         roads: list[_garmin_net_road.GarminNetRoad]
         def __init__(self, len_postcode_number: int, len_city_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNet | None = None) -> None: ...
 
     class SortedRoad(KaitaiStruct):
-        _root: GarminNet
+        _root: GarminNet | None
         road_pointer: int
         label_index: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNet | None = None) -> None: ...

@@ -4,7 +4,7 @@ from mapvet_formats import uint_le as _uint_le
 
 class GarminNetRoad(KaitaiStruct):
     class RoadOutline(KaitaiStruct):
-        _root: GarminNetRoad
+        _root: GarminNetRoad | None
         names: GarminNetRoad.LabelList
         flag_0: bool
         is_one_way: bool
@@ -20,12 +20,12 @@ class GarminNetRoad(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNetRoad | None = None) -> None: ...
 
     class LabelList(KaitaiStruct):
-        _root: GarminNetRoad
+        _root: GarminNetRoad | None
         labels: list[GarminNetRoad.Label]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNetRoad | None = None) -> None: ...
 
     class Label(KaitaiStruct):
-        _root: GarminNetRoad
+        _root: GarminNetRoad | None
         index: int
         pointer: int
         flag_22: bool
@@ -33,7 +33,7 @@ class GarminNetRoad(KaitaiStruct):
         def __init__(self, index: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNetRoad | None = None) -> None: ...
 
     class Level(KaitaiStruct):
-        _root: GarminNetRoad
+        _root: GarminNetRoad | None
         index: int
         num_lines_before: int
         num_lines: int
@@ -43,13 +43,13 @@ class GarminNetRoad(KaitaiStruct):
         def num_lines_so_far(self) -> int: ...
 
     class LineReference(KaitaiStruct):
-        _root: GarminNetRoad
+        _root: GarminNetRoad | None
         line_number: int
         subdivision: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNetRoad | None = None) -> None: ...
 
     class AddressPart(KaitaiStruct):
-        _root: GarminNetRoad
+        _root: GarminNetRoad | None
         len_postcode_number: int
         len_city_number: int
         num_inner_nodes: int
@@ -62,7 +62,7 @@ class GarminNetRoad(KaitaiStruct):
         def __init__(self, len_postcode_number: int, len_city_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNetRoad | None = None) -> None: ...
 
     class AddressItem(KaitaiStruct):
-        _root: GarminNetRoad
+        _root: GarminNetRoad | None
         mode: int
         len_number: int
         len_block: _uint_le.UintLe
@@ -71,13 +71,13 @@ class GarminNetRoad(KaitaiStruct):
         def __init__(self, mode: int, len_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNetRoad | None = None) -> None: ...
 
     class PlaceRuns(KaitaiStruct):
-        _root: GarminNetRoad
+        _root: GarminNetRoad | None
         len_number: int
         runs: list[GarminNetRoad.PlaceRun]
         def __init__(self, len_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNetRoad | None = None) -> None: ...
 
     class PlaceRun(KaitaiStruct):
-        _root: GarminNetRoad
+        _root: GarminNetRoad | None
         len_number: int
         count_low: int
         short_selector: int
@@ -93,7 +93,7 @@ class GarminNetRoad(KaitaiStruct):
         def num_intervals(self) -> int: ...
 
     class RoutingLink(KaitaiStruct):
-        _root: GarminNetRoad
+        _root: GarminNetRoad | None
         width_code: int
         flags: int
         ofs_routing: _uint_le.UintLe

@@ -8,7 +8,7 @@ from mapvet_formats import uint24_le as _uint24_le
 
 class GarminNod(KaitaiStruct):
     class NodeAt(KaitaiStruct):
-        _root: GarminNod
+        _root: GarminNod | None
         ofs_nodes: int
         ofs_node: int
         table_shift: int
@@ -24,13 +24,13 @@ class GarminNod(KaitaiStruct):
         def node(self) -> _garmin_nod_node.GarminNodNode: ...
 
     class Road(KaitaiStruct):
-        _root: GarminNod
+        _root: GarminNod | None
         head: GarminNod.RoadHead
         routing_points: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNod | None = None) -> None: ...
 
     class RoadHead(KaitaiStruct):
-        _root: GarminNod
+        _root: GarminNod | None
         flag_0: bool
         speed_class: int
         road_class: int
@@ -40,7 +40,7 @@ class GarminNod(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNod | None = None) -> None: ...
 
     class BoundaryNode(KaitaiStruct):
-        _root: GarminNod
+        _root: GarminNod | None
         longitude: _sint24_le.Sint24Le
         latitude: _sint24_le.Sint24Le
         ofs_node: _uint24_le.Uint24Le

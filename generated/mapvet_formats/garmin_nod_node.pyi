@@ -3,7 +3,7 @@ from kaitaistruct import KaitaiStream, KaitaiStruct
 
 class GarminNodNode(KaitaiStruct):
     class Arc(KaitaiStruct):
-        _root: GarminNodNode
+        _root: GarminNodNode | None
         index: int
         previous_is_forward: bool
         previous_has_compact_headings: bool
@@ -42,7 +42,7 @@ class GarminNodNode(KaitaiStruct):
         def outside_index(self) -> int | None: ...
 
     class RestrictionReference(KaitaiStruct):
-        _root: GarminNodNode
+        _root: GarminNodNode | None
         index: int
         is_wide: bool
         wide_offset: int

@@ -6,7 +6,7 @@ from mapvet_formats import uint_le as _uint_le
 
 class GarminNodTables(KaitaiStruct):
     class Road(KaitaiStruct):
-        _root: GarminNodTables
+        _root: GarminNodTables | None
         len_road: int
         road_pointer: int
         no_delivery: bool
@@ -20,7 +20,7 @@ class GarminNodTables(KaitaiStruct):
         def __init__(self, len_road: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNodTables | None = None) -> None: ...
 
     class AccessBans(KaitaiStruct):
-        _root: GarminNodTables
+        _root: GarminNodTables | None
         no_car: bool
         no_bus: bool
         no_taxi: bool
@@ -32,13 +32,13 @@ class GarminNodTables(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNodTables | None = None) -> None: ...
 
     class Restriction(KaitaiStruct):
-        _root: GarminNodTables
+        _root: GarminNodTables | None
         kind: int
         path: GarminNodTables.ForbiddenPath
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNodTables | None = None) -> None: ...
 
     class ForbiddenPath(KaitaiStruct):
-        _root: GarminNodTables
+        _root: GarminNodTables | None
         flag_0: bool
         exempts_foot: bool
         exempts_emergency: bool
@@ -52,7 +52,7 @@ class GarminNodTables(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNodTables | None = None) -> None: ...
 
     class PathNode(KaitaiStruct):
-        _root: GarminNodTables
+        _root: GarminNodTables | None
         number: int
         is_internal: bool
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNodTables | None = None) -> None: ...

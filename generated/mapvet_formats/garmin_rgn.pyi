@@ -5,7 +5,7 @@ from mapvet_formats import garmin_varint as _garmin_varint
 
 class GarminRgn(KaitaiStruct):
     class SubdivisionData(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         has_points: bool
         has_indexed_points: bool
         has_lines: bool
@@ -46,30 +46,30 @@ class GarminRgn(KaitaiStruct):
         def road_references(self) -> GarminRgn.RoadReferenceList | None: ...
 
     class PointList(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         records: list[GarminRgn.Point]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
 
     class ShapeList(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         is_polygon: bool
         records: list[GarminRgn.Shape]
         def __init__(self, is_polygon: bool, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
 
     class RoadReferenceList(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         records: list[GarminRgn.SizedBytes]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
 
     class ExtendedList(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         has_shape: bool
         layout: GarminRgn.FieldLayout
         records: list[GarminRgn.ExtendedRecord]
         def __init__(self, has_shape: bool, layout: GarminRgn.FieldLayout, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
 
     class Point(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         main_type: int
         pointer: int
         points_to_poi: bool
@@ -80,7 +80,7 @@ class GarminRgn(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
 
     class Shape(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         is_polygon: bool
         low_type: int
         bit_6: bool
@@ -100,7 +100,7 @@ class GarminRgn(KaitaiStruct):
         def is_directed(self) -> bool: ...
 
     class DeltaStream(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         len_packed: int
         longitude_base: int
         latitude_base: int
@@ -112,7 +112,7 @@ class GarminRgn(KaitaiStruct):
         def latitude_width(self) -> int: ...
 
     class FieldLayout(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         _unnamed0: bytes
         global_sizes: int
         local_mask: int
@@ -133,7 +133,7 @@ class GarminRgn(KaitaiStruct):
         def num_local_fields(self) -> int: ...
 
     class ExtendedRecord(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         has_shape: bool
         layout: GarminRgn.FieldLayout
         main_type: int
@@ -151,7 +151,7 @@ class GarminRgn(KaitaiStruct):
         def __init__(self, has_shape: bool, layout: GarminRgn.FieldLayout, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
 
     class ExtendedLabel(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         pointer: int
         high_bits: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
@@ -159,7 +159,7 @@ class GarminRgn(KaitaiStruct):
         def points_to_poi(self) -> bool: ...
 
     class ExtraBytes(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         low_bits: int
         form: int
         short_payload: bytes
@@ -167,14 +167,14 @@ class GarminRgn(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
 
     class LocalFields(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         layout: GarminRgn.FieldLayout
         presence: _garmin_varint.GarminVarint
         fields: list[GarminRgn.LocalField]
         def __init__(self, layout: GarminRgn.FieldLayout, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
 
     class LocalField(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         is_present: bool
         size_code: int
         short_payload: bytes
@@ -182,7 +182,7 @@ class GarminRgn(KaitaiStruct):
         def __init__(self, is_present: bool, size_code: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
 
     class SizedBytes(KaitaiStruct):
-        _root: GarminRgn
+        _root: GarminRgn | None
         len_content: _garmin_varint.GarminVarint
         content: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...

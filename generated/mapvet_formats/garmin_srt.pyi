@@ -4,14 +4,14 @@ from mapvet_formats import garmin_common_header as _garmin_common_header
 
 class GarminSrt(KaitaiStruct):
     class Entry(KaitaiStruct):
-        _root: GarminSrt
+        _root: GarminSrt | None
         in_use: int
         ofs_directory: int
         len_directory: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminSrt | None = None) -> None: ...
 
     class DirectoryBlock(KaitaiStruct):
-        _root: GarminSrt
+        _root: GarminSrt | None
         ofs_description: int
         len_description: int
         ofs_collation: int
@@ -19,7 +19,7 @@ class GarminSrt(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminSrt | None = None) -> None: ...
 
     class CollationBlock(KaitaiStruct):
-        _root: GarminSrt
+        _root: GarminSrt | None
         len_header: int
         sort_id_1: int
         sort_id_2: int
@@ -49,7 +49,7 @@ class GarminSrt(KaitaiStruct):
         def page_characters(self) -> list[GarminSrt.Character] | None: ...
 
     class Table(KaitaiStruct):
-        _root: GarminSrt
+        _root: GarminSrt | None
         ofs_records: int
         len_records: int
         len_record: int
@@ -59,7 +59,7 @@ class GarminSrt(KaitaiStruct):
         def num_records(self) -> int: ...
 
     class Character(KaitaiStruct):
-        _root: GarminSrt
+        _root: GarminSrt | None
         len_weight: int
         category: int
         extra_weights: int
@@ -67,7 +67,7 @@ class GarminSrt(KaitaiStruct):
         def __init__(self, len_weight: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminSrt | None = None) -> None: ...
 
     class Weight(KaitaiStruct):
-        _root: GarminSrt
+        _root: GarminSrt | None
         width: int
         primary_low: int
         primary_high: int

@@ -25,7 +25,7 @@ class GarminTdb(KaitaiStruct):
         both = 3
 
     class RecordEntry(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         header: _garmin_record_header.GarminRecordHeader
         product: GarminTdb.ProductBody
         copyrights: GarminTdb.CopyrightsBody
@@ -40,7 +40,7 @@ class GarminTdb(KaitaiStruct):
         def kind(self) -> GarminTdb.RecordKind | int: ...
 
     class ProductBody(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         product_id: int
         family_id: int
         version: int
@@ -56,13 +56,13 @@ class GarminTdb(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class FamilyFields(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         product_version: int
         family_name: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class DisplayFields(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         locked: int
         lowest_level_bits: int
         _unnamed2: bytes
@@ -71,7 +71,7 @@ class GarminTdb(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class BackgroundFields(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         fill_type: int
         background_color: int
         routing_protected: int
@@ -79,32 +79,32 @@ class GarminTdb(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class ContentFields(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         code_page: int
         _unnamed1: bytes
         routable: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class ElevationFields(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         has_profile: int
         has_dem: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class PrintingFields(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         _unnamed0: bytes
         unprintable: int
         _unnamed2: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class CopyrightsBody(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         entries: list[GarminTdb.Copyright]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class Copyright(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         kind_code: int
         shown_code: int
         bitmap_scale: int
@@ -116,43 +116,43 @@ class GarminTdb(KaitaiStruct):
         def shown(self) -> GarminTdb.CopyrightPlace | int: ...
 
     class TrademarksBody(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         entries: list[GarminTdb.Trademark]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class Trademark(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         subfamily: int
         name: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class RegionsBody(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         entries: list[GarminTdb.Region]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class Region(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         _unnamed0: bytes
         number: int
         name: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class OverviewBody(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         summary: GarminTdb.MapSummary
         _unnamed1: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class TileBody(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         summary: GarminTdb.MapSummary
         subfiles: GarminTdb.SubfileList
         _unnamed2: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class MapSummary(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         number: int
         parent_number: int
         bounds: GarminTdb.BoundingBox
@@ -160,7 +160,7 @@ class GarminTdb(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class SubfileList(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         subfiles_plus_one: int
         num_sizes: int
         sizes: list[int]
@@ -170,7 +170,7 @@ class GarminTdb(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class FileList(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         num_names: int
         region_id: int
         index_size: int
@@ -178,19 +178,19 @@ class GarminTdb(KaitaiStruct):
         def __init__(self, num_names: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class LevelList(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         num_entries: int
         entries: list[GarminTdb.LevelEntry]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class LevelEntry(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         _unnamed0: bytes
         level: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTdb | None = None) -> None: ...
 
     class ChecksumBody(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         reserved1: bytes
         crc_byte3: int
         reserved2: bytes
@@ -206,7 +206,7 @@ class GarminTdb(KaitaiStruct):
         def crc(self) -> int: ...
 
     class BoundingBox(KaitaiStruct):
-        _root: GarminTdb
+        _root: GarminTdb | None
         north: int
         east: int
         south: int

@@ -6,7 +6,7 @@ from mapvet_formats import uint24_le as _uint24_le
 
 class GarminTre(KaitaiStruct):
     class DisplayFlags(KaitaiStruct):
-        _root: GarminTre
+        _root: GarminTre | None
         is_detailed: bool
         is_transparent: bool
         street_before_number: bool
@@ -17,7 +17,7 @@ class GarminTre(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
 
     class Level(KaitaiStruct):
-        _root: GarminTre
+        _root: GarminTre | None
         number: int
         reserved: int
         is_inherited: bool
@@ -26,13 +26,13 @@ class GarminTre(KaitaiStruct):
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
 
     class SubdivisionTable(KaitaiStruct):
-        _root: GarminTre
+        _root: GarminTre | None
         levels: list[GarminTre.SubdivisionList]
         closing: GarminTre.ObjectsEnd
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
 
     class SubdivisionList(KaitaiStruct):
-        _root: GarminTre
+        _root: GarminTre | None
         level_index: int
         entries: list[GarminTre.Subdivision]
         def __init__(self, level_index: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
@@ -42,7 +42,7 @@ class GarminTre(KaitaiStruct):
         def has_level_below(self) -> bool: ...
 
     class Subdivision(KaitaiStruct):
-        _root: GarminTre
+        _root: GarminTre | None
         has_level_below: bool
         ofs_objects: int
         has_points: bool
@@ -59,17 +59,17 @@ class GarminTre(KaitaiStruct):
         def __init__(self, has_level_below: bool, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
 
     class ObjectsEnd(KaitaiStruct):
-        _root: GarminTre
+        _root: GarminTre | None
         ofs_end: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
 
     class Copyright(KaitaiStruct):
-        _root: GarminTre
+        _root: GarminTre | None
         label: _uint24_le.Uint24Le
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
 
     class OverviewEntry(KaitaiStruct):
-        _root: GarminTre
+        _root: GarminTre | None
         has_subtype: bool
         main_type: int
         highest_level: int
@@ -77,7 +77,7 @@ class GarminTre(KaitaiStruct):
         def __init__(self, has_subtype: bool, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
 
     class ExtendedStarts(KaitaiStruct):
-        _root: GarminTre
+        _root: GarminTre | None
         flags: int
         ofs_polygons: int
         ofs_lines: int

@@ -4,7 +4,7 @@ from mapvet_formats import garmin_common_header as _garmin_common_header
 
 class GarminTrf(KaitaiStruct):
     class StringList(KaitaiStruct):
-        _root: GarminTrf
+        _root: GarminTrf | None
         texts: list[bytes]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTrf | None = None) -> None: ...
 

@@ -9,7 +9,7 @@ from mapvet_formats import uint_le as _uint_le
 
 class GarminTyp(KaitaiStruct):
     class PointEntry(KaitaiStruct):
-        _root: GarminTyp
+        _root: GarminTyp | None
         len_record: int
         ofs_section: int
         type_code: int
@@ -20,7 +20,7 @@ class GarminTyp(KaitaiStruct):
         def style(self) -> _garmin_typ_point.GarminTypPoint: ...
 
     class LineEntry(KaitaiStruct):
-        _root: GarminTyp
+        _root: GarminTyp | None
         len_record: int
         ofs_section: int
         type_code: int
@@ -31,7 +31,7 @@ class GarminTyp(KaitaiStruct):
         def style(self) -> _garmin_typ_line.GarminTypLine: ...
 
     class PolygonEntry(KaitaiStruct):
-        _root: GarminTyp
+        _root: GarminTyp | None
         len_record: int
         ofs_section: int
         type_code: int
@@ -42,7 +42,7 @@ class GarminTyp(KaitaiStruct):
         def style(self) -> _garmin_typ_polygon.GarminTypPolygon: ...
 
     class DrawOrderEntry(KaitaiStruct):
-        _root: GarminTyp
+        _root: GarminTyp | None
         len_record: int
         polygon_type: int
         subtypes: int
@@ -50,7 +50,7 @@ class GarminTyp(KaitaiStruct):
         def __init__(self, len_record: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTyp | None = None) -> None: ...
 
     class IconEntry(KaitaiStruct):
-        _root: GarminTyp
+        _root: GarminTyp | None
         len_record: int
         len_least_offset: int
         ofs_section: int
@@ -64,7 +64,7 @@ class GarminTyp(KaitaiStruct):
         def len_type_code(self) -> int: ...
 
     class StringByOffset(KaitaiStruct):
-        _root: GarminTyp
+        _root: GarminTyp | None
         len_record: int
         len_least_offset: int
         ofs_section: int
@@ -78,7 +78,7 @@ class GarminTyp(KaitaiStruct):
         def len_type_code(self) -> int: ...
 
     class StringByType(KaitaiStruct):
-        _root: GarminTyp
+        _root: GarminTyp | None
         len_record: int
         len_least_offset: int
         ofs_section: int
@@ -92,7 +92,7 @@ class GarminTyp(KaitaiStruct):
         def len_type_code(self) -> int: ...
 
     class RoutingEntry(KaitaiStruct):
-        _root: GarminTyp
+        _root: GarminTyp | None
         len_record: int
         ofs_section: int
         selector: int

@@ -10,13 +10,13 @@ class GarminTypBitmap(KaitaiStruct):
         alpha = 32
 
     class AlphaColorList(KaitaiStruct):
-        _root: GarminTypBitmap
+        _root: GarminTypBitmap | None
         num_colors: int
         colors: list[GarminTypBitmap.AlphaColor]
         def __init__(self, num_colors: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTypBitmap | None = None) -> None: ...
 
     class AlphaColor(KaitaiStruct):
-        _root: GarminTypBitmap
+        _root: GarminTypBitmap | None
         blue: int
         green: int
         red: int

@@ -5,7 +5,7 @@ from mapvet_formats import garmin_varint as _garmin_varint
 
 class GarminTypIconSet(KaitaiStruct):
     class Icon(KaitaiStruct):
-        _root: GarminTypIconSet
+        _root: GarminTypIconSet | None
         is_variant: bool
         two_byte_size: int
         stated_size: _garmin_varint.GarminVarint

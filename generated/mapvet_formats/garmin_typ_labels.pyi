@@ -60,12 +60,12 @@ class GarminTypLabels(KaitaiStruct):
         indonesian = 53
 
     class LabelList(KaitaiStruct):
-        _root: GarminTypLabels
+        _root: GarminTypLabels | None
         labels: list[GarminTypLabels.Label]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTypLabels | None = None) -> None: ...
 
     class Label(KaitaiStruct):
-        _root: GarminTypLabels
+        _root: GarminTypLabels | None
         language_code: int
         text: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTypLabels | None = None) -> None: ...

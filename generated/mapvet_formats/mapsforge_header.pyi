@@ -5,13 +5,13 @@ from mapvet_formats import mapsforge_tag_table as _mapsforge_tag_table
 
 class MapsforgeHeader(KaitaiStruct):
     class Position(KaitaiStruct):
-        _root: MapsforgeHeader
+        _root: MapsforgeHeader | None
         lat: int
         lon: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeHeader | None = None) -> None: ...
 
     class Interval(KaitaiStruct):
-        _root: MapsforgeHeader
+        _root: MapsforgeHeader | None
         base_zoom: int
         min_zoom: int
         max_zoom: int

@@ -6,7 +6,7 @@ from mapvet_formats import mapsforge_tile as _mapsforge_tile
 
 class MapsforgeMap(KaitaiStruct):
     class SubFile(KaitaiStruct):
-        _root: MapsforgeMap
+        _root: MapsforgeMap | None
         header: _mapsforge_header.MapsforgeHeader
         number: int
         def __init__(self, header: _mapsforge_header.MapsforgeHeader, number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeMap | None = None) -> None: ...
@@ -24,7 +24,7 @@ class MapsforgeMap(KaitaiStruct):
         def slots(self) -> list[MapsforgeMap.Slot]: ...
 
     class Slot(KaitaiStruct):
-        _root: MapsforgeMap
+        _root: MapsforgeMap | None
         header: _mapsforge_header.MapsforgeHeader
         interval_number: int
         number: int

@@ -13,13 +13,13 @@ class MapsforgeTagTable(KaitaiStruct):
         text = 115
 
     class Tag(KaitaiStruct):
-        _root: MapsforgeTagTable
+        _root: MapsforgeTagTable | None
         len_text: _mapsforge_vbe_u.MapsforgeVbeU
         text: MapsforgeTagTable.KeyAndValue
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeTagTable | None = None) -> None: ...
 
     class KeyAndValue(KaitaiStruct):
-        _root: MapsforgeTagTable
+        _root: MapsforgeTagTable | None
         key_data: bytes
         value_data: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeTagTable | None = None) -> None: ...

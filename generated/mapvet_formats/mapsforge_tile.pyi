@@ -7,7 +7,7 @@ from mapvet_formats import mapsforge_vbe_u as _mapsforge_vbe_u
 
 class MapsforgeTile(KaitaiStruct):
     class TileHeader(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         has_signature: bool
         num_zoom_rows: int
         signature: bytes
@@ -16,20 +16,20 @@ class MapsforgeTile(KaitaiStruct):
         def __init__(self, has_signature: bool, num_zoom_rows: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeTile | None = None) -> None: ...
 
     class ZoomRow(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         num_pois: _mapsforge_vbe_u.MapsforgeVbeU
         num_ways: _mapsforge_vbe_u.MapsforgeVbeU
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeTile | None = None) -> None: ...
 
     class PoiList(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         has_signatures: bool
         table: _mapsforge_tag_table.MapsforgeTagTable
         pois: list[MapsforgeTile.Poi]
         def __init__(self, has_signatures: bool, table: _mapsforge_tag_table.MapsforgeTagTable, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeTile | None = None) -> None: ...
 
     class Poi(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         has_signature: bool
         table: _mapsforge_tag_table.MapsforgeTagTable
         signature: bytes
@@ -45,7 +45,7 @@ class MapsforgeTile(KaitaiStruct):
         def __init__(self, has_signature: bool, table: _mapsforge_tag_table.MapsforgeTagTable, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeTile | None = None) -> None: ...
 
     class Way(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         has_signature: bool
         table: _mapsforge_tag_table.MapsforgeTagTable
         signature: bytes
@@ -54,7 +54,7 @@ class MapsforgeTile(KaitaiStruct):
         def __init__(self, has_signature: bool, table: _mapsforge_tag_table.MapsforgeTagTable, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeTile | None = None) -> None: ...
 
     class WayBody(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         table: _mapsforge_tag_table.MapsforgeTagTable
         sub_tiles: int
         tagging: MapsforgeTile.TagList
@@ -76,25 +76,25 @@ class MapsforgeTile(KaitaiStruct):
         def num_blocks(self) -> int: ...
 
     class WayBlock(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         num_rings: _mapsforge_vbe_u.MapsforgeVbeU
         rings: list[MapsforgeTile.Ring]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeTile | None = None) -> None: ...
 
     class Ring(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         num_nodes: _mapsforge_vbe_u.MapsforgeVbeU
         nodes: list[MapsforgeTile.Delta]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeTile | None = None) -> None: ...
 
     class Delta(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         lat: _mapsforge_vbe_s.MapsforgeVbeS
         lon: _mapsforge_vbe_s.MapsforgeVbeS
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: MapsforgeTile | None = None) -> None: ...
 
     class TagList(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         table: _mapsforge_tag_table.MapsforgeTagTable
         stored_layer: int
         num_tags: int
@@ -105,7 +105,7 @@ class MapsforgeTile(KaitaiStruct):
         def layer(self) -> int: ...
 
     class TagValue(KaitaiStruct):
-        _root: MapsforgeTile
+        _root: MapsforgeTile | None
         wildcard_code: int
         missing_tag: int
         int8_value: int

@@ -28,6 +28,9 @@ print(json.dumps({
     "kernels": count("mapvet", "*_kernel.*.so") + count("mapvet", "*_kernel.*.pyd"),
     "schemas": count("mapvet", "*.schema.json"),
     "specs": count("mapvet_formats", "*.ksy"),
+    "stubs": count("mapvet_formats", "*.pyi"),
+    "layouts": count("mapvet_formats", "*.pxd"),
+    "generators": count("mapvet_formats", "*.mjs"),
 }))
 """
 
@@ -45,9 +48,13 @@ def install(requirement, folder, kernels):
         "specs": sum(
             len(list(ROOT.glob(f"ksy/{x}/*.ksy"))) for x in ("common", "garmin", "mapsforge")
         ),
+        "stubs": len(list(ROOT.glob("generated/**/*.pyi"))),
+        "layouts": len(list(ROOT.glob("generated/**/*.pxd"))),
+        "generators": len(list(ROOT.glob("ksy/*.mjs"))),
     }
     packages = {path.name for path in (folder / "env").glob("**/site-packages/*")}
-    assert not packages & {"harness", "generated", "tests", "ksy"}
+    assert not packages & {"harness", "generated", "tests", "ksy", "typings"}
+    assert "kaitaistruct-stubs" in packages
 
     def output(*arguments):
         return subprocess.run([programs / "mapvet", *arguments], capture_output=True).stdout

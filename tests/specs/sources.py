@@ -1,5 +1,6 @@
 """The specs as data, and the command that compiles them."""
 
+import shutil
 import subprocess
 
 import yaml
@@ -29,3 +30,23 @@ def generate(target, out, *arguments, **options):
     done = compile_specs("--target", target, "--out", out, *arguments, **options)
     assert (done.returncode, done.stderr) == (0, "")
     return sorted(out.iterdir())
+
+
+class Checkout:
+    """A checkout in `folder` that has the generator, and no specs but those given to it."""
+
+    def __init__(self, folder, **specs):
+        self.ksy = folder / "ksy"
+        self.package = folder / "generated" / "mapvet_formats"
+        shutil.copytree(KSY, self.ksy, ignore=shutil.ignore_patterns("*.ksy", "node_modules"))
+        self.package.mkdir(parents=True)
+        for name, text in specs.items():
+            (self.ksy / "common" / f"{name}.ksy").write_text(text)
+
+    def compile(self, *arguments):
+        return compile_specs(*arguments, folder=self.ksy)
+
+    def generate(self):
+        done = self.compile()
+        assert done.returncode == 0, done.stderr
+        return self

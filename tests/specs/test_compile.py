@@ -2,10 +2,13 @@
 
 import os
 import shutil
+import subprocess
+import sys
 
 import pytest
 
-from tests.specs.sources import KSY, SPECS, compile_specs, generate
+from tests.specs.sources import KSY, SPECS, Checkout, compile_specs, generate
+from tests.support import REAL
 
 UNTIDY = """
 meta: {id: untidy}
@@ -88,3 +91,31 @@ def test_an_installed_copy_works_and_is_left_untouched(tmp_path):
     assert "package formats" in parser.read_text()
     assert compile_specs(**options).returncode == 2
     assert set((tmp_path / "site-packages").rglob("*")) == before
+
+
+def test_check_covers_stubs_layouts_and_files_whose_spec_is_gone(tmp_path):
+    checkout = Checkout(tmp_path, untidy=UNTIDY).generate()
+    assert checkout.compile("--check").returncode == 0
+    edited = ["untidy.py", "untidy.pyi", "py.typed", "layouts/untidy.py", "layouts/untidy.pxd"]
+    stale = ["gone.py", "gone.pyi", "layouts/gone.py", "layouts/gone.pxd"]
+    fresh = {name: (checkout.package / name).read_text() for name in edited}
+    for name in edited + stale:
+        (checkout.package / name).write_text("edited")
+
+    done = checkout.compile("--check")
+    named = done.stderr.partition("out of date: ")[2].splitlines()[0].split(", ")
+    assert (done.returncode, sorted(named)) == (1, sorted(edited + stale))
+    checkout.generate()
+    assert {name: (checkout.package / name).read_text() for name in edited} == fresh
+    assert not any((checkout.package / name).exists() for name in stale)
+
+
+def test_a_spec_that_only_instances_use_is_imported_on_first_use():
+    program = """
+import sys
+from mapvet_formats.mapsforge_map import MapsforgeMap
+slot = MapsforgeMap.from_file(sys.argv[1]).sub_files[0].slots[0]
+assert "mapvet_formats.mapsforge_tile" not in sys.modules
+assert type(slot.tile).__name__ == "MapsforgeTile"
+"""
+    subprocess.run([sys.executable, "-c", program, REAL / "mapsforge/helsinki.map"], check=True)
