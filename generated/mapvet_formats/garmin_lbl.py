@@ -1416,6 +1416,17 @@ class GarminLbl(KaitaiStruct):
         return getattr(self, '_m_regions', None)
 
     @property
+    def sort_id_2(self):
+        if hasattr(self, '_m_sort_id_2'):
+            return self._m_sort_id_2
+
+        if self.common.len_header >= 176:
+            pass
+            self._m_sort_id_2 = self.stored_sort_id_2 % 32768
+
+        return getattr(self, '_m_sort_id_2', None)
+
+    @property
     def sort_name(self):
         if hasattr(self, '_m_sort_name'):
             return self._m_sort_name

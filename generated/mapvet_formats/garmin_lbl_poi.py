@@ -5,6 +5,7 @@ import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import garmin_lbl_pointer
 from mapvet_formats import uint_le
+from enum import IntEnum
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -19,6 +20,14 @@ class GarminLblPoi(KaitaiStruct):
     .. seealso::
        Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
+
+    class Field(IntEnum):
+        house_number = 1
+        street = 2
+        city = 4
+        postcode = 8
+        phone = 16
+        highway_exit = 32
     def __init__(self, poi_mask, num_city_records, num_postcode_records, num_highway_records, num_facility_records, _io, _parent=None, _root=None):
         super(GarminLblPoi, self).__init__(_io)
         self._parent = _parent
@@ -135,12 +144,29 @@ class GarminLblPoi(KaitaiStruct):
 
 
         @property
+        def end_flag(self):
+            if hasattr(self, '_m_end_flag'):
+                return self._m_end_flag
+
+            self._m_end_flag = 128
+            return getattr(self, '_m_end_flag', None)
+
+        @property
         def is_packed(self):
             if hasattr(self, '_m_is_packed'):
                 return self._m_is_packed
 
             self._m_is_packed = self.first >= 128
             return getattr(self, '_m_is_packed', None)
+
+        @property
+        def largest_pair(self):
+            """Two hyphens."""
+            if hasattr(self, '_m_largest_pair'):
+                return self._m_largest_pair
+
+            self._m_largest_pair = 120
+            return getattr(self, '_m_largest_pair', None)
 
         @property
         def pointer(self):

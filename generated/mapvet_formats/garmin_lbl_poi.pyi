@@ -1,9 +1,18 @@
 # Generated from garmin_lbl_poi.ksy by compile.mjs. Do not edit.
+from enum import IntEnum
 from kaitaistruct import KaitaiStream, KaitaiStruct
 from mapvet_formats import garmin_lbl_pointer as _garmin_lbl_pointer
 from mapvet_formats import uint_le as _uint_le
 
 class GarminLblPoi(KaitaiStruct):
+    class Field(IntEnum):
+        house_number = 1
+        street = 2
+        city = 4
+        postcode = 8
+        phone = 16
+        highway_exit = 32
+
     class RecordNumber(KaitaiStruct):
         _root: GarminLblPoi | None
         num_records: int
@@ -18,6 +27,10 @@ class GarminLblPoi(KaitaiStruct):
         pointer_low: int
         more_digits: list[int]
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLblPoi | None = None) -> None: ...
+        @property
+        def end_flag(self) -> int: ...
+        @property
+        def largest_pair(self) -> int: ...
         @property
         def is_packed(self) -> bool: ...
         @property

@@ -225,12 +225,28 @@ class GarminSrt(KaitaiStruct):
             return getattr(self, '_m_is_known', None)
 
         @property
+        def len_page_offset(self):
+            if hasattr(self, '_m_len_page_offset'):
+                return self._m_len_page_offset
+
+            self._m_len_page_offset = 4
+            return getattr(self, '_m_len_page_offset', None)
+
+        @property
         def len_weight(self):
             if hasattr(self, '_m_len_weight'):
                 return self._m_len_weight
 
             self._m_len_weight = self.character_table.len_record - 1
             return getattr(self, '_m_len_weight', None)
+
+        @property
+        def num_codes_per_page(self):
+            if hasattr(self, '_m_num_codes_per_page'):
+                return self._m_num_codes_per_page
+
+            self._m_num_codes_per_page = 256
+            return getattr(self, '_m_num_codes_per_page', None)
 
         @property
         def page_characters(self):

@@ -668,6 +668,15 @@ class GarminTyp(KaitaiStruct):
         return getattr(self, '_m_draw_order', None)
 
     @property
+    def extended_flag(self):
+        """Set in the `type_code` of an extended type."""
+        if hasattr(self, '_m_extended_flag'):
+            return self._m_extended_flag
+
+        self._m_extended_flag = 8192
+        return getattr(self, '_m_extended_flag', None)
+
+    @property
     def icon_table(self):
         if hasattr(self, '_m_icon_table'):
             return self._m_icon_table
@@ -735,6 +744,15 @@ class GarminTyp(KaitaiStruct):
             self._io.seek(_pos)
 
         return getattr(self, '_m_line_table', None)
+
+    @property
+    def num_subtypes(self):
+        """A `type_code` is type * `num_subtypes` + subtype."""
+        if hasattr(self, '_m_num_subtypes'):
+            return self._m_num_subtypes
+
+        self._m_num_subtypes = 32
+        return getattr(self, '_m_num_subtypes', None)
 
     @property
     def point_table(self):

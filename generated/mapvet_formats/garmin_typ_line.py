@@ -76,6 +76,15 @@ class GarminTypLine(KaitaiStruct):
 
 
     @property
+    def pattern_width(self):
+        """In pixels, as for a polygon."""
+        if hasattr(self, '_m_pattern_width'):
+            return self._m_pattern_width
+
+        self._m_pattern_width = 32
+        return getattr(self, '_m_pattern_width', None)
+
+    @property
     def stored_scheme(self):
         if hasattr(self, '_m_stored_scheme'):
             return self._m_stored_scheme

@@ -474,6 +474,9 @@ instances:
   coding:
     value: stored_coding
     enum: label_coding
+  sort_id_2:
+    value: stored_sort_id_2.as<s4> % 0x8000
+    if: common.len_header >= 176
   labels:
     pos: ofs_labels
     size: len_labels

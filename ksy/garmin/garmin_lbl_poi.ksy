@@ -96,6 +96,11 @@ types:
         repeat-until: _ >= 0x80
         if: is_packed
     instances:
+      end_flag:
+        value: 0x80
+      largest_pair:
+        value: 120
+        doc: Two hyphens.
       is_packed:
         value: first >= 0x80
       pointer:
@@ -116,3 +121,12 @@ types:
       - id: first_facility
         type: record_number(num_facility_records)
         if: description.flag_23
+enums:
+  # The bits of `poi_mask`.
+  field:
+    0x01: house_number
+    0x02: street
+    0x04: city
+    0x08: postcode
+    0x10: phone
+    0x20: highway_exit

@@ -109,6 +109,10 @@ types:
         type: table
         if: has_pages
     instances:
+      num_codes_per_page:
+        value: 256
+      len_page_offset:
+        value: 4
       has_pages:
         value: len_header >= 92
       len_weight:

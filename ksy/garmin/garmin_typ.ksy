@@ -98,7 +98,8 @@ seq:
   - id: len_icon_table
     type: u4
     if: common.len_header >= 110
-  - size: 1
+  - -layout-id: icon_flags
+    size: 1
     if: common.len_header >= 110
     doc: Probably flags. mkgmap writes 0x13.
   - id: ofs_icons
@@ -122,7 +123,8 @@ seq:
   - id: len_strings_by_offset_record
     type: u4
     if: common.len_header >= 156
-  - size: 4
+  - -layout-id: strings_by_offset_flags
+    size: 4
     if: common.len_header >= 156
     doc: Probably flags. mkgmap writes 0x1b.
   - id: ofs_strings_by_offset
@@ -136,7 +138,8 @@ seq:
   - id: len_strings_by_type_record
     type: u4
     if: common.len_header >= 156
-  - size: 4
+  - -layout-id: strings_by_type_flags
+    size: 4
     if: common.len_header >= 156
     doc: Probably flags. mkgmap writes 0x1b.
   - id: ofs_strings_by_type
@@ -147,7 +150,8 @@ seq:
   - id: len_strings_by_type
     type: u4
     if: common.len_header >= 156
-  - size: 2
+  - -layout-id: strings_trailer
+    size: 2
     if: common.len_header >= 156
   - id: ofs_selected_strings
     -orig-id: TYP13
@@ -171,6 +175,12 @@ seq:
     type: u4
     if: common.len_header >= 174
 instances:
+  num_subtypes:
+    value: 32
+    doc: A `type_code` is type * `num_subtypes` + subtype.
+  extended_flag:
+    value: 0x2000
+    doc: Set in the `type_code` of an extended type.
   point_table:
     pos: ofs_point_table
     type: point_entry(len_point_table_record.as<s4>, ofs_points.as<s8>)

@@ -54,6 +54,9 @@ seq:
     type: garmin_typ_font
     if: has_font
 instances:
+  pattern_width:
+    value: 32
+    doc: In pixels, as for a polygon.
   stored_scheme:
     # Go and Rust need both arms of `?:` in one type.
     value: 'is_variant and scheme == 7 ? 6.as<s4> : scheme.as<s4>'

@@ -51,6 +51,8 @@ COLLATION_BLOCK_PAGE_INDEX_TABLE_OFFSET = 0x3C
 COLLATION_BLOCK_PAGE_INDEX_TABLE_SIZE = 16
 COLLATION_BLOCK_PAGE_TABLE_OFFSET = 0x4C
 COLLATION_BLOCK_PAGE_TABLE_SIZE = 16
+COLLATION_BLOCK_NUM_CODES_PER_PAGE = 256
+COLLATION_BLOCK_LEN_PAGE_OFFSET = 0x4
 COLLATION_BLOCK_SECTIONS: tuple[tuple[str, str, int, int, bool], ...] = (
     ("SRT character table", "character_table", 0xC, 0, False),
     ("SRT expansion table", "expansion_table", 0x1C, 0, False),

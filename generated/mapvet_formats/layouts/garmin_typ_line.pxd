@@ -36,3 +36,4 @@ cdef enum:
     COLORS_OFFSET = 0x2
     LINE_WIDTH_SIZE = 1
     TOTAL_WIDTH_SIZE = 1
+    PATTERN_WIDTH = 32

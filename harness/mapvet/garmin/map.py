@@ -121,7 +121,11 @@ class GarminMap(Map):
     def style_sheets(self) -> Iterator[StyleSheet]:
         self.inventory.require_whole()
         for subfile in self.inventory.of_kind("TYP"):
-            yield from subfile.fresh().style_sheets()
+            from mapvet.garmin.typ.model import style_sheets
+            from mapvet.garmin.typ.read import Typ
+
+            assert isinstance(subfile, Typ)
+            yield from style_sheets(subfile.fresh())
 
     def height_grids(self) -> Iterator[HeightGrid]:
         for key, tile in self._distinct_tiles.items():

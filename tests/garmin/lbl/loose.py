@@ -10,6 +10,8 @@ from mapvet.core.run import Run, load_kernel
 from mapvet.core.source import Source
 from mapvet.core.windows import BytesWindow
 from mapvet.garmin.kinds import class_of
+from mapvet.garmin.tile.dump import parts
+from mapvet.garmin.tile.read import Tile
 from tests.builders.garmin import named
 from tests.damage import DAMAGES, assert_engines_agree
 from tests.support import require, write_files
@@ -24,7 +26,7 @@ def opened(kind, data, engine="auto"):
 
 def _content(member):
     found = {}
-    for part in member.content_parts(None) if not member.header_fault else ():
+    for part in () if member.header_damage else parts(Tile({member.kind: member}), member.kind):
         try:
             value = part.load()
             found[part.name] = list(islice(value, 2000)) if isinstance(value, Iterator) else value

@@ -3,23 +3,24 @@
 import random
 
 from mapvet.core.run import load_kernel
-from mapvet.garmin.lbl import poi_parts
+from mapvet.garmin.lbl.read import KERNEL
+from mapvet.garmin.lbl.read_records import DETAILS, poi_details, poi_name
 from tests.support import require
 
 
 def test_engines_agree():
-    kernel = load_kernel(poi_parts.KERNEL)
+    kernel = load_kernel(KERNEL)
     require(kernel, "the compiled kernels")
     rng, seen, num_cut_short = random.Random(1), set(), 0
     for _ in range(5000):
         data = rng.randbytes(rng.randrange(40))
         start = rng.randrange(len(data) + 3)
         layout = rng.randrange(0x40), rng.choices([0, 0xFF, 0x100, 0xFFFF, 0x10000], k=4)
-        assert kernel.name(data, start) == poi_parts.name(data, start)
-        found = poi_parts.details(data, start, *layout)
+        assert kernel.poi_name(data, start) == poi_name(data, start)
+        found = poi_details(data, start, *layout)
         # By their text, since the order of the keys shows in GeoJSON.
-        assert repr(kernel.details(data, start, *layout)) == repr(found), (data, start, layout)
+        assert repr(kernel.poi_details(data, start, *layout)) == repr(found), (data, start, layout)
         seen.update(found or ())
         num_cut_short += found is None
-    assert seen == set(poi_parts.DETAILS)
+    assert seen == set(DETAILS)
     assert num_cut_short

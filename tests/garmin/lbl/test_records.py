@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mapvet
-from mapvet.garmin.lbl.poi_facts import PoiFacts
+from mapvet.garmin.lbl.dump import parts
+from mapvet.garmin.lbl.model import PoiFacts, settings
 from mapvet_formats.garmin_lbl import GarminLbl
 from tests.builders.garmin_lbl import MULTI_BYTE, POI_FIELDS, SIX_BIT, LblBuilder
 from tests.builders.garmin_tile import Point, tile
@@ -17,7 +18,7 @@ engines = pytest.mark.parametrize("engine", ["auto", "generated"])
 
 
 def content(builder):
-    return {x.name: list(x.load()) for x in opened("LBL", builder.build()).content_parts(None)}
+    return {x.name: list(x.load()) for x in parts(opened("LBL", builder.build()))}
 
 
 def test_every_table_is_read():
@@ -60,17 +61,17 @@ def test_details_and_settings_are_text(engine):
         "phone": "+358 9",
         "highway": "E18",
     }
-    assert lbl.settings()["countries"] == ["FINLAND (FIN)"]
+    assert settings(lbl)["countries"] == ["FINLAND (FIN)"]
 
 
 def test_settings_follow_names_and_not_their_storage():
-    def settings(builder, engine="auto"):
-        return opened("LBL", builder.build(), engine).settings()
+    def settings_of(builder, engine="auto"):
+        return settings(opened("LBL", builder.build(), engine))
 
-    first, renamed = settings(with_every_table()), with_every_table()
-    assert settings(with_every_table(coding=SIX_BIT, label_shift=2), "generated") == first
+    first, renamed = settings_of(with_every_table()), with_every_table()
+    assert settings_of(with_every_table(coding=SIX_BIT, label_shift=2), "generated") == first
     renamed.labels = renamed.labels.replace(b"ESPOO", b"VAASA").replace(b"02100", b"65100")
-    changed = {key for key, value in settings(renamed).items() if value != first[key]}
+    changed = {key for key, value in settings_of(renamed).items() if value != first[key]}
     assert changed == {"city_names", "postcode_names"}
 
 

@@ -7,8 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mapvet import BadMapError
-from mapvet.garmin.lbl.poi_facts import PoiFacts
-from mapvet.garmin.lbl.text import LONGEST_LABEL
+from mapvet.garmin.lbl.dump import parts
+from mapvet.garmin.lbl.model import PoiFacts
+from mapvet.garmin.lbl.read_text import LONGEST_LABEL
 from mapvet_formats.garmin_lbl import GarminLbl
 from tests.builders.garmin_lbl import HUFFMAN, MULTI_BYTE, SIX_BIT, LblBuilder
 from tests.garmin.lbl.loose import opened
@@ -36,7 +37,7 @@ def test_labels_round_trip(engine, coding, code_page, data, shift):
     pointers = {builder.label(text): text for text in texts}
     lbl = opened("LBL", builder.build(), engine)
     assert {pointer: lbl.stored_text(pointer) for pointer in pointers} == pointers
-    listed = next(lbl.content_parts(None)).load()
+    listed = next(parts(lbl)).load()
     assert [label["text"] for label in listed] == [text for text in pointers.values() if text]
 
 

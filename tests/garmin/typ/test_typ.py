@@ -6,7 +6,7 @@ import pytest
 
 import mapvet
 from mapvet.core.errors import BadMapError
-from mapvet.garmin.typ import subfile, tables
+from mapvet.garmin.typ import read, read_styles
 from mapvet_formats.garmin_typ import GarminTyp
 from tests.builders import garmin_typ as build
 from tests.builders.garmin_typ import BLUE, DOT, GREY, RED
@@ -56,7 +56,7 @@ def test_the_spec_alone_leads_from_each_table_to_its_content():
     assert parsed.draw_order[1].subtypes == 2
     assert len(parsed.icon_table[0].style.icons[0].additional_bitmaps) == 1
     assert parsed.routing_table[0].style.colors.day_foreground.red == 0xFF
-    assert [getattr(parsed, name)[0].text for name in tables.STRING_TABLES] == [b"Fuel"] * 3
+    assert [getattr(parsed, name)[0].text for name in read_styles.STRING_TABLES] == [b"Fuel"] * 3
 
 
 def test_night_palette_recolors_the_pixels_of_the_day():
@@ -95,8 +95,8 @@ def test_styles_with_no_pixels_still_give_a_picture(stored):
 
 def test_a_style_that_many_entries_share_is_read_and_drawn_once(stored, monkeypatch):
     reads = []
-    read = tables.Slot.read
-    monkeypatch.setattr(tables.Slot, "read", lambda *args: reads.append(read(*args)))
+    parse = read_styles.Slot.read
+    monkeypatch.setattr(read_styles.Slot, "read", lambda *args: reads.append(parse(*args)))
     large = build.point(build.bitmap([RED], [[0] * 255] * 255), size=(255, 255))
     path = stored(build.typ({0x10000 + 256 * (n // 32) + n % 32: large for n in range(100)}))
     assert mapvet.check(path).files[0].stats["point_styles"] == 100
@@ -105,7 +105,7 @@ def test_a_style_that_many_entries_share_is_read_and_drawn_once(stored, monkeypa
 
 
 def test_a_table_above_the_limit_is_not_read(stored, monkeypatch):
-    monkeypatch.setattr(subfile, "MOST_TABLE_RECORDS", 1)
+    monkeypatch.setattr(read, "MOST_TABLE_RECORDS", 1)
     report = mapvet.check(stored(build.typ(lines={1: build.line(), 2: build.line()})))
     assert codes(report) == {"LIMIT_EXCEEDED"}
 

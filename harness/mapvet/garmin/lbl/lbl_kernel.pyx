@@ -1,13 +1,13 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
-"""The walks of labels.py, tables.py and pois.py, with the same answers."""
+"""Fast twins of functions in read_text.py, read_records.py and check.py, under the same names."""
 
-from libc.stdint cimport UINT32_MAX, uint8_t, uint32_t, uint64_t
+from libc.stdint cimport UINT8_MAX, UINT16_MAX, UINT32_MAX, uint8_t, uint32_t, uint64_t
+from libc.string cimport memset
 
 from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, left, seek, skip, take, u1, uint_le
-from mapvet.garmin.lbl.text cimport (
+from mapvet.garmin.lbl.read_text cimport (
     LONGEST_LABEL,
     LOWER_CASE_SHIFT,
-    SIX_BIT,
     SYMBOL_SHIFT,
     UNASSIGNED,
     Codes,
@@ -15,17 +15,91 @@ from mapvet.garmin.lbl.text cimport (
     next_code,
     read_label,
 )
+from mapvet_formats.layouts cimport garmin_lbl as layout
+from mapvet_formats.layouts cimport garmin_lbl_poi as poi_layout
+from mapvet_formats.layouts.garmin_lbl_poi cimport DIGITS_OR_LABEL_END_FLAG as END_FLAG
+from mapvet_formats.layouts.garmin_lbl_pointer cimport FLAG_23_MASK, POINTER_MASK, POINTER_SIZE
 
-
-# As in records.TABLES.
 cdef enum:
     COUNTRIES, REGIONS, CITIES, POI_INDEX, POI_TYPES, POSTCODES, HIGHWAYS, EXIT_FACILITIES
     HIGHWAY_DATA, NUM_TABLES
 
-cdef enum:
-    POINTER_MASK = 0x3FFFFF
-    FLAG_23 = 0x800000
-    LARGEST_PAIR = 120
+cdef tuple TABLES = (
+    "countries", "regions", "cities", "poi_index", "poi_types", "postcodes", "highways",
+    "exit_facilities", "highway_data",
+)
+
+
+cdef struct DigitsOrLabel:
+    uint32_t pointer
+    const uint8_t* digits
+    size_t len_digits
+
+
+# An absent field is 0.
+cdef struct Poi:
+    uint32_t fields, name, street, city, postcode, exit_description, highway, facility
+    DigitsOrLabel house_number, phone
+
+
+cdef inline uint32_t label_pointer(Cursor* record) noexcept nogil:
+    return uint_le(record, POINTER_SIZE) & POINTER_MASK
+
+
+cdef inline uint32_t field_at(Cursor record, size_t offset, int size) noexcept nogil:
+    seek(&record, offset)
+    return uint_le(&record, size)
+
+
+cdef inline uint32_t city_owner(Cursor record) noexcept nogil:
+    return field_at(record, layout.CITY_OWNER_NUMBER_OFFSET, layout.CITY_OWNER_NUMBER_SIZE)
+
+
+cdef inline uint32_t record_number(Cursor* pois, uint32_t count) noexcept nogil:
+    return uint_le(pois, 1 + (count > UINT8_MAX) + (count > UINT16_MAX))
+
+
+cdef inline DigitsOrLabel digits_or_label(Cursor* pois) noexcept nogil:
+    cdef size_t start = pois.position
+    cdef uint32_t stored = u1(pois)
+    cdef int len_low = poi_layout.DIGITS_OR_LABEL_POINTER_LOW_SIZE
+    if not stored & END_FLAG:
+        stored = stored << 8 * len_low | uint_le(pois, len_low)
+        return DigitsOrLabel(stored & POINTER_MASK, NULL, 0)
+    while not u1(pois) & END_FLAG and not pois.failed:
+        pass
+    return DigitsOrLabel(0, pois.data + start, pois.position - start)
+
+
+cdef inline void read_poi(
+    Cursor* pois, uint32_t mask, const uint32_t* counts, Poi* poi
+) noexcept nogil:
+    """Read one record. `counts` is by table."""
+    cdef uint32_t stored = uint_le(pois, POINTER_SIZE), field = poi_layout.FIELD_HOUSE_NUMBER
+    cdef uint32_t present = u1(pois) if stored & FLAG_23_MASK else UINT8_MAX
+    memset(poi, 0, sizeof(Poi))
+    poi.name = stored & POINTER_MASK
+    while field <= poi_layout.FIELD_HIGHWAY_EXIT:
+        if mask & field:
+            poi.fields |= field * (present & 1)
+            present >>= 1
+        field <<= 1
+    if poi.fields & poi_layout.FIELD_HOUSE_NUMBER:
+        poi.house_number = digits_or_label(pois)
+    if poi.fields & poi_layout.FIELD_STREET:
+        poi.street = label_pointer(pois)
+    if poi.fields & poi_layout.FIELD_CITY:
+        poi.city = record_number(pois, counts[<int> CITIES])
+    if poi.fields & poi_layout.FIELD_POSTCODE:
+        poi.postcode = record_number(pois, counts[<int> POSTCODES])
+    if poi.fields & poi_layout.FIELD_PHONE:
+        poi.phone = digits_or_label(pois)
+    if poi.fields & poi_layout.FIELD_HIGHWAY_EXIT:
+        stored = uint_le(pois, POINTER_SIZE)
+        poi.exit_description = stored & POINTER_MASK
+        poi.highway = record_number(pois, counts[<int> HIGHWAYS])
+        if stored & FLAG_23_MASK:
+            poi.facility = record_number(pois, counts[<int> EXIT_FACILITIES])
 
 
 cdef class Bits:
@@ -46,7 +120,7 @@ cdef class Bits:
 
 
 cdef class Judge:
-    """references.Targets. Each method says whether the pointer is sound."""
+    """check.Targets. Each method tells whether what it is given is sound."""
 
     cdef bytes labels_data, unknown_data
     cdef Cursor labels, unknown
@@ -55,12 +129,12 @@ cdef class Judge:
     cdef uint32_t counts[NUM_TABLES]
     cdef const unsigned int[:] points, indexed_points
 
-    def __cinit__(self, targets, list counts):
+    def __cinit__(self, targets):
         self.knows_labels = targets.labels is not None
         self.labels_data = bytes(targets.labels or b"")
         self.labels = cursor_of(self.labels_data)
         self.label_limit = UINT32_MAX if targets.label_limit is None else targets.label_limit
-        self.counts = [UINT32_MAX if count is None else count for count in counts]
+        self.counts = [targets.counts.get(table, UINT32_MAX) for table in TABLES]
         self.knows_objects = targets.objects is not None
         if self.knows_objects:
             self.points = targets.objects.points
@@ -68,8 +142,7 @@ cdef class Judge:
             self.unknown_data = bytes(targets.objects.unknown)
             self.unknown = cursor_of(self.unknown_data)
 
-    cdef inline bint label(self, uint32_t stored) noexcept nogil:
-        cdef uint32_t pointer = stored & POINTER_MASK
+    cdef inline bint label(self, uint32_t pointer) noexcept nogil:
         return not pointer or pointer < self.label_limit and (
             not self.knows_labels or bit_is_set(&self.labels, pointer)
         )
@@ -77,8 +150,10 @@ cdef class Judge:
     cdef inline bint number(self, int table, uint32_t number) noexcept nogil:
         return number <= self.counts[table]
 
-    cdef bint point(self, uint32_t stored, bint is_indexed) noexcept nogil:
-        cdef uint32_t number = stored & 0xFF, subdivision = stored >> 8
+    cdef bint point(self, Cursor record, bint is_indexed) noexcept nogil:
+        """Cities and highway data store a point as the POI index does."""
+        cdef uint32_t number = uint_le(&record, layout.INDEXED_POI_POINT_NUMBER_SIZE)
+        cdef uint32_t subdivision = uint_le(&record, layout.INDEXED_POI_SUBDIVISION_SIZE)
         if not self.knows_objects:
             return True
         if not 0 < subdivision < min(self.points.shape[0], self.indexed_points.shape[0]):
@@ -88,68 +163,56 @@ cdef class Judge:
         )
 
     cdef bint record(self, int table, Cursor record) noexcept nogil:
-        cdef uint32_t first, owner
-        if table == REGIONS:
-            owner = uint_le(&record, 2)
-            return self.number(COUNTRIES, owner) and self.label(uint_le(&record, 3))
-        if table == POI_TYPES:
-            skip(&record, 1)
-            return self.number(POI_INDEX, uint_le(&record, 3))
-        first = uint_le(&record, 3)
-        if table == CITIES:
-            owner = uint_le(&record, 2)
-            if not self.number(COUNTRIES if owner & 0x4000 else REGIONS, owner & 0x3FFF):
-                return False
-            return self.point(first, True) if owner & 0x8000 else self.label(first)
+        cdef uint32_t number
+        cdef int owners
         if table == POI_INDEX:
-            return self.point(first, False)
+            return self.point(record, False)
+        if table == POI_TYPES:
+            skip(&record, layout.POI_TYPE_FIRST_INDEXED_POI_OFFSET)
+            return self.number(POI_INDEX, uint_le(&record, layout.POI_TYPE_FIRST_INDEXED_POI_SIZE))
         if table == HIGHWAY_DATA:
-            return self.point(first, False) if first & 0xFF else self.number(REGIONS, first >> 8)
-        if table == HIGHWAYS and not self.number(HIGHWAY_DATA, uint_le(&record, 2)):
-            return False
-        return self.label(first)
+            if field_at(record, 0, layout.HIGHWAY_DATUM_POINT_NUMBER_SIZE):
+                return self.point(record, False)
+            skip(&record, layout.HIGHWAY_DATUM_REGION_OR_SUBDIVISION_OFFSET)
+            number = uint_le(&record, layout.HIGHWAY_DATUM_REGION_OR_SUBDIVISION_SIZE)
+            return self.number(REGIONS, number)
+        if table == REGIONS:
+            if not self.number(COUNTRIES, uint_le(&record, layout.REGION_COUNTRY_NUMBER_SIZE)):
+                return False
+        elif table == HIGHWAYS:
+            number = field_at(
+                record, layout.HIGHWAY_FIRST_DATUM_OFFSET, layout.HIGHWAY_FIRST_DATUM_SIZE
+            )
+            if not self.number(HIGHWAY_DATA, number):
+                return False
+        elif table == CITIES:
+            number = city_owner(record)
+            owners = COUNTRIES if number & layout.CITY_OWNER_IS_COUNTRY_MASK else REGIONS
+            if not self.number(owners, number & layout.CITY_OWNER_NUMBER_MASK):
+                return False
+            if number & layout.CITY_IS_POINT_MASK:
+                return self.point(record, True)
+        return self.label(label_pointer(&record))
 
-    cdef inline bint stored_number(self, int table, Cursor* pois) noexcept nogil:
-        cdef uint32_t count = self.counts[table]
-        return self.number(table, uint_le(pois, 3 if count > 0xFFFF else 2 if count > 0xFF else 1))
+    cdef inline bint text(self, DigitsOrLabel stored) noexcept nogil:
+        cdef size_t index
+        for index in range(stored.len_digits):
+            if stored.digits[index] & ~END_FLAG > poi_layout.DIGITS_OR_LABEL_LARGEST_PAIR:
+                return False
+        return self.label(stored.pointer)
 
-    cdef bint digits_or_label(self, Cursor* pois) noexcept nogil:
-        cdef uint32_t byte = u1(pois)
-        cdef bint sound = byte & 0x7F <= LARGEST_PAIR
-        if byte < 0x80:
-            return self.label(byte << 16 | uint_le(pois, 2))
-        byte = 0
-        while byte < 0x80 and not pois.failed:
-            byte = u1(pois)
-            sound &= byte & 0x7F <= LARGEST_PAIR
-        return sound
-
-    cdef bint poi(self, Cursor* pois, uint32_t possible) noexcept nogil:
-        """Reads the whole record, sound or not."""
-        cdef uint32_t stored = uint_le(pois, 3)
-        cdef uint32_t present = u1(pois) if stored & FLAG_23 else 0xFF
-        cdef bint sound = self.label(stored), has_field
-        cdef int field
-        for field in range(6):
-            if not possible >> field & 1:
-                continue
-            has_field = present & 1
-            present >>= 1
-            if not has_field:
-                continue
-            if field == 0 or field == 4:
-                sound &= self.digits_or_label(pois)
-            elif field == 1:
-                sound &= self.label(uint_le(pois, 3))
-            elif field == 2 or field == 3:
-                sound &= self.stored_number(CITIES if field == 2 else POSTCODES, pois)
-            else:
-                stored = uint_le(pois, 3)
-                sound &= self.label(stored)
-                sound &= self.stored_number(HIGHWAYS, pois)
-                if stored & FLAG_23:
-                    sound &= self.stored_number(EXIT_FACILITIES, pois)
-        return sound and not pois.failed
+    cdef inline bint poi(self, const Poi* poi) noexcept nogil:
+        return (
+            self.label(poi.name)
+            and self.text(poi.house_number)
+            and self.label(poi.street)
+            and self.number(CITIES, poi.city)
+            and self.number(POSTCODES, poi.postcode)
+            and self.text(poi.phone)
+            and self.label(poi.exit_description)
+            and self.number(HIGHWAYS, poi.highway)
+            and self.number(EXIT_FACILITIES, poi.facility)
+        )
 
 
 cdef inline uint64_t pointer_limit(uint64_t length, int shift) noexcept nogil:
@@ -164,7 +227,7 @@ cdef int usable_shift(int shift) except -1:
 
 
 cdef uint64_t pass_six_bit_label(Cursor* labels) noexcept nogil:
-    """Returns the number of codes without a character."""
+    """Pass a label, and count its codes without a character."""
     cdef Codes codes = Codes(0, 0)
     cdef uint64_t num_unassigned = 0
     cdef int code = 0, shift
@@ -178,7 +241,6 @@ cdef uint64_t pass_six_bit_label(Cursor* labels) noexcept nogil:
 
 
 def scan_labels(bytes data not None, int shift, int coding):
-    """The fields of a labels.LabelScan."""
     shift = usable_shift(shift)
     cdef Cursor labels = cursor_of(data)
     cdef uint64_t limit = pointer_limit(labels.size, shift), pointer = 1, start = 0
@@ -190,7 +252,7 @@ def scan_labels(bytes data not None, int shift, int coding):
             starts.add(pointer)
             start = pointer << shift
             seek(&labels, start)
-            if coding == SIX_BIT:
+            if coding == layout.LABEL_CODING_SIX_BIT:
                 unassigned = pass_six_bit_label(&labels)
             else:
                 while u1(&labels):
@@ -206,9 +268,9 @@ def scan_labels(bytes data not None, int shift, int coding):
     return bytes(starts.stored), len_text, ofs_unterminated, num_unassigned, ofs_unassigned
 
 
-def scan_table(int table, bytes data not None, size_t len_record, targets, list counts):
-    """The number of faulty records, and the index of the first."""
-    cdef Judge judge = Judge(targets, counts)
+def scan_table(str name, bytes data not None, size_t len_record, targets):
+    cdef int table = TABLES.index(name)
+    cdef Judge judge = Judge(targets)
     cdef Cursor records = cursor_of(data)
     cdef size_t index = 0, num_faulty = 0, first = 0
     with nogil:
@@ -221,33 +283,33 @@ def scan_table(int table, bytes data not None, size_t len_record, targets, list 
     return num_faulty, first
 
 
-def name_pointers(int table, bytes data not None, size_t len_record):
-    """As in tables.py."""
+def name_pointers(str name, bytes data not None, size_t len_record):
+    cdef int table = TABLES.index(name)
     cdef Cursor records = cursor_of(data), record
-    cdef uint32_t stored
     pointers = set()
     while 0 < len_record <= left(&records):
         record = take(&records, len_record)
-        skip(&record, 2 if table == REGIONS else 0)
-        stored = uint_le(&record, 3)
-        if table != CITIES or not uint_le(&record, 2) & 0x8000:
-            pointers.add(stored & POINTER_MASK)
+        if table == REGIONS:
+            skip(&record, layout.REGION_NAME_OFFSET)
+        if table != CITIES or not city_owner(record) & layout.CITY_IS_POINT_MASK:
+            pointers.add(label_pointer(&record))
     return pointers
 
 
-def scan_pois(bytes data not None, int shift, uint32_t possible, targets, list counts):
-    """The fields of a pois.PoiScan."""
+def scan_pois(bytes data not None, int shift, uint32_t mask, targets):
     shift = usable_shift(shift)
-    cdef Judge judge = Judge(targets, counts)
+    cdef Judge judge = Judge(targets)
     cdef Cursor pois = cursor_of(data)
     cdef uint64_t limit = pointer_limit(pois.size, shift), pointer = 0
     cdef uint64_t len_records = 0, num_faulty = 0, first = 0
     cdef Bits starts = Bits(limit)
+    cdef Poi poi
     with nogil:
         while pointer < limit and not pois.failed:
             starts.add(pointer)
             seek(&pois, pointer << shift)
-            if not judge.poi(&pois, possible):
+            read_poi(&pois, mask, judge.counts, &poi)
+            if pois.failed or not judge.poi(&poi):
                 if not num_faulty:
                     first = pointer
                 num_faulty += 1
@@ -257,6 +319,45 @@ def scan_pois(bytes data not None, int shift, uint32_t possible, targets, list c
 
 
 def label_bytes(bytes data not None, uint32_t pointer, int shift, int coding):
-    """`Lbl.label_bytes`, for a pointer within the labels."""
     cdef uint8_t text[LONGEST_LABEL]
     return text[: read_label(cursor_of(data), pointer, shift, coding, text, LONGEST_LABEL)]
+
+
+def poi_name(bytes data not None, uint64_t start):
+    cdef Cursor pois = cursor_of(data)
+    seek(&pois, start)
+    cdef uint32_t pointer = label_pointer(&pois)
+    return None if pois.failed else pointer
+
+
+cdef object pairs_or_pointer(DigitsOrLabel stored):
+    if not stored.len_digits:
+        return stored.pointer
+    return tuple([stored.digits[index] & ~END_FLAG for index in range(stored.len_digits)])
+
+
+def poi_details(bytes data not None, uint64_t start, uint32_t mask, list counts not None):
+    cdef Cursor pois = cursor_of(data)
+    cdef uint32_t sizes[NUM_TABLES]
+    cdef Poi poi
+    cities, postcodes, highways, facilities = counts
+    sizes[<int> CITIES], sizes[<int> POSTCODES] = cities, postcodes
+    sizes[<int> HIGHWAYS], sizes[<int> EXIT_FACILITIES] = highways, facilities
+    seek(&pois, start)
+    read_poi(&pois, mask, sizes, &poi)
+    if pois.failed:
+        return None
+    cdef dict found = {}
+    if poi.fields & poi_layout.FIELD_HOUSE_NUMBER:
+        found["house_number"] = pairs_or_pointer(poi.house_number)
+    if poi.fields & poi_layout.FIELD_STREET:
+        found["street"] = poi.street
+    if poi.fields & poi_layout.FIELD_CITY:
+        found["city"] = poi.city
+    if poi.fields & poi_layout.FIELD_POSTCODE:
+        found["postcode"] = poi.postcode
+    if poi.fields & poi_layout.FIELD_PHONE:
+        found["phone"] = pairs_or_pointer(poi.phone)
+    if poi.fields & poi_layout.FIELD_HIGHWAY_EXIT:
+        found["exit_description"], found["highway"] = poi.exit_description, poi.highway
+    return found

@@ -16,7 +16,7 @@ from mapvet.garmin.mdr.reverse import check_reverse_indexes
 from mapvet.garmin.mdr.sections import NUMBERS, PREFIX_LISTS, STRINGS, WORD_TEXTS
 from mapvet.garmin.mdr.tables import Table
 from mapvet.garmin.mdr.targets import Targets, TileTargets, string_starts
-from mapvet.garmin.srt.collation import Collation
+from mapvet.garmin.srt.read_collation import Collation
 
 if TYPE_CHECKING:
     from mapvet.garmin.mdr.read import Mdr

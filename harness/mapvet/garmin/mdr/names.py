@@ -14,12 +14,12 @@ from mapvet.core.run import Run
 from mapvet.core.text import printable
 from mapvet.core.windows import Window
 from mapvet.garmin.base.codepages import decode
-from mapvet.garmin.lbl.text import label_bytes
+from mapvet.garmin.lbl.read_text import label_bytes
 from mapvet.garmin.mdr import rules
 from mapvet.garmin.mdr.faults import Complaint, Faults
 from mapvet.garmin.mdr.name_sources import LONGEST_NAME, STRING_PAGE_BITS, NameSources
 from mapvet.garmin.mdr.tables import Role, Table
-from mapvet.garmin.srt.collation import Collation
+from mapvet.garmin.srt.read_collation import Collation
 from mapvet_formats.garmin_mdr import GarminMdr
 
 KEY_WEIGHTS = 32

@@ -5,7 +5,7 @@ from cpython.mem cimport PyMem_Calloc, PyMem_Free
 from libc.stdint cimport uint8_t, uint16_t, uint32_t, uint64_t
 
 from mapvet.core.cursor cimport Cursor, cursor_of, cursor_over, left, seek, take, u1, uint_le
-from mapvet.garmin.lbl.text cimport read_label
+from mapvet.garmin.lbl.read_text cimport read_label
 from mapvet.garmin.mdr.columns cimport (
     IS_NEW, LABEL, NAME_OFFSET, NUM_ROLES, PREFIX, STRING, TILE, Column, column_from, value_of,
 )

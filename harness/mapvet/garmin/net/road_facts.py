@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from mapvet.core.budget import Budget
 from mapvet.core.errors import BadMapError
 from mapvet.core.parsing import readable, stream_of
-from mapvet.garmin.lbl.records import TABLES, Label
+from mapvet.garmin.lbl.read_records import TABLES, Label
 from mapvet.garmin.net import road_parts
 from mapvet.garmin.net.addresses import PlaceCounts, number_ranges, place_runs
 from mapvet.garmin.net.read import Net, has_variant_roads

@@ -72,7 +72,9 @@ class Audit:
             tre_check.check_outline(tile.tre, self.ledgers["TRE"].log)
 
         if tile.lbl:
-            tile.lbl.check_outline(self)
+            from mapvet.garmin.lbl import check as lbl_check
+
+            lbl_check.check_outline(tile.lbl, self.ledgers["LBL"].log)
 
         if tile.rgn:
             from mapvet.garmin.rgn import check as rgn_check
@@ -96,7 +98,11 @@ class Audit:
             self.tree_faults = tre_check.check_content(tile.tre, self.ledgers["TRE"].log)
 
         if tile.lbl:
-            tile.lbl.check_body(self)
+            from mapvet.garmin.lbl import check as lbl_check
+
+            self.labels = lbl_check.check_content(
+                tile.lbl, self.ledgers["LBL"], is_garmins_own=tile.is_garmins_own
+            )
 
         if tile.rgn:
             from mapvet.garmin.rgn import check as rgn_check
@@ -122,5 +128,6 @@ class Audit:
             counted = self.objects is not None
             tre_check.check_links(tile.tre, self.ledgers["TRE"], self.labels, with_objects=counted)
 
-        if tile.lbl:
-            tile.lbl.check_links(self)
+        if tile.lbl and self.objects:
+            log = self.ledgers["LBL"].log
+            lbl_check.check_links(tile.lbl, self.objects, log, is_garmins_own=tile.is_garmins_own)

@@ -9,7 +9,7 @@ from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
 from mapvet.garmin.base.check_blanks import ERASED, ZEROED, Blank, blanks
 from mapvet.garmin.base.read import Sectioned
-from mapvet.garmin.lbl.records import TABLES
+from mapvet.garmin.lbl.read_records import TABLES
 from mapvet.garmin.rgn.read import SECTIONS
 from mapvet.garmin.rgn.rules import RGN_SEGMENTS_INVALID
 from mapvet.garmin.tile.check import Audit

@@ -16,7 +16,9 @@ def parts(tile: Tile, kind: str) -> Iterator[Part]:
         yield from tre_dump.parts(tile.tre, tile.lbl.text if tile.lbl else None)
 
     if kind == "LBL" and tile.lbl:
-        yield from tile.lbl.content_parts(tile)
+        from mapvet.garmin.lbl import dump as lbl_dump
+
+        yield from lbl_dump.parts(tile.lbl)
 
     if kind == "RGN" and tile.rgn and tile.tre:
         from mapvet.garmin.rgn import dump as rgn_dump

@@ -20,7 +20,9 @@ def settings(tile: Tile) -> JsonObject:
         facts |= tre_model.settings(tile.tre, tile.lbl.text if tile.lbl else None)
 
     if tile.lbl:
-        facts |= tile.lbl.settings()
+        from mapvet.garmin.lbl import model as lbl_model
+
+        facts |= lbl_model.settings(tile.lbl)
 
     if tile.nod:
         facts |= tile.nod.settings()

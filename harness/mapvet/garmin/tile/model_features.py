@@ -13,7 +13,7 @@ from mapvet.core.features import Feature, FeatureTile, Kind
 from mapvet.core.jsonstream import JsonObject
 from mapvet.garmin.base.read import LEN_COMMON_HEADER
 from mapvet.garmin.base.units import UNITS_PER_DEGREE
-from mapvet.garmin.lbl.poi_facts import PoiFacts
+from mapvet.garmin.lbl.model import PoiFacts
 from mapvet.garmin.rgn.read_records import KIND_OF, Segment, Target
 from mapvet.garmin.tile.read import REQUIRED, Tile
 from mapvet.garmin.tre.model import type_name

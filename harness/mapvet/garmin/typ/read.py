@@ -1,60 +1,67 @@
-"""A TYP file or subfile."""
+"""Read a TYP file or subfile."""
 
 import re
 from collections.abc import Iterator
-from functools import partial
-from typing import Any
+from typing import cast
+
+from kaitaistruct import KaitaiStruct
 
 from mapvet.core import limits
 from mapvet.core.caching import cached
 from mapvet.core.coverage import ByteMap
-from mapvet.core.errors import TooLargeError
-from mapvet.core.ledger import Ledger
-from mapvet.core.map import Part
-from mapvet.core.parsing import unknown_bytes
-from mapvet.core.styles import StyleSheet
-from mapvet.garmin.base.transition import SectionedSubfile
-from mapvet.garmin.typ import content, rules
-from mapvet.garmin.typ.tables import (
-    SECTIONS,
-    STRING_TABLES,
+from mapvet.core.errors import BadMapError, DamageError, TooLargeError
+from mapvet.core.text import counted
+from mapvet.garmin.base.read import SectionedSubfile
+from mapvet.garmin.typ.read_styles import (
     STYLE_PARSERS,
     STYLE_TABLES,
+    Entry,
     Row,
     Slot,
-    draw_levels,
-    polygon_type_text,
+    StoredStyle,
+    listed,
     read_slots,
+    trusted,
 )
 from mapvet_formats.garmin_typ import GarminTyp
+from mapvet_formats.layouts import garmin_typ as layout
 
 # The richest published styles have a few hundred entries in about 100 kB.
 MOST_SECTION_BYTES = 4 * limits.MIB
 MOST_TABLE_RECORDS = 20_000
 
-_LEN_ROUTING_SELECTOR = 4
 _LONGEST_SIGNATURE = 256
 _SIGNATURE = re.compile(rb"\0*([A-Za-z][ -~]{3,})\0*")
-# Its header length, and the flags that it writes whether it has icons or not.
-_MKGMAP_HEADER = re.compile(rb"\x9c\0.{99}\x13.{24}\x1b.{15}\x1b.{11}\0\0", re.S)
 
 
-class Typ(SectionedSubfile):
+class OffsetError(DamageError):
+    """A table points outside its section."""
+
+
+class ColorModeError(DamageError):
+    """An icon has a color mode that does not exist."""
+
+
+class StyleError(DamageError):
+    """A style does not fit its bytes."""
+
+
+class Typ(SectionedSubfile[GarminTyp]):
     kind = "TYP"
     parser = GarminTyp
-    offset_fields = SECTIONS
+    offset_fields = layout.SECTIONS
 
     @property
     def family_id(self) -> int:
-        return int(self.header.family_id)
+        return self.header.family_id
 
     @property
     def product_id(self) -> int:
-        return int(self.header.product_id)
+        return self.header.product_id
 
     @property
     def code_page(self) -> int:
-        return int(self.header.code_page)
+        return self.header.code_page
 
     def read(self, name: str) -> bytes:
         section = self.sections[name]
@@ -62,8 +69,8 @@ class Typ(SectionedSubfile):
             raise TooLargeError(f"{section} is above the limit of {MOST_SECTION_BYTES:,} bytes")
         return super().read(name)
 
-    def records(self, table: str) -> list[Any]:
-        """The parsed entries of a table. Raises BadMapError unless it is sound."""
+    def records(self, table: str) -> list[KaitaiStruct]:
+        """Parse the entries of a table. Raises BadMapError unless it is sound."""
         section = self.sections[table]
         if not self.read(table):
             return []
@@ -74,12 +81,12 @@ class Typ(SectionedSubfile):
     def rows(self, table: str) -> list[Row]:
         section = self.sections[table]
         return [
-            Row.read(table, section.offset + index * section.len_record, entry)
+            Row.read(table, section.offset + index * section.len_record, cast(Entry, entry))
             for index, entry in enumerate(self.records(table))
         ]
 
     def rows_into(self, name: str) -> list[Row]:
-        """Of the sound tables that point into a section of styles."""
+        """List the rows of the sound tables that point into a section of styles."""
         tables = (table.name for table in STYLE_TABLES.values() if table.styles == name)
         return [row for table in filter(self.is_sound, tables) for row in self.rows(table)]
 
@@ -92,12 +99,60 @@ class Typ(SectionedSubfile):
             if name in STYLE_PARSERS and self.is_sound(name)
         }
 
+    def offset_damage(self, rows: list[Row], name: str) -> OffsetError | None:
+        """Find the rows that point outside the section `name`."""
+        section = self.sections[name]
+        if not (outside := [row for row in rows if row.target >= section.length]):
+            return None
+        message = (
+            f"The entry for {listed(outside)} points past the {section.length:,} bytes of "
+            f"{section.field.label}, to byte {outside[0].target:,}."
+        )
+        return OffsetError(message, outside[0].offset, actual=outside[0].target)
+
+    def style_damage(self, name: str) -> Iterator[DamageError]:
+        """Find whatever loses a style of that sound section."""
+        slots = list(self.slots[name].values())
+        if damage := self.offset_damage(self.rows_into(name), name):
+            yield damage
+            # If the section's length is at fault, its last style is cut short as well.
+            slots = slots[:-1]
+        for slot in (slot for slot in trusted(slots) if slot.style is None):
+            subject = f"The style of {listed(slot.rows)}"
+            if slot.has_unknown_mode:
+                message = f"{subject} has a color mode other than 0, 16 and 32."
+                yield ColorModeError(message, slot.offset)
+            else:
+                is_last = slot.offset + slot.room == self.sections[name].end
+                limit = "the section ends" if is_last else "the next one starts"
+                room = counted(slot.room, "byte")
+                message = f"{subject} cannot be read from the {room} before {limit}."
+                yield StyleError(message, slot.offset)
+
+    def styles(self, name: str) -> dict[int, StoredStyle]:
+        """Give a section's styles by target. Raises BadMapError if one is lost."""
+        tables = [table.name for table in STYLE_TABLES.values() if table.styles == name]
+        for section in (name, *tables):
+            self.read(section)
+        if damage := next(self.style_damage(name), None):
+            raise BadMapError(f"{self.title}: {damage}")
+        return {target: slot.style for target, slot in self.slots[name].items() if slot.style}
+
     @cached
     def draw_levels(self) -> dict[int, list[int]]:
-        """By type code."""
+        """The levels on which each polygon is drawn, by the type code that its table has."""
         levels: dict[int, list[int]] = {}
-        for code, level in draw_levels(self.records("draw_order")):
-            levels.setdefault(code, []).append(level)
+        level = 1
+        for entry in cast(list[GarminTyp.DrawOrderEntry], self.records("draw_order")):
+            code = entry.polygon_type * layout.NUM_SUBTYPES
+            if entry.subtypes:
+                for subtype in range(layout.NUM_SUBTYPES):
+                    if entry.subtypes >> subtype & 1:
+                        levels.setdefault(layout.EXTENDED_FLAG | code | subtype, []).append(level)
+            elif code:
+                levels.setdefault(code, []).append(level)
+            else:
+                level += 1
         return levels
 
     @cached
@@ -124,63 +179,9 @@ class Typ(SectionedSubfile):
         }
 
     @property
-    def _counts(self) -> dict[str, int]:
+    def counts(self) -> dict[str, int]:
         tables = {f"{kind}_styles": f"{kind}_table" for kind in ("point", "line", "polygon")}
         return {
             stat: self.sections[table].num_records if self.is_sound(table) else 0
             for stat, table in (tables | {"icon_sets": "icon_table"}).items()
         }
-
-    def check(self, ledger: Ledger) -> None:
-        if not self.survey(ledger):
-            return
-        rules.check_code_page(self, ledger.log)
-        ledger.stats.update(self._counts)
-        for gap in self.signatures:
-            ledger.bytes.decoded(*gap)
-        if not self.run.quick:
-            rules.check_content(self, ledger.log)
-            self._account(ledger.bytes)
-
-    def _account(self, account: ByteMap) -> None:
-        decoded = {
-            name: sum(slot.length for slot in slots.values()) for name, slots in self.slots.items()
-        }
-        for table in filter(self.is_sound, (*STYLE_TABLES, *STRING_TABLES, "draw_order")):
-            records = self.records(table)
-            unknown = sum(map(unknown_bytes, records))
-            if table == "routing_table":
-                unknown += _LEN_ROUTING_SELECTOR * len(records)
-            decoded[table] = self.sections[table].length - unknown
-        if self.is_sound("strings"):
-            decoded["strings"] = sum(len(text) + 1 for text in self.strings.values())
-        for name, known in decoded.items():
-            account.claim(self.sections[name].offset, self.sections[name].length, decoded=known)
-
-    def info(self) -> dict[str, Any]:
-        producer = next(iter(self.signatures.values()), None)
-        if not producer and _MKGMAP_HEADER.match(self.window.read(0, self.len_header)):
-            producer = "mkgmap"
-        ids = {"family_id": self.family_id, "product_id": self.product_id}
-        facts = ids | {"code_page": self.code_page, "producer": producer}
-        return facts | super().info() | self._counts
-
-    def settings(self) -> dict[str, Any]:
-        styled = {row.code for row in self.rows("polygon_table")}
-        facts: dict[str, Any] = {"code_page": self.code_page}
-        # The level of a styled polygon is one of its style's attributes.
-        for code, levels in self.draw_levels.items():
-            if code not in styled:
-                facts[f"draw level of polygon {polygon_type_text(code)}"] = levels[-1]
-        prefix = f"family {self.family_id} product {self.product_id}"
-        return {f"{prefix} {name}": value for name, value in facts.items()}
-
-    def parts(self) -> Iterator[Part]:
-        yield from super().parts()
-        for name, section in self.sections.items():
-            if section.length:
-                yield Part(name, partial(content.dump, self, name))
-
-    def style_sheets(self) -> Iterator[StyleSheet]:
-        styles = content.styles(self)
-        yield StyleSheet(self.file_name, self.family_id, self.product_id, styles)

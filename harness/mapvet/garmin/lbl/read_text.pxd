@@ -1,13 +1,13 @@
 # cython: language_level=3
-"""Reading one label in a kernel, as text.py does."""
+"""Read one label in a kernel, as read_text.py does."""
 
 from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 from mapvet.core.cursor cimport Cursor, left, seek, u1
+from mapvet_formats.layouts.garmin_lbl cimport LABEL_CODING_SIX_BIT
 
 
 cdef enum:
-    SIX_BIT = 6
     LONGEST_LABEL = 4096
     UNASSIGNED = 0x7F
     LOWER_CASE_SHIFT = 0x1B
@@ -74,7 +74,7 @@ cdef inline size_t read_label(
     if capacity > LONGEST_LABEL:
         capacity = LONGEST_LABEL
     seek(&labels, <uint64_t> pointer << shift)
-    if coding != SIX_BIT:
+    if coding != LABEL_CODING_SIX_BIT:
         while length < capacity and left(&labels):
             code = u1(&labels)
             if not code:

@@ -1,24 +1,38 @@
-"""The records of an LBL as plain data."""
+"""What `info` and `dump` show of an LBL."""
 
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING, Any
 
 from mapvet.core import bitset
-from mapvet.core.errors import BadMapError
+from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.core.map import Part
-from mapvet.garmin.lbl.labels import label_scan, pointer_limit
-from mapvet.garmin.lbl.pois import SIZING_TABLES, read_pois
-from mapvet.garmin.lbl.records import TABLES, Digits, Fields, Label, Number, Point, Value
-from mapvet.garmin.lbl.text import HUFFMAN
+from mapvet.garmin.base.dump import header_info
+from mapvet.garmin.lbl.read import CODINGS, Lbl
+from mapvet.garmin.lbl.read_records import (
+    SIZING_TABLES,
+    TABLES,
+    Digits,
+    Fields,
+    Label,
+    Number,
+    Point,
+    Value,
+)
+from mapvet.garmin.lbl.read_text import pointer_limit
 
-if TYPE_CHECKING:
-    from mapvet.garmin.lbl.read import Lbl
+
+def info(lbl: Lbl) -> JsonObject:
+    return header_info(lbl) | {
+        "label_coding": CODINGS.get(lbl.coding, str(lbl.coding)),
+        "code_page": lbl.code_page,
+        "sort_ids": lbl.sort_ids and list(lbl.sort_ids),
+        "sort_name": lbl.sort_name,
+    }
 
 
-def content_parts(lbl: "Lbl") -> Iterator[Part]:
-    """Sections that are empty, or that cannot be decoded by their nature, have no part."""
-    if lbl.header.len_labels and lbl.coding != HUFFMAN:
+def parts(lbl: Lbl) -> Iterator[Part]:
+    """List the sections that have content of a known layout."""
+    if lbl.header.len_labels and not lbl.has_huffman_labels:
         yield Part("labels", partial(_labels, lbl))
     for name in TABLES:
         if lbl.sections[name].length and (name in lbl.tables or not lbl.is_sound(name)):
@@ -27,8 +41,8 @@ def content_parts(lbl: "Lbl") -> Iterator[Part]:
         yield Part("poi_properties", partial(_pois, lbl))
 
 
-def _labels(lbl: "Lbl") -> Iterator[dict[str, Any]]:
-    starts = label_scan(lbl).starts
+def _labels(lbl: Lbl) -> Iterator[JsonObject]:
+    starts = lbl.scan_labels().starts
     return (
         {"pointer": pointer, "text": lbl.stored_text(pointer)}
         for pointer in range(1, pointer_limit(len(lbl.labels_data), lbl.label_shift))
@@ -36,29 +50,25 @@ def _labels(lbl: "Lbl") -> Iterator[dict[str, Any]]:
     )
 
 
-def _records(lbl: "Lbl", name: str) -> Iterator[dict[str, Any]]:
-    records = TABLES[name].read_all(lbl.read(name), lbl.sections[name].len_record)
+def _records(lbl: Lbl, name: str) -> Iterator[JsonObject]:
+    records = lbl.records(name)
     return ({"number": n} | _described(lbl, fields) for n, fields in enumerate(records, 1))
 
 
-def damaged_pois(lbl: "Lbl") -> BadMapError:
-    return BadMapError(f"{lbl.title}: the POI records are damaged; `mapvet check` says how")
-
-
-def _pois(lbl: "Lbl") -> Iterator[dict[str, Any]]:
+def _pois(lbl: Lbl) -> Iterator[JsonObject]:
     if not lbl.is_sound(*SIZING_TABLES):
-        raise damaged_pois(lbl)
-    for pointer, _, fields in read_pois(lbl):
+        raise lbl.damaged_pois()
+    for pointer, _, fields in lbl.pois():
         if fields is None:
-            raise damaged_pois(lbl)
+            raise lbl.damaged_pois()
         yield {"pointer": pointer} | _described(lbl, fields)
 
 
-def _described(lbl: "Lbl", fields: Fields) -> dict[str, Any]:
+def _described(lbl: Lbl, fields: Fields) -> JsonObject:
     return {field: _plain(lbl, value) for field, value in fields.items()}
 
 
-def _plain(lbl: "Lbl", value: Value) -> Any:
+def _plain(lbl: Lbl, value: Value) -> Json:
     match value:
         case Label(pointer):
             return lbl.stored_text(pointer) or None

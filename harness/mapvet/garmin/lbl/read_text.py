@@ -1,15 +1,11 @@
-"""Reading one label. text.pxd does the same for kernels."""
+"""Decode the labels in LBL1. read_text.pxd does the same for kernels."""
 
 import re
 from binascii import b2a_base64
+from typing import NamedTuple
 
-SIX_BIT, SINGLE_BYTE, MULTI_BYTE, HUFFMAN = 6, 9, 10, 11
-CODINGS = {
-    SIX_BIT: "six_bit",
-    SINGLE_BYTE: "single_byte",
-    MULTI_BYTE: "multi_byte",
-    HUFFMAN: "huffman",
-}
+from mapvet.core import bitset
+from mapvet_formats.layouts.garmin_lbl import LABEL_CODING_SIX_BIT as SIX_BIT
 
 # Text is cut off here, so that many pointers to one endless label cost little.
 LONGEST_LABEL = 4096
@@ -33,8 +29,25 @@ _SHOWN = {
 }
 
 
+class LabelScan(NamedTuple):
+    """Offsets count from the start of LBL1."""
+
+    starts: bytes
+    """A bit set of pointers."""
+    len_text: int
+    ofs_unterminated: int | None
+    num_unassigned: int
+    """6-bit codes without a character, the first of them in the label at `ofs_unassigned`."""
+    ofs_unassigned: int
+
+
+def pointer_limit(length: int, shift: int) -> int:
+    """Give the first pointer past the end of a section."""
+    return -(-length >> shift)
+
+
 def six_bit_codes(data: bytes, start: int, most: int) -> tuple[bytes, bool]:
-    """A label's codes, each as its plain character, and whether they end within `most` bytes."""
+    """Read a label's codes as plain characters, and tell whether they end within `most` bytes."""
     length = 48
     while True:
         # Base64 is the same cut into 6-bit codes, high bit first.
@@ -57,7 +70,7 @@ def apply_shifts(codes: bytes) -> bytes:
 
 
 def label_bytes(data: bytes, pointer: int, shift: int, coding: int) -> bytes:
-    """In the map's code page, or ASCII if 6-bit, with its control codes."""
+    """Read a label with its control codes: in the map's code page, or ASCII if 6-bit."""
     start = pointer << shift
     if coding == SIX_BIT:
         return apply_shifts(six_bit_codes(data, start, LONGEST_LABEL)[0][:LONGEST_LABEL])
@@ -65,8 +78,31 @@ def label_bytes(data: bytes, pointer: int, shift: int, coding: int) -> bytes:
     return data[start : end if end >= 0 else start + LONGEST_LABEL]
 
 
+def scan_labels(data: bytes, shift: int, coding: int) -> LabelScan:
+    pointers, pointer = [0], 1
+    len_text = num_unassigned = ofs_unassigned = 0
+    ofs_unterminated = None
+    while (start := pointer << shift) < len(data):
+        pointers.append(pointer)
+        if coding == SIX_BIT:
+            codes, ends = six_bit_codes(data, start, len(data))
+            end = start + 6 * len(codes) // 8 + 1 if ends else 0
+            if ends and (unassigned := apply_shifts(codes).count(UNASSIGNED)):
+                ofs_unassigned = ofs_unassigned or start
+                num_unassigned += unassigned
+        else:
+            end = data.find(0, start) + 1
+        if not end:
+            ofs_unterminated = start
+            break
+        len_text += end - start
+        pointer = pointer_limit(end, shift)
+    starts = bitset.pack(pointers, max(1, pointer_limit(len(data), shift)))
+    return LabelScan(starts, len_text, ofs_unterminated, num_unassigned, ofs_unassigned)
+
+
 def shown(stored: str) -> str:
-    """Without shields, with separators as a device shows them, and an abbreviation in brackets."""
+    """Drop shields, show separators as a device does, and put an abbreviation in brackets."""
     if stored.isprintable():
         return stored
     name, _, abbreviation = (part.strip() for part in stored.translate(_SHOWN).partition("\x1d"))

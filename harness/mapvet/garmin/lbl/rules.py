@@ -1,0 +1,109 @@
+"""The rules on an LBL."""
+
+from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+
+LBL_CODING_UNKNOWN = error(
+    "LBL_CODING_UNKNOWN",
+    "Labels are in no known coding",
+    why="Without the coding, no name in the tile can be read.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+LBL_SHIFT_INVALID = error(
+    "LBL_SHIFT_INVALID",
+    "Pointers into LBL are scaled beyond any file's size",
+    why="A pointer is multiplied by 2 to the power of a header byte, which is 0 to 3 in known "
+    "maps. Above 10, the result does not fit in an offset.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+LBL_LABELS_HUFFMAN = info(
+    "LBL_LABELS_HUFFMAN",
+    "Labels are Huffman-coded and were not read",
+    why="Garmin's newer maps compress their text in a way that has no public description.",
+    fix=NOTHING_TO_DO,
+    leaves_unchecked=True,
+)
+LBL_CODE_PAGE_UNKNOWN = warning(
+    "LBL_CODE_PAGE_UNKNOWN",
+    "The code page of the labels is not a known one",
+    why="Devices and programs guess, show the wrong letters, or refuse the map.",
+    fix="Rebuild the map with a Windows code page such as 1252.",
+)
+LBL_CODE_PAGE_UNICODE = warning(
+    "LBL_CODE_PAGE_UNICODE",
+    "Labels are in Unicode, which some devices refuse",
+    why="The map is sound, but some firmware accepts Unicode only in maps that Garmin has signed, "
+    "and says that it cannot authenticate any other.",
+    fix="If the device refuses the map, get or build one in a code page such as 1252.",
+)
+LBL_TEXT_UNDECODABLE = warning(
+    "LBL_TEXT_UNDECODABLE",
+    "Labels hold codes that stand for no character",
+    why="The text is damaged, or was written in another code page than the header names. Those "
+    "names show with wrong or missing letters.",
+    fix=REBUILD,
+)
+LBL_LABEL_UNTERMINATED = error(
+    "LBL_LABEL_UNTERMINATED",
+    "The last label has no end",
+    why="A reader runs on into whatever follows the labels.",
+    fix=REDOWNLOAD,
+)
+LBL_LABELS_ZEROED = error(
+    "LBL_LABELS_ZEROED",
+    "A stretch of labels is all zeros",
+    why="The names that were there are lost, as when a memory card fails or a download has a gap.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+LBL_LABEL_OUT_OF_RANGE = error(
+    "LBL_LABEL_OUT_OF_RANGE",
+    "A place or a POI points past the end of the labels",
+    why="Readers show unrelated bytes as its name or address, or fail.",
+    fix=REDOWNLOAD,
+)
+LBL_LABEL_MISALIGNED = error(
+    "LBL_LABEL_MISALIGNED",
+    "A place or a POI points into the middle of a label",
+    why="The pointer or the labels are damaged, and the name or address shows as a fragment.",
+    fix=REDOWNLOAD,
+)
+LBL_RECORD_NUMBER_OUT_OF_RANGE = error(
+    "LBL_RECORD_NUMBER_OUT_OF_RANGE",
+    "A place or a POI names a record that its table does not have",
+    why="Readers look past the end of the table, and show a wrong address or fail in a search.",
+    fix=REDOWNLOAD,
+)
+LBL_POINT_MISSING = error(
+    "LBL_POINT_MISSING",
+    "A city, an exit or a POI index entry names a point that the map does not have",
+    why="A search that finds the entry cannot place it. The LBL may belong to another build.",
+    fix=REDOWNLOAD,
+)
+LBL_POI_DIGITS_INVALID = error(
+    "LBL_POI_DIGITS_INVALID",
+    "A house or phone number holds something that is no digit",
+    why="The record is damaged, or one before it is and readers have lost their place.",
+    fix=REDOWNLOAD,
+)
+LBL_FORM_UNKNOWN = info(
+    "LBL_FORM_UNKNOWN",
+    "Places or POIs of a locked or compressed map do not follow the known layout",
+    why="Garmin's own maps have records that no description covers, so this proves no damage.",
+    fix=NOTHING_TO_DO,
+    leaves_unchecked=True,
+)
+LBL_POI_TRUNCATED = error(
+    "LBL_POI_TRUNCATED",
+    "The last POI record is cut short",
+    why="Its fields reach past the end of their section, so a reader takes other bytes for them.",
+    fix=REDOWNLOAD,
+)
+LBL_POI_FIELDS_UNKNOWN = info(
+    "LBL_POI_FIELDS_UNKNOWN",
+    "POI records have fields of unknown layout and were not read",
+    why="Garmin's own maps give points more properties than have been described in public.",
+    fix=NOTHING_TO_DO,
+    leaves_unchecked=True,
+)
