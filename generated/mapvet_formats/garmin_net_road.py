@@ -4,6 +4,7 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import uint_le
+from enum import IntEnum
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -18,6 +19,12 @@ class GarminNetRoad(KaitaiStruct):
     .. seealso::
        Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NET file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
+
+    class AddressMode(IntEnum):
+        short_block = 0
+        long_block = 1
+        one_number = 2
+        absent = 3
     def __init__(self, len_postcode_number, len_city_number, _io, _parent=None, _root=None):
         super(GarminNetRoad, self).__init__(_io)
         self._parent = _parent

@@ -1,8 +1,15 @@
 # Generated from garmin_net_road.ksy by compile.mjs. Do not edit.
+from enum import IntEnum
 from kaitaistruct import KaitaiStream, KaitaiStruct
 from mapvet_formats import uint_le as _uint_le
 
 class GarminNetRoad(KaitaiStruct):
+    class AddressMode(IntEnum):
+        short_block = 0
+        long_block = 1
+        one_number = 2
+        absent = 3
+
     class RoadOutline(KaitaiStruct):
         _root: GarminNetRoad | None
         names: GarminNetRoad.LabelList

@@ -6,6 +6,7 @@ from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import sint24_le
 from mapvet_formats import uint24_le
 from mapvet_formats import uint_le
+from enum import IntEnum
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -19,6 +20,17 @@ class GarminNodTables(KaitaiStruct):
     .. seealso::
        Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: NOD file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
+
+    class Exemption(IntEnum):
+        car = 1
+        bus = 2
+        taxi = 4
+        delivery = 16
+        bicycle = 32
+        truck = 64
+
+    class RestrictionKind(IntEnum):
+        forbidden_path = 5
     def __init__(self, len_road, _io, _parent=None, _root=None):
         super(GarminNodTables, self).__init__(_io)
         self._parent = _parent

@@ -1,10 +1,22 @@
 # Generated from garmin_nod_tables.ksy by compile.mjs. Do not edit.
+from enum import IntEnum
 from kaitaistruct import KaitaiStream, KaitaiStruct
 from mapvet_formats import sint24_le as _sint24_le
 from mapvet_formats import uint24_le as _uint24_le
 from mapvet_formats import uint_le as _uint_le
 
 class GarminNodTables(KaitaiStruct):
+    class RestrictionKind(IntEnum):
+        forbidden_path = 5
+
+    class Exemption(IntEnum):
+        car = 1
+        bus = 2
+        taxi = 4
+        delivery = 16
+        bicycle = 32
+        truck = 64
+
     class Road(KaitaiStruct):
         _root: GarminNodTables | None
         len_road: int

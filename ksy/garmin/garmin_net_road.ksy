@@ -156,7 +156,7 @@ types:
     params:
       - id: mode
         type: s4
-        doc: 0 and 1, a block whose size has 1 or 2 bytes; 2, one number for the whole road.
+        doc: An `address_mode`. One number holds for the whole road.
       - id: len_number
         type: s4
     seq:
@@ -222,3 +222,9 @@ types:
       - id: ofs_routing
         type: uint_le(width_code.as<s4> + 1)
         doc: Of the road's record, from the start of the NOD's roads.
+enums:
+  address_mode:
+    0: short_block
+    1: long_block
+    2: one_number
+    3: absent

@@ -121,6 +121,7 @@ types:
     seq:
       - id: kind
         type: u1
+        doc: See `restriction_kind`.
       - id: path
         type: forbidden_path
         if: kind == 5
@@ -146,7 +147,7 @@ types:
       - id: exemptions
         type: u1
         if: has_exemptions
-        doc: 0x01 car, 0x02 bus, 0x04 taxi, 0x10 delivery, 0x20 bicycle, 0x40 truck.
+        doc: A sum of the bits in `exemption`.
       - id: nodes
         type: path_node
         repeat: expr
@@ -164,3 +165,13 @@ types:
         doc: If internal, bytes back from the start of the tables; else an outside index.
       - id: is_internal
         type: b1
+enums:
+  restriction_kind:
+    5: forbidden_path
+  exemption:
+    0x01: car
+    0x02: bus
+    0x04: taxi
+    0x10: delivery
+    0x20: bicycle
+    0x40: truck

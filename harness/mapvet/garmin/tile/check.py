@@ -81,10 +81,10 @@ class Audit:
 
             rgn_check.check_outline(tile.rgn, self.ledgers["RGN"].log)
 
-        if tile.net:
-            tile.net.check_outline(self)
-        if tile.nod:
-            tile.nod.check_outline(self)
+        if tile.net or tile.nod:
+            from mapvet.garmin.routing import check as routing_check
+
+            routing_check.check_outline(tile.net, tile.nod, self.ledgers)
 
         if tile.dem:
             tile.dem.check_outline(self)
@@ -112,13 +112,20 @@ class Audit:
             )
             self.has_roads = bool(self.road_lines and self.road_lines.rows)
 
-        self.roads = None
-        if tile.net:
-            tile.net.check_body(self)
-        if tile.nod:
-            tile.nod.check_body(self)
-        if tile.net:
-            tile.net.check_links(self)
+        if tile.net or tile.nod:
+            from mapvet.garmin.routing import check as routing_check
+
+            routing_check.check_content(
+                tile.net,
+                tile.nod,
+                self.ledgers,
+                self.triage,
+                tre=tile.tre,
+                labels=self.labels,
+                objects=self.objects,
+                road_lines=self.road_lines,
+                is_garmins_own=tile.is_garmins_own,
+            )
 
         if tile.dem:
             tile.dem.check_body(self)

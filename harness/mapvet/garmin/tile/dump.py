@@ -26,10 +26,10 @@ def parts(tile: Tile, kind: str) -> Iterator[Part]:
 
         yield from rgn_dump.parts(tile.rgn, tile.tre, ObjectFacts(tile).name_of)
 
-    if kind == "NET" and tile.net:
-        yield from tile.net.content_parts(tile)
-    if kind == "NOD" and tile.nod:
-        yield from tile.nod.content_parts(tile)
+    if subfile := {"NET": tile.net, "NOD": tile.nod}.get(kind):
+        from mapvet.garmin.routing import dump as routing_dump
+
+        yield from routing_dump.parts(subfile, tile.net, tile.lbl)
 
     if kind == "DEM" and tile.dem:
         yield from tile.dem.content_parts(tile)

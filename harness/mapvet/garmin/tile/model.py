@@ -25,7 +25,9 @@ def settings(tile: Tile) -> JsonObject:
         facts |= lbl_model.settings(tile.lbl)
 
     if tile.nod:
-        facts |= tile.nod.settings()
+        from mapvet.garmin.routing import model as routing_model
+
+        facts |= routing_model.settings(tile.nod)
 
     if tile.dem:
         facts |= tile.dem.settings()

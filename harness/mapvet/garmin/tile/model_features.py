@@ -20,7 +20,7 @@ from mapvet.garmin.tre.model import type_name
 from mapvet_formats.layouts.garmin_tre import OFS_LEVELS_SIZE as LEN_OFFSET_FIELD
 
 if TYPE_CHECKING:
-    from mapvet.garmin.net.road_facts import RoadFacts
+    from mapvet.garmin.routing.model import RoadFacts
 
 _KINDS_WITH_FEATURES = ("TRE", "RGN", "LBL", "NET", "NOD")
 
@@ -85,9 +85,9 @@ class ObjectFacts:
         tile = self._tile
         if not tile.net or not tile.lbl:
             return None
-        from mapvet.garmin.net.road_facts import RoadFacts
+        from mapvet.garmin.routing.model import RoadFacts
 
-        return RoadFacts(tile, tile.net, tile.lbl)
+        return RoadFacts(tile.net, tile.nod, tile.lbl, tile.is_garmins_own)
 
     def name_of(self, target: int, pointer: int) -> str | None:
         key = (target, pointer)

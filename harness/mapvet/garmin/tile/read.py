@@ -9,9 +9,8 @@ from mapvet.garmin.base.read import Sectioned, SectionedSubfile, Subfile
 if TYPE_CHECKING:
     from mapvet.garmin.dem.read import Dem
     from mapvet.garmin.lbl.read import Lbl
-    from mapvet.garmin.net.read import Net
-    from mapvet.garmin.nod.read import Nod
     from mapvet.garmin.rgn.read import Rgn
+    from mapvet.garmin.routing.read import Net, Nod
     from mapvet.garmin.tre.read import Tre
 
 TILE_KINDS = ("TRE", "LBL", "RGN", "NET", "NOD", "DEM")

@@ -1,16 +1,28 @@
 # cython: language_level=3
-"""graph.py and walk.py for the NOD's kernel."""
+"""Read and lay out NOD1, and read NOD2, for the kernels."""
 
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 
 from mapvet.core.cursor cimport Cursor, fail, left, s2_le, s3_le, seek, skip, take, u1, uint_le
-from mapvet.garmin.net.damage cimport *
+from mapvet.garmin.routing.check_sheets cimport *
+from mapvet_formats.layouts cimport garmin_nod as nod
+from mapvet_formats.layouts cimport garmin_nod_node as nodes
+from mapvet_formats.layouts cimport garmin_nod_tables as table
+from mapvet_formats.layouts cimport uint24_le
 
 cdef enum:
     MOST_ENTRIES = 1024
-    LEN_TABLES_HEAD = 9
-    LEN_SHORTEST_NODE = 5
-    LEN_KNOWN_TABLE_ROAD = 5
+    LEN_KNOWN_TABLE_ROAD = table.ROAD_ACCESS_OFFSET + table.ROAD_ACCESS_SIZE
+    MOST_PATH_ROADS = (1 << table.FORBIDDEN_PATH_NUM_ROAD_INDEXES_BITS) - 1
+    UNKNOWN_PATH_FLAGS = table.FORBIDDEN_PATH_FLAG_0_MASK | table.FORBIDDEN_PATH_FLAG_4_MASK
+    EXEMPTING_FLAGS = (
+        table.FORBIDDEN_PATH_EXEMPTS_FOOT_MASK | table.FORBIDDEN_PATH_EXEMPTS_EMERGENCY_MASK
+    )
+    # The bounds in the conditions of an arc's `has_curve`, `length_2` and `curve_1`.
+    CURVED_CODES = 4
+    STRAIGHT_LENGTHS = 0x80
+    LONGEST_LENGTHS = 0xC0
+    SHORT_CURVES = 0x20
 
 
 cdef struct Graph:
@@ -37,13 +49,15 @@ cdef struct Tables:
     uint64_t ofs_restrictions
     uint64_t len_known_restrictions
     uint32_t num_restrictions
+    # Roundabouts, unpaved roads and ferries.
+    uint32_t kind_counts[3]
 
 
 cdef struct Path:
     uint32_t exemptions
     int num_roads
-    int64_t nodes[8]
-    uint32_t roads[7]
+    int64_t nodes[MOST_PATH_ROADS + 1]
+    uint32_t roads[MOST_PATH_ROADS]
 
 
 cdef struct Node:
@@ -64,6 +78,56 @@ cdef struct Node:
     int64_t target
 
 
+cdef struct Head:
+    # Of a record of NOD2.
+    uint32_t road_class
+    uint32_t speed_class
+    bint has_more
+    uint32_t first_node
+    uint32_t num_points
+    uint32_t size
+
+
+cdef inline bint read_head(Cursor cursor, uint64_t start, Head* head) noexcept nogil:
+    seek(&cursor, start)
+    cdef uint32_t flags = u1(&cursor)
+    head.road_class = (flags & nod.ROAD_HEAD_ROAD_CLASS_MASK) >> nod.ROAD_HEAD_ROAD_CLASS_SHIFT
+    head.speed_class = (flags & nod.ROAD_HEAD_SPEED_CLASS_MASK) >> nod.ROAD_HEAD_SPEED_CLASS_SHIFT
+    head.has_more = flags & nod.ROAD_HEAD_HAS_MORE_MASK != 0
+    head.first_node = uint_le(&cursor, nod.ROAD_HEAD_OFS_FIRST_NODE_SIZE)
+    head.num_points = uint_le(&cursor, nod.ROAD_HEAD_NUM_POINTS_SIZE)
+    head.size = nod.ROAD_HEAD_SIZE + (head.num_points + 7) // 8
+    return not cursor.failed
+
+
+cdef struct TableRoad:
+    uint32_t pointer
+    uint32_t road_class
+    uint32_t speed_class
+    bint is_one_way
+    bint is_toll
+    # The access byte, with the bits above the pointer in their places.
+    uint32_t bans
+
+
+cdef inline TableRoad table_road(
+    const Graph* graph, const Tables* tables, uint32_t index
+) noexcept nogil:
+    cdef Cursor cursor = tables.roads
+    seek(&cursor, index * graph.len_table_road)
+    cdef uint32_t stored = uint_le(&cursor, table.ROAD_ROAD_POINTER_SIZE)
+    cdef uint32_t flags = u1(&cursor)
+    cdef uint32_t access = u1(&cursor) if graph.len_table_road >= LEN_KNOWN_TABLE_ROAD else 0
+    return TableRoad(
+        stored & table.ROAD_ROAD_POINTER_MASK,
+        (flags & table.ROAD_ROAD_CLASS_MASK) >> table.ROAD_ROAD_CLASS_SHIFT,
+        flags & table.ROAD_SPEED_CLASS_MASK,
+        flags & table.ROAD_IS_ONE_WAY_MASK != 0,
+        flags & table.ROAD_IS_TOLL_MASK != 0,
+        access | stored & ~table.ROAD_ROAD_POINTER_MASK,
+    )
+
+
 cdef inline uint64_t ofs_tables(const Graph* graph, uint64_t start) noexcept nogil:
     cdef Cursor cursor = cursor_at(&graph.sheet, start)
     return (start >> graph.table_shift) + u1(&cursor) + 1 << graph.table_shift
@@ -71,24 +135,27 @@ cdef inline uint64_t ofs_tables(const Graph* graph, uint64_t start) noexcept nog
 
 cdef inline uint32_t outside_node(const Tables* tables, uint32_t index) noexcept nogil:
     cdef Cursor cursor = tables.outside
-    seek(&cursor, 3 * index)
-    return uint_le(&cursor, 3)
+    seek(&cursor, uint24_le.SIZE * index)
+    return uint_le(&cursor, uint24_le.SIZE)
 
 
 cdef inline Landing read_path(const Tables* tables, Cursor* cursor, Path* path) noexcept nogil:
-    """LANDS for a sound restriction, UNKNOWN for one of another form."""
+    """Give LANDS for a sound restriction, UNKNOWN for one of another form."""
     cdef uint32_t kind = u1(cursor), stored
-    if kind != 5:
+    if kind != table.RESTRICTION_KIND_FORBIDDEN_PATH:
         return UNKNOWN if kind else MISSES
-    cdef uint32_t flags = uint_le(cursor, 2)
-    path.exemptions = flags & 6 | (<uint32_t> u1(cursor) << 8 if flags & 8 else 0)
-    path.num_roads = flags >> 5 & 7
+    cdef uint32_t flags = u1(cursor)
+    cdef uint32_t more_flags = u1(cursor)
+    path.exemptions = flags & EXEMPTING_FLAGS
+    if flags & table.FORBIDDEN_PATH_HAS_EXEMPTIONS_MASK:
+        path.exemptions |= <uint32_t> u1(cursor) << 8
+    path.num_roads = flags >> table.FORBIDDEN_PATH_NUM_ROAD_INDEXES_SHIFT
     cdef bint is_sound = path.num_roads > 0
     cdef int index
     for index in range(path.num_roads + 1):
-        stored = uint_le(cursor, 2)
-        if stored >> 15:
-            path.nodes[index] = <int64_t> tables.start - (stored & 0x7FFF)
+        stored = uint_le(cursor, table.PATH_NODE_SIZE)
+        if stored & table.PATH_NODE_IS_INTERNAL_MASK:
+            path.nodes[index] = <int64_t> tables.start - (stored & table.PATH_NODE_NUMBER_MASK)
         else:
             is_sound &= stored < tables.num_outside
             path.nodes[index] = outside_node(tables, stored)
@@ -97,7 +164,7 @@ cdef inline Landing read_path(const Tables* tables, Cursor* cursor, Path* path) 
         is_sound &= path.roads[index] < tables.num_roads
     if cursor.failed:
         return MISSES
-    return UNKNOWN if flags & 0xFF11 else LANDS if is_sound else MISSES
+    return UNKNOWN if flags & UNKNOWN_PATH_FLAGS or more_flags else LANDS if is_sound else MISSES
 
 
 cdef inline bint read_tables(const Graph* graph, uint64_t start, Tables* tables) noexcept nogil:
@@ -109,14 +176,15 @@ cdef inline bint read_tables(const Graph* graph, uint64_t start, Tables* tables)
     tables.num_roads = u1(&cursor)
     tables.num_outside = u1(&cursor)
     tables.roads = take(&cursor, tables.num_roads * graph.len_table_road)
-    tables.outside = take(&cursor, 3 * tables.num_outside)
-    cdef uint32_t length = uint_le(&cursor, tables.flags & 3)
+    tables.outside = take(&cursor, uint24_le.SIZE * tables.num_outside)
+    cdef uint32_t length = uint_le(&cursor, tables.flags & table.LEN_LEN_RESTRICTIONS_MASK)
     tables.ofs_restrictions = cursor.position
     tables.restrictions = take(&cursor, length)
-    cdef int bit
-    for bit in range(2, 5):
-        if tables.flags >> bit & 1 and u1(&cursor) > tables.num_roads:
-            return False
+    tables.kind_counts[0] = u1(&cursor) if tables.flags & table.HAS_ROUNDABOUTS_MASK else 0
+    tables.kind_counts[1] = u1(&cursor) if tables.flags & table.HAS_UNPAVED_ROADS_MASK else 0
+    tables.kind_counts[2] = u1(&cursor) if tables.flags & table.HAS_FERRIES_MASK else 0
+    if max(tables.kind_counts[0], tables.kind_counts[1], tables.kind_counts[2]) > tables.num_roads:
+        return False
     tables.end = cursor.position
     cdef uint32_t counts = tables.flags | tables.num_roads | tables.num_outside
     return not cursor.failed and (counts or tables.base.longitude or tables.base.latitude)
@@ -135,24 +203,30 @@ cdef inline bint read_restrictions(Tables* tables) noexcept nogil:
     return outcome != MISSES
 
 
+cdef inline int32_t signed_low(uint32_t stored, int bits) noexcept nogil:
+    return <int32_t> (stored << 32 - bits) >> 32 - bits
+
+
 cdef inline Position read_position(Cursor* cursor, uint32_t flags, Position base) noexcept nogil:
     cdef uint32_t stored
-    if flags & 0x20:
+    if flags & nodes.HAS_WIDE_POSITION_MASK:
         base.longitude += s2_le(cursor)
         base.latitude += s2_le(cursor)
     else:
-        stored = uint_le(cursor, 3)
-        base.longitude += <int32_t> (stored & 0xFFF ^ 0x800) - 0x800
-        base.latitude += <int32_t> (stored >> 12 ^ 0x800) - 0x800
+        stored = uint_le(cursor, nodes.NARROW_LONGITUDE_SIZE)
+        base.longitude += signed_low(stored, nodes.NARROW_LONGITUDE_BITS)
+        stored >>= nodes.NARROW_LATITUDE_SHIFT
+        base.latitude += signed_low(stored, nodes.NARROW_LATITUDE_BITS)
     return base
 
 
 cdef inline Position position_of(const Graph* graph, uint64_t start) noexcept nogil:
-    cdef Cursor cursor = cursor_at(&graph.sheet, ofs_tables(graph, start) + 1)
+    cdef uint64_t ofs_base = ofs_tables(graph, start) + table.BASE_LONGITUDE_OFFSET
+    cdef Cursor cursor = cursor_at(&graph.sheet, ofs_base)
     cdef Position base
     base.longitude = s3_le(&cursor)
     base.latitude = s3_le(&cursor)
-    cursor = cursor_at(&graph.sheet, start + 1)
+    cursor = cursor_at(&graph.sheet, start + nodes.ROAD_CLASS_OFFSET)
     cdef uint32_t flags = u1(&cursor)
     return read_position(&cursor, flags, base)
 
@@ -161,17 +235,17 @@ cdef inline void open_node(
     const Graph* graph, const Tables* tables, uint64_t start, Node* node
 ) noexcept nogil:
     node.start = start
-    node.cursor = cursor_at(&graph.sheet, start + 1)
+    node.cursor = cursor_at(&graph.sheet, start + nodes.ROAD_CLASS_OFFSET)
     node.flags = u1(&node.cursor)
     node.position = read_position(&node.cursor, node.flags, tables.base)
-    node.has_more_arcs = node.flags >> 6 & 1
-    node.has_more_restrictions = node.flags >> 4 & 1
+    node.has_more_arcs = node.flags & nodes.HAS_ARCS_MASK != 0
+    node.has_more_restrictions = node.flags & nodes.HAS_RESTRICTIONS_MASK != 0
     node.num_arcs = node.num_restrictions = 0
     node.is_compact = node.has_spare_nibble = node.is_forward = False
 
 
 cdef inline bint next_arc(const Tables* tables, Node* node) noexcept nogil:
-    """A fault fails the node's cursor."""
+    """Read an arc. A fault fails the node's cursor."""
     cdef Cursor* cursor = &node.cursor
     if node.has_more_arcs and node.num_arcs == MOST_ENTRIES:
         fail(cursor)
@@ -179,44 +253,50 @@ cdef inline bint next_arc(const Tables* tables, Node* node) noexcept nogil:
         return False
     cdef uint32_t first = u1(cursor)
     cdef uint32_t second = u1(cursor)
-    cdef uint32_t stored = second & 0x3F
-    node.has_more_arcs = not second >> 7
-    if second & 0x40:
-        stored = u1(cursor) if stored == 0x3F else stored
+    cdef uint32_t stored = second & nodes.ARC_TARGET_HIGH_MASK
+    cdef bint flag_7 = first & nodes.ARC_FLAG_7_MASK != 0
+    cdef bint is_forward = first & nodes.ARC_IS_FORWARD_MASK != 0
+    node.has_more_arcs = not second & nodes.ARC_IS_LAST_MASK
+    if second & nodes.ARC_IS_EXTERNAL_MASK:
+        stored = u1(cursor) if stored == nodes.ARC_TARGET_HIGH_MASK else stored
         if stored >= tables.num_outside:
             fail(cursor)
         node.target = outside_node(tables, stored)
     else:
-        node.target = <int64_t> node.start + ((stored << 8 | u1(cursor)) ^ 0x2000) - 0x2000
+        stored = stored << 8 | u1(cursor)
+        node.target = <int64_t> node.start + signed_low(stored, nodes.ARC_TARGET_HIGH_BITS + 8)
     if not node.num_arcs:
-        node.is_compact = first >> 7
-    node.has_road_index = not node.num_arcs or first >> 7 != 0
+        node.is_compact = flag_7
+    node.has_road_index = not node.num_arcs or flag_7
     if node.has_road_index:
         node.road_index = u1(cursor)
         if node.road_index >= tables.num_roads:
             fail(cursor)
-    cdef bint has_curve = first >> 5 & 1
+    cdef uint32_t code = first & nodes.ARC_LENGTH_CODE_MASK
+    cdef bint has_curve = code >> nodes.ARC_LENGTH_CODE_SHIFT >= CURVED_CODES
     stored = u1(cursor)
-    if first & 0x38 == 0x38:
-        skip(cursor, 1 + (stored >= 0xC0))
-        has_curve = stored >> 6 != 2
-    if node.has_road_index or node.is_forward != <bint> (first >> 6 & 1):
+    if code == nodes.ARC_LENGTH_CODE_MASK:
+        skip(cursor, 1 + (stored >= LONGEST_LENGTHS))
+        has_curve = not STRAIGHT_LENGTHS <= stored < LONGEST_LENGTHS
+    if node.has_road_index or node.is_forward != is_forward:
         skip(cursor, not node.has_spare_nibble)
         node.has_spare_nibble = node.is_compact and not node.has_spare_nibble
-    node.is_forward = first >> 6 & 1
-    if has_curve and u1(cursor) < 0x20:
+    node.is_forward = is_forward
+    if has_curve and u1(cursor) < SHORT_CURVES:
         skip(cursor, 1)
     node.num_arcs += 1
     return not cursor.failed
 
 
 cdef inline bint next_restriction(const Tables* tables, Node* node) noexcept nogil:
-    """Leaves the offset in `target`."""
+    """Leave the offset in `target`."""
     if node.has_more_restrictions and node.num_restrictions == MOST_ENTRIES:
         fail(&node.cursor)
     if not node.has_more_restrictions or node.cursor.failed:
         return False
-    cdef int bits = 15 if tables.restrictions.size >= 0x80 else 7
+    cdef int bits = nodes.RESTRICTION_REFERENCE_NARROW_OFFSET_BITS
+    if tables.restrictions.size >> bits:
+        bits = nodes.RESTRICTION_REFERENCE_WIDE_OFFSET_BITS
     cdef uint32_t stored = uint_le(&node.cursor, (bits + 1) >> 3)
     node.has_more_restrictions = not stored >> bits
     node.target = stored & (1 << bits) - 1
@@ -225,7 +305,7 @@ cdef inline bint next_restriction(const Tables* tables, Node* node) noexcept nog
 
 
 cdef inline uint64_t first_filled(const Graph* graph, uint64_t start, uint64_t end) noexcept nogil:
-    """The first byte that is not 0; `end`, within the section, if there is none."""
+    """Find the first byte that is not 0; `end`, within the section, if there is none."""
     cdef Cursor cursor = cursor_at(&graph.sheet, start)
     end = min(end, graph.sheet.size)
     while start < end and not u1(&cursor):
@@ -241,7 +321,7 @@ cdef struct Group:
 
 
 cdef inline bint read_group(Graph* graph, uint64_t start, Group* group) noexcept nogil:
-    """Marks the starts of its nodes. `reached` is their end, or as in `WalkError`."""
+    """Mark the starts of its nodes. `reached` is their end, or as in `GraphError`."""
     cdef uint64_t end = ofs_tables(graph, start), filled
     cdef Node node
     cdef bint is_whole = False
@@ -249,7 +329,7 @@ cdef inline bint read_group(Graph* graph, uint64_t start, Group* group) noexcept
     group.reached = start
     while not is_whole:
         filled = first_filled(graph, group.reached, end)
-        if filled >= min(group.reached + LEN_SHORTEST_NODE, end, graph.sheet.size):
+        if filled >= min(group.reached + nodes.MIN_SIZE, end, graph.sheet.size):
             is_whole = group.num_nodes and filled == end
             group.reached = group.reached if is_whole else filled - 1
             break
@@ -284,7 +364,7 @@ cdef inline void lay_out_tables(Graph* graph, const Group* group) noexcept nogil
     fill(layout, group.reached, tables.start, PADDING if is_filler else LOST)
     cdef uint64_t index, road
     for index in range(tables.num_roads):
-        road = tables.start + LEN_TABLES_HEAD + index * graph.len_table_road
+        road = tables.start + table.ROADS_OFFSET + index * graph.len_table_road
         fill(layout, road + LEN_KNOWN_TABLE_ROAD, road + graph.len_table_road, OPAQUE)
     fill(
         layout,
@@ -295,12 +375,12 @@ cdef inline void lay_out_tables(Graph* graph, const Group* group) noexcept nogil
 
 
 cdef inline void lay_out(
-    Graph* graph, const Bytes* seeds, uint32_t* totals, Tally* tally
+    Graph* graph, const Bytes* seeds, uint32_t* totals, Warnings* warnings
 ) noexcept nogil:
-    """Counts groups of unknown form as the tally's first warning."""
+    """Count groups of unknown form as the first sort of warning."""
     cdef uint64_t start = 0, covered = 0, reached, size = graph.sheet.size
     cdef uint8_t between = PADDING, unreadable = LOST
-    cdef bint is_read, is_zero
+    cdef bint is_read, is_zero, is_odd
     cdef Group group
     while start < size:
         is_read = read_group(graph, start, &group)
@@ -317,20 +397,19 @@ cdef inline void lay_out(
             continue
         fill(&graph.sheet.layout, covered, start, between)
         lay_out_tables(graph, &group)
-        if group.tables.flags >> 5 or (
-            group.tables.len_known_restrictions < group.tables.restrictions.size
-        ):
-            note(tally, 0, group.tables.start)
+        is_odd = group.tables.flags & table.FLAGS_5_TO_7_MASK != 0
+        if is_odd or group.tables.len_known_restrictions < group.tables.restrictions.size:
+            note(warnings, 0, group.tables.start)
         totals[0] += group.num_nodes
         totals[1] += group.num_arcs
         totals[2] += group.tables.num_restrictions
         start = covered = group.tables.end
-        between, unreadable = PADDING, OPAQUE if group.tables.flags >> 5 else LOST
+        between, unreadable = PADDING, OPAQUE if is_odd else LOST
     fill(&graph.sheet.layout, covered, size, between)
 
 
 cdef inline uint64_t next_group(const Graph* graph, uint64_t start, Tables* tables) noexcept nogil:
-    """The first node from `start` on, with its tables; the section's size after the last."""
+    """Find the first node from `start` on, with its tables; the section's size after the last."""
     start = find(&graph.sheet.layout, START, start)
     if start < graph.sheet.size and read_tables(graph, ofs_tables(graph, start), tables):
         read_restrictions(tables)

@@ -1,10 +1,41 @@
-"""The stream of commands that gives a road's house numbers."""
+"""Decode the address part of a road: postcodes, cities and house numbers."""
 
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from mapvet.core.parsing import optional, stream_of
+from mapvet.garmin.base.read import Sectioned
+from mapvet_formats.garmin_net_road import GarminNetRoad
+from mapvet_formats.layouts.garmin_net_road import ADDRESS_MODE_ONE_NUMBER
+
 STYLES = ("none", "even", "odd", "both")
 _NONE, _EVEN, _ODD, _BOTH = range(4)
+_LEAST_WIDTHS = (5, 2)
+
+
+class PlaceCounts(NamedTuple):
+    """The sizes of two tables of the LBL, which set the widths of numbers in the NET."""
+
+    postcodes: int
+    cities: int
+
+    @classmethod
+    def of(cls, lbl: Sectioned) -> "PlaceCounts":
+        return cls(*(lbl.sections[table].num_records for table in cls._fields))
+
+    @property
+    def widths(self) -> tuple[int, int]:
+        postcodes, cities = (1 + (count > 0xFF) + (count > 0xFFFF) for count in self)
+        return postcodes, cities
+
+
+class PlaceRun(NamedTuple):
+    """Record numbers; None for a side of which the run says nothing."""
+
+    intervals: int | None
+    """None for the whole road."""
+    left: int | None
+    right: int | None
 
 
 class NumberRange(NamedTuple):
@@ -15,6 +46,37 @@ class NumberRange(NamedTuple):
     style: str
     first: int
     last: int
+
+
+def place_runs(address: GarminNetRoad.AddressPart, table: str) -> list[PlaceRun]:
+    """Read the `postcodes` or the `cities`. Raises one of PARSE_ERRORS for a block cut short."""
+    item = optional(lambda: address.cities if table == "cities" else address.postcodes, None)
+    if item is None:
+        return []
+    if item.mode == ADDRESS_MODE_ONE_NUMBER:
+        return [PlaceRun(None, item.number.value, item.number.value)]
+    return list(map(_run, GarminNetRoad.PlaceRuns(item.len_number, stream_of(item.block)).runs))
+
+
+def _run(run: GarminNetRoad.PlaceRun) -> PlaceRun:
+    both = optional(lambda: run.both.value, None)
+    left, right = optional(lambda: run.left.value, both), optional(lambda: run.right.value, both)
+    return PlaceRun(run.num_intervals, left, right)
+
+
+def house_numbers(
+    address: GarminNetRoad.AddressPart, starts_even_on_left: bool
+) -> tuple[list[NumberRange], int]:
+    """Apply `decode_house_numbers` to an address, which may have none."""
+    if address.house_number_mode >= ADDRESS_MODE_ONE_NUMBER:
+        return [], 0
+    return decode_house_numbers(address.house_numbers.block, starts_even_on_left)
+
+
+def decode_house_numbers(block: bytes, starts_even_on_left: bool) -> tuple[list[NumberRange], int]:
+    """Give the ranges, and how many intervals they pass. Raises EOFError if cut short."""
+    decoder = _Decoder(block, starts_even_on_left)
+    return decoder.ranges, decoder.num_intervals
 
 
 class _Bits:
@@ -69,9 +131,6 @@ class _Side:
             first += inward * (first & 1 != parity)
             last = last - inward * (last & 1 != parity) if self.span else first
         return first, last
-
-
-_LEAST_WIDTHS = (5, 2)
 
 
 class _Decoder:
@@ -135,9 +194,3 @@ class _Decoder:
         right_step = self._differences(right, has_step, may_have_right_span and not bits.take(1))
         self._emit(0, left, left_step)
         self._emit(1, right, left_step if shares else right_step)
-
-
-def decode_house_numbers(block: bytes, starts_even_on_left: bool) -> tuple[list[NumberRange], int]:
-    """The ranges, and how many intervals the commands pass. Raises EOFError if cut short."""
-    decoder = _Decoder(block, starts_even_on_left)
-    return decoder.ranges, decoder.num_intervals

@@ -1,14 +1,18 @@
 # cython: language_level=3, cdivision=True
-"""`RoadCheck.scan` of roads.py, step for step."""
+"""`RoadCheck.scan` of check_roads.py, step for step."""
 
 from array import array
 
 from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.string cimport memset
 
 from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, u1, uint_le
-from mapvet.garmin.net.addresses cimport pass_address
-from mapvet.garmin.net.damage cimport *
-from mapvet.garmin.net.outline cimport Outline, read_outline
+from mapvet.garmin.routing.check_sheets cimport *
+from mapvet.garmin.routing.read_roads cimport (
+    AddressHead, Outline, pass_address, read_address_head, read_outline, read_routing_link
+)
+from mapvet_formats.layouts cimport garmin_net as net
+from mapvet_formats.layouts cimport garmin_net_road as road
 
 cdef enum:
     LINE_SUBDIVISION, LINE_NUMBER, LINE_LEVEL, LINE_POINTER, LINE_OFFSET, LINE_FIRST_MARK
@@ -20,9 +24,8 @@ cdef enum:
 cdef enum:
     LISTED = 1
     DISPUTED = 2
-    MOST_POINTS = 1025
+    MOST_POINTS = road.ADDRESS_PART_NUM_INNER_NODES_MASK + 2
     MOST_ZERO_ENTRIES = 3
-    LEN_SHORTEST_ROAD = 8
 
 
 cdef struct Scan:
@@ -43,9 +46,8 @@ cdef struct Scan:
     uint64_t label_limit
     uint32_t num_postcodes
     uint32_t num_cities
-    Bytes anchors
     Bytes line_states
-    Tally tally
+    Warnings warnings
 
 
 cdef inline uint32_t line(const Scan* scan, uint64_t row, int column) noexcept nogil:
@@ -60,8 +62,12 @@ cdef inline uint64_t key_of(const Scan* scan, uint64_t row) noexcept nogil:
     return <uint64_t> line(scan, row, LINE_SUBDIVISION) << 32 | line(scan, row, LINE_NUMBER)
 
 
-cdef int64_t find_line(const Scan* scan, uint32_t reference) noexcept nogil:
-    cdef uint64_t key = <uint64_t> (reference >> 8) << 32 | reference & 0xFF
+cdef inline uint64_t read_key(Cursor* references) noexcept nogil:
+    cdef uint32_t number = uint_le(references, road.LINE_REFERENCE_LINE_NUMBER_SIZE)
+    return <uint64_t> uint_le(references, road.LINE_REFERENCE_SUBDIVISION_SIZE) << 32 | number
+
+
+cdef int64_t find_line(const Scan* scan, uint64_t key) noexcept nogil:
     cdef uint64_t low = 0, high = scan.num_lines, middle
     while low < high:
         middle = (low + high) // 2
@@ -73,35 +79,33 @@ cdef int64_t find_line(const Scan* scan, uint32_t reference) noexcept nogil:
 
 
 cdef void find_anchors(Scan* scan) noexcept nogil:
-    """Asks each polyline whether it is its road's first, which needs no search."""
+    """Ask each polyline whether it is its road's first, which needs no search."""
     cdef uint64_t row, start
-    cdef uint32_t first
     cdef Cursor cursor
     cdef Outline outline
     for row in range(scan.num_lines):
         start = target_of(scan, row)
-        if get(&scan.anchors, start):
+        if get(&scan.sheet.anchors, start):
             continue
         cursor = cursor_at(&scan.sheet, start)
         if read_outline(&cursor, &outline) and outline.references.size:
-            first = uint_le(&outline.references, 3)
-            if key_of(scan, row) == <uint64_t> (first >> 8) << 32 | first & 0xFF:
-                put(&scan.anchors, start, True)
+            if key_of(scan, row) == read_key(&outline.references):
+                put(&scan.sheet.anchors, start, True)
 
 
 cdef bint judge_references(
     Scan* scan, Outline* outline, uint64_t start, uint64_t* finest, int* num_finest
 ) noexcept nogil:
     cdef int level, index
-    cdef uint32_t reference
+    cdef uint64_t key
     cdef int64_t row
     cdef uint8_t state
     for level in range(outline.num_levels):
         for index in range(outline.counts[level]):
-            reference = uint_le(&outline.references, 3)
-            if not scan.lines_known or bit_is_set(&scan.unknown_subdivisions, reference >> 8):
+            key = read_key(&outline.references)
+            if not scan.lines_known or bit_is_set(&scan.unknown_subdivisions, key >> 32):
                 continue
-            row = find_line(scan, reference)
+            row = find_line(scan, key)
             if row < 0:
                 return False
             state = get(&scan.line_states, row)
@@ -112,7 +116,7 @@ cdef bint judge_references(
                 if level == 0:
                     finest[num_finest[0]] = row
                     num_finest[0] += 1
-            elif get(&scan.anchors, target_of(scan, row)):
+            elif get(&scan.sheet.anchors, target_of(scan, row)):
                 put(&scan.line_states, row, state | DISPUTED)
                 return False
     if num_finest[0] != outline.counts[0]:
@@ -123,7 +127,7 @@ cdef bint judge_references(
 cdef uint64_t add_course(
     Scan* scan, const uint64_t* rows, int num_rows, uint32_t* flagged_ends
 ) noexcept nogil:
-    """Writes the points after those of the roads so far, and returns their number."""
+    """Write the points after those of the roads so far, and return their number."""
     cdef uint64_t count = 0, index, mark, at
     cdef bint is_flagged = False, first_is_flagged = False
     cdef int step
@@ -149,22 +153,22 @@ cdef uint64_t add_course(
 
 
 cdef uint64_t take_road(Scan* scan, uint64_t start, uint64_t limit) noexcept nogil:
-    """Adds the road and returns its end, or 0 for a fault."""
-    cdef Cursor cursor = cursor_at(&scan.sheet, start), address
+    """Add the road and return its end, or 0 for a fault."""
+    cdef Cursor cursor = cursor_at(&scan.sheet, start)
+    cdef AddressHead address = AddressHead(0, 0, 0, 0)
     cdef Outline outline
-    cdef uint32_t stored = 0, routing = 0xFFFFFFFF, label, flagged_ends = 0
+    cdef uint32_t routing = 0xFFFFFFFF, label, flagged_ends = 0
     cdef int64_t intervals = 0
     cdef int index
     # Nothing past the limit is read, however long the record claims to be.
     cursor.size = <size_t> limit
     if not read_outline(&cursor, &outline):
         return 0
-    if outline.flags & 0x10:
-        stored = uint_le(&cursor, 2)
-        intervals = pass_address(&cursor, stored >> 10, scan.num_postcodes, scan.num_cities)
-    if outline.flags & 0x40:
-        index = (u1(&cursor) & 3) + 1
-        routing = uint_le(&cursor, index)
+    if outline.flags & road.ROAD_OUTLINE_HAS_ADDRESS_MASK:
+        address = read_address_head(&cursor)
+        intervals = pass_address(&cursor, address, scan.num_postcodes, scan.num_cities)
+    if outline.flags & road.ROAD_OUTLINE_HAS_ROUTING_MASK:
+        routing = read_routing_link(&cursor)
     if cursor.failed:
         return 0
     for index in range(outline.num_labels):
@@ -173,21 +177,22 @@ cdef uint64_t take_road(Scan* scan, uint64_t start, uint64_t limit) noexcept nog
             label >= scan.label_limit or scan.labels_known and not bit_is_set(&scan.labels, label)
         ):
             return 0
-    cdef uint64_t finest[127]
+    cdef uint64_t finest[road.LEVEL_NUM_LINES_MASK]
     cdef int num_finest = 0
     if not judge_references(scan, &outline, start, finest, &num_finest) or intervals < 0:
         return 0
-    cdef int64_t count = add_course(scan, finest, num_finest, &flagged_ends), inner = stored & 0x3FF
-    if outline.flags & 0x10:
+    cdef int64_t count = add_course(scan, finest, num_finest, &flagged_ends)
+    cdef int64_t inner = address.num_inner_nodes
+    if outline.flags & road.ROAD_OUTLINE_HAS_ADDRESS_MASK:
         if intervals > inner + 1 and not scan.is_rounded:
-            note(&scan.tally, ADDRESS_TOO_LONG, start)
+            note(&scan.warnings, ADDRESS_TOO_LONG, start)
         if count and not 0 <= inner + 2 - count <= flagged_ends:
-            note(&scan.tally, NODE_COUNT_MISMATCH, start)
+            note(&scan.warnings, NODE_COUNT_MISMATCH, start)
     cdef uint64_t row = scan.num_roads * ROAD_COLUMNS
     put_word(&scan.rows, row + ROAD_START, start)
     put_word(&scan.rows, row + ROAD_END, cursor.position)
     put_word(&scan.rows, row + ROAD_ROUTING, routing)
-    put_word(&scan.rows, row + ROAD_ONE_WAY, outline.flags >> 1 & 1)
+    put_word(&scan.rows, row + ROAD_ONE_WAY, outline.flags & road.ROAD_OUTLINE_IS_ONE_WAY_MASK != 0)
     put_word(&scan.rows, row + ROAD_LABELS, outline.num_labels)
     put_word(&scan.rows, row + ROAD_FIRST_POINT, scan.num_points)
     put_word(&scan.rows, row + ROAD_POINTS, count)
@@ -201,12 +206,13 @@ cdef void walk(Scan* scan) noexcept nogil:
     cdef uint64_t start = 0, limit = 0, end, following, mask = (<uint64_t> 1 << scan.shift) - 1
     cdef Cursor cursor
     cdef Outline outline
-    cdef bint is_odd
+    cdef bint is_anchored, is_odd
     while start < scan.sheet.size:
         if limit <= start:
-            limit = find(&scan.anchors, True, start + 1)
+            limit = find(&scan.sheet.anchors, True, start + 1)
         cursor = cursor_at(&scan.sheet, start)
-        is_odd = get(&scan.anchors, start) and read_outline(&cursor, &outline) and outline.is_odd
+        is_anchored = get(&scan.sheet.anchors, start)
+        is_odd = is_anchored and read_outline(&cursor, &outline) and outline.is_odd
         end = take_road(scan, start, limit)
         following = start
         if end:
@@ -216,7 +222,7 @@ cdef void walk(Scan* scan) noexcept nogil:
         if following < limit and (is_odd or not end):
             fill(&scan.sheet.layout, following, limit, OPAQUE if is_odd else LOST)
             if is_odd:
-                note(&scan.tally, FORM_UNKNOWN, start)
+                note(&scan.warnings, FORM_UNKNOWN, start)
             following = limit
         start = following
 
@@ -232,38 +238,39 @@ cdef void judge_lines(Scan* scan, Bytes* faults) noexcept nogil:
 
 cdef void judge_index(Scan* scan, Sheet* index, uint64_t step) noexcept nogil:
     cdef uint64_t start = 0, zeros = 0, target, row, rest
-    cdef uint32_t entry, filled
+    cdef uint32_t entry, filled, label
     cdef Cursor cursor
     cdef Landing landing
     while start < index.size and step:
         cursor = cursor_at(index, start)
-        filled = entry = uint_le(&cursor, 3)
-        for rest in range(3, step):
+        filled = entry = uint_le(&cursor, net.SORTED_ROAD_SIZE)
+        label = entry >> net.SORTED_ROAD_LABEL_INDEX_SHIFT
+        for rest in range(net.SORTED_ROAD_SIZE, step):
             filled |= u1(&cursor)
         zeros = 0 if filled else zeros + 1
-        target = <uint64_t> (entry & 0x3FFFFF) << scan.shift
+        target = <uint64_t> (entry & net.SORTED_ROAD_ROAD_POINTER_MASK) << scan.shift
         landing = MISSES if zeros > MOST_ZERO_ENTRIES else lands(&scan.sheet, target)
-        if landing == LANDS and entry >> 22:
+        if landing == LANDS and label:
             row = row_at(&scan.rows, scan.num_roads, target)
-            if entry >> 22 >= word(&scan.rows, row * ROAD_COLUMNS + ROAD_LABELS):
+            if label >= word(&scan.rows, row * ROAD_COLUMNS + ROAD_LABELS):
                 landing = MISSES
         if landing == MISSES:
             fill(&index.faults, start, start + step, INVALID)
         start += step
 
 
-def scan(check):
-    roads, lines, labels = check.roads, check.lines, check.labels
-    roads.rows = array("I", [0]) * (roads.sheet.size // LEN_SHORTEST_ROAD * ROAD_COLUMNS)
+def scan(roads):
+    lines, labels = roads.lines, roads.labels
+    roads.rows = array("I", [0]) * (roads.sheet.size // road.MIN_SIZE * ROAD_COLUMNS)
     roads.points = array("i", [0]) * (len(lines.marks) // 3 * 2)
     label_starts = labels.labels or b""
     cdef Scan state
+    memset(&state, 0, sizeof(Scan))
     state.sheet = sheet_of(roads.sheet)
     state.shift = roads.shift
     state.is_rounded = roads.tolerance != 0
     state.rows = words_of(roads.rows)
     state.points = words_of(roads.points)
-    state.num_roads = state.num_points = 0
     state.lines = words_of(lines.rows)
     state.marks = words_of(lines.marks)
     state.num_lines = len(lines)
@@ -271,14 +278,12 @@ def scan(check):
     state.unknown_subdivisions = cursor_of(lines.unknown_subdivisions)
     state.labels = cursor_of(label_starts)
     state.labels_known = labels.labels is not None
-    state.label_limit = 1 << 22 if labels.label_limit is None else labels.label_limit
-    state.num_postcodes, state.num_cities = check.counts
-    state.anchors = bytes_of(check.anchors)
-    state.line_states = bytes_of(check.line_states)
-    state.tally = empty_tally()
-    cdef Bytes line_faults = bytes_of(check.line_faults)
-    cdef Sheet index = sheet_of(check.index)
-    cdef uint64_t step = check.index.section.len_record
+    state.label_limit = 0xFFFFFFFF if labels.label_limit is None else labels.label_limit
+    state.num_postcodes, state.num_cities = roads.counts
+    state.line_states = bytes_of(roads.line_states)
+    cdef Bytes line_faults = bytes_of(roads.line_faults)
+    cdef Sheet index = sheet_of(roads.index)
+    cdef uint64_t step = roads.index.section.len_record
     with nogil:
         find_anchors(&state)
         walk(&state)
@@ -286,4 +291,4 @@ def scan(check):
         judge_index(&state, &index, step)
     del roads.rows[state.num_roads * ROAD_COLUMNS :]
     del roads.points[2 * state.num_points :]
-    hand_over(&state.tally, check.tally.entries)
+    return counted(&state.warnings)

@@ -1,12 +1,15 @@
 # cython: language_level=3, cdivision=True
-"""`NetworkCheck.scan` of check.py, step for step, and two summaries of a NOD."""
+"""`_scan_network` of check.py, step for step, and the positions of boundary nodes."""
 
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 from libc.string cimport memset
 
-from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, left, s3_le, seek, take, u1, uint_le
-from mapvet.garmin.net.damage cimport *
-from mapvet.garmin.nod.graph cimport *
+from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, left, s3_le, take, uint_le
+from mapvet.garmin.routing.check_sheets cimport *
+from mapvet.garmin.routing.read_graph cimport *
+from mapvet_formats.layouts cimport garmin_nod as nod
+from mapvet_formats.layouts cimport garmin_nod_node as node_layout
+from mapvet_formats.layouts cimport garmin_nod_tables as table
 
 cdef enum:
     FORM_UNKNOWN, ROAD_NOT_IN_NET, ATTRIBUTES_DIFFER, BOUNDARY_FLAG_MISMATCH
@@ -14,9 +17,9 @@ cdef enum:
 cdef enum:
     BITMAP_SHORT = 1
     NODES_MISMATCH = 2
-    LEN_HEAD = 6
     CLASSES_UNKNOWN = 0xFF
     NO_ROW = -1
+    LONGITUDE_BITS = 8 * table.BASE_LONGITUDE_SIZE
 
 cdef uint32_t NO_ROUTING = 0xFFFFFFFF
 
@@ -31,20 +34,12 @@ cdef struct Network:
     Words rows
     Words points
     uint64_t num_roads
-    Bytes anchors
     Bytes classes
     Bytes reached
     Bytes listed
     bint has_orphans
-    Tally node_tally
-    Tally record_tally
-
-
-cdef struct Head:
-    uint32_t flags
-    uint32_t first_node
-    uint32_t num_points
-    uint32_t size
+    Warnings node_warnings
+    Warnings record_warnings
 
 
 cdef inline uint32_t road(const Network* net, uint64_t row, int column) noexcept nogil:
@@ -52,7 +47,7 @@ cdef inline uint32_t road(const Network* net, uint64_t row, int column) noexcept
 
 
 cdef inline bint is_near(Position a, uint32_t x, uint32_t y, int32_t tolerance) noexcept nogil:
-    cdef int32_t across = <int32_t> ((<uint32_t> a.longitude - x) & 0xFFFFFF ^ 0x800000) - 0x800000
+    cdef int32_t across = signed_low(<uint32_t> a.longitude - x, LONGITUDE_BITS)
     cdef int64_t along = <int64_t> a.latitude - <int32_t> y
     return -tolerance <= across <= tolerance and -tolerance <= along <= tolerance
 
@@ -68,7 +63,7 @@ cdef inline bint is_trusted(Network* net, int64_t start) noexcept nogil:
 
 
 cdef bint is_on(Network* net, int64_t start, int64_t row) noexcept nogil:
-    """Whether nothing speaks against that node being on that road."""
+    """Tell whether nothing speaks against that node being on that road."""
     if row == NO_ROW or not road(net, row, ROAD_POINTS) or not is_trusted(net, start):
         return True
     cdef Position position = position_of(&net.graph, start)
@@ -83,36 +78,21 @@ cdef inline bint is_sound_target(Network* net, int64_t start, int64_t row) noexc
     return lands(&net.graph.sheet, start) != MISSES and is_on(net, start, row)
 
 
-cdef inline bint read_head(const Network* net, uint64_t start, Head* head) noexcept nogil:
-    cdef Cursor cursor = cursor_at(&net.records, start)
-    head.flags = u1(&cursor)
-    head.first_node = uint_le(&cursor, 3)
-    head.num_points = uint_le(&cursor, 2)
-    head.size = LEN_HEAD + (head.num_points + 7) // 8
-    return not cursor.failed
-
-
 cdef void find_seeds(Network* net, Bytes* seeds) noexcept nogil:
     cdef uint64_t row, total = 0, start = 0
     cdef Head head
     for row in range(net.num_roads):
-        if read_head(net, road(net, row, ROAD_ROUTING), &head):
+        if read_head(net.records.data, road(net, row, ROAD_ROUTING), &head):
             put(seeds, head.first_node, True)
             total += head.size
     net.has_orphans = total < net.records.size
-    while not net.has_roads and read_head(net, start, &head):
+    while not net.has_roads and read_head(net.records.data, start, &head):
         put(seeds, head.first_node, True)
         start += head.size
 
 
-cdef inline uint32_t table_road(Network* net, const Tables* tables, uint32_t index) noexcept nogil:
-    cdef Cursor cursor = tables.roads
-    seek(&cursor, index * net.graph.len_table_road)
-    return uint_le(&cursor, 4)
-
-
 cdef inline bint is_doubtful(Network* net, const Tables* tables, uint32_t index) noexcept nogil:
-    return net.has_orphans and not table_road(net, tables, index) & 0x3FFFFF
+    return net.has_orphans and not table_road(&net.graph, tables, index).pointer
 
 
 cdef bint find_rows(Network* net, const Tables* tables, int64_t* rows) noexcept nogil:
@@ -120,7 +100,7 @@ cdef bint find_rows(Network* net, const Tables* tables, int64_t* rows) noexcept 
     cdef uint64_t target
     cdef Landing landing
     for index in range(tables.num_roads):
-        target = <uint64_t> (table_road(net, tables, index) & 0x3FFFFF) << net.shift
+        target = <uint64_t> table_road(&net.graph, tables, index).pointer << net.shift
         landing = lands(&net.roads, target) if net.has_roads else UNKNOWN
         rows[index] = NO_ROW
         if landing == LANDS:
@@ -154,7 +134,7 @@ cdef bint judge_places(Network* net, uint64_t start, const Tables* tables) noexc
             if not matches:
                 if not is_doubtful(net, tables, node.road_index):
                     return False
-                note(&net.node_tally, ROAD_NOT_IN_NET, start)
+                note(&net.node_warnings, ROAD_NOT_IN_NET, start)
         start = next_node(&net.graph, node.cursor.position - 1)
     return True
 
@@ -163,25 +143,26 @@ cdef bint judge_links(
     Network* net, uint64_t start, const Tables* tables, bint lists_all
 ) noexcept nogil:
     cdef int64_t rows[256]
-    cdef uint32_t index, entry
+    cdef uint32_t index
+    cdef uint64_t offset
+    cdef TableRoad entry
     cdef uint8_t classes
     find_rows(net, tables, rows)
     for index in range(tables.num_roads):
         if is_doubtful(net, tables, index):
             rows[index] = NO_ROW
         if rows[index] != NO_ROW:
-            entry, classes = table_road(net, tables, index) >> 24, get(&net.classes, rows[index])
-            if road(net, rows[index], ROAD_ONE_WAY) != entry >> 3 & 1 or (
-                classes != CLASSES_UNKNOWN and classes != entry >> 1 & 0x38 | entry & 7
+            entry, classes = table_road(&net.graph, tables, index), get(&net.classes, rows[index])
+            if road(net, rows[index], ROAD_ONE_WAY) != <uint32_t> entry.is_one_way or (
+                classes != CLASSES_UNKNOWN and classes != 8 * entry.road_class + entry.speed_class
             ):
-                entry = index * net.graph.len_table_road
-                note(&net.node_tally, ATTRIBUTES_DIFFER, tables.start + LEN_TABLES_HEAD + entry)
+                offset = tables.start + table.ROADS_OFFSET + index * net.graph.len_table_road
+                note(&net.node_warnings, ATTRIBUTES_DIFFER, offset)
     for index in range(tables.num_outside):
         if lands(&net.graph.sheet, outside_node(tables, index)) == MISSES:
             return False
 
-    # References have 15 bits.
-    cdef uint8_t[0x8000] storage
+    cdef uint8_t storage[node_layout.RESTRICTION_REFERENCE_WIDE_OFFSET_MASK + 1]
     cdef Bytes starts = Bytes(&storage[0], min(tables.restrictions.size, sizeof(storage)))
     cdef Cursor cursor = tables.restrictions
     cdef Path path
@@ -192,6 +173,7 @@ cdef bint judge_links(
         read_path(tables, &cursor, &path)
 
     cdef Node node
+    cdef uint8_t is_boundary
     while start < tables.start:
         open_node(&net.graph, tables, start, &node)
         while next_arc(tables, &node):
@@ -200,8 +182,9 @@ cdef bint judge_links(
         while next_restriction(tables, &node):
             if not get(&starts, node.target):
                 return False
-        if lists_all and node.flags >> 3 & 1 != get(&net.listed, start):
-            note(&net.node_tally, BOUNDARY_FLAG_MISMATCH, start)
+        is_boundary = node.flags & node_layout.IS_BOUNDARY_MASK != 0
+        if lists_all and is_boundary != get(&net.listed, start):
+            note(&net.node_warnings, BOUNDARY_FLAG_MISMATCH, start)
         start = next_node(&net.graph, node.cursor.position - 1)
 
     cdef int step
@@ -216,18 +199,18 @@ cdef bint judge_links(
 
 cdef void judge_groups(Network* net, uint8_t stage, bint lists_all) noexcept nogil:
     cdef Tables tables
-    cdef Tally before
+    cdef Warnings before
     cdef Bytes* faults = &net.graph.sheet.faults
     cdef uint64_t start = next_group(&net.graph, 0, &tables)
     while start < net.graph.sheet.size:
-        before = net.node_tally
+        before = net.node_warnings
         if not get(faults, start) and not (
             judge_places(net, start, &tables)
             if stage == INVALID
             else judge_links(net, start, &tables, lists_all)
         ):
             fill(faults, start, tables.end, stage)
-            net.node_tally = before
+            net.node_warnings = before
         start = next_group(&net.graph, tables.end, &tables)
 
 
@@ -236,14 +219,14 @@ cdef void lay_out_records(Network* net) noexcept nogil:
     cdef Head head
     cdef Bytes* layout = &net.records.layout
     for row in range(net.num_roads):
-        if read_head(net, road(net, row, ROAD_ROUTING), &head) and head.num_points:
+        if read_head(net.records.data, road(net, row, ROAD_ROUTING), &head) and head.num_points:
             if is_sound_target(net, head.first_node, row):
-                put(&net.anchors, road(net, row, ROAD_ROUTING), True)
+                put(&net.records.anchors, road(net, row, ROAD_ROUTING), True)
     while start < net.records.size:
         if limit <= start:
-            limit = find(&net.anchors, True, start + 1)
+            limit = find(&net.records.anchors, True, start + 1)
         if (
-            not read_head(net, start, &head)
+            not read_head(net.records.data, start, &head)
             or start + head.size - (head.num_points > 8 and head.num_points % 8 == 1) > limit
             or not head.num_points
             or lands(&net.graph.sheet, head.first_node) == MISSES
@@ -254,10 +237,10 @@ cdef void lay_out_records(Network* net) noexcept nogil:
         put(layout, start, START)
         end = start + head.size
         if end > limit:
-            note(&net.record_tally, BITMAP_SHORT, start)
-        elif head.flags >> 7 and end < limit:
+            note(&net.record_warnings, BITMAP_SHORT, start)
+        elif head.has_more and end < limit:
             fill(layout, end, limit, OPAQUE)
-            note(&net.record_tally, FORM_UNKNOWN, start)
+            note(&net.record_warnings, FORM_UNKNOWN, start)
             end = limit
         start = min(end, limit)
 
@@ -266,7 +249,7 @@ cdef bint nodes_agree(Network* net, const Head* head, uint64_t row, bint is_whol
     cdef int64_t surplus = <int64_t> head.num_points - road(net, row, ROAD_POINTS)
     if surplus or net.tolerance:
         return surplus >= -1 and (net.tolerance or surplus <= road(net, row, ROAD_FLAGGED_ENDS))
-    cdef uint64_t bits = 8 * (<uint64_t> road(net, row, ROAD_ROUTING) + LEN_HEAD), index
+    cdef uint64_t bits = 8 * (<uint64_t> road(net, row, ROAD_ROUTING) + nod.ROAD_HEAD_SIZE), index
     cdef uint64_t first = road(net, row, ROAD_FIRST_POINT), count = 0
     cdef bint agree = True, all_reached = True
     for index in range(head.num_points):
@@ -289,14 +272,16 @@ cdef void judge_routing_pointers(Network* net) noexcept nogil:
     cdef uint64_t row
     cdef uint32_t target
     cdef Landing landing
+    cdef bint is_read
     cdef Head head
     for row in range(net.num_roads):
         target = road(net, row, ROAD_ROUTING)
         landing = UNKNOWN if target == NO_ROUTING else lands(&net.records, target)
-        if landing == LANDS and read_head(net, target, &head) and is_on(net, head.first_node, row):
-            put(&net.classes, row, head.flags >> 1 & 0x3F)
+        is_read = landing == LANDS and read_head(net.records.data, target, &head)
+        if is_read and is_on(net, head.first_node, row):
+            put(&net.classes, row, 8 * head.road_class + head.speed_class)
             if road(net, row, ROAD_POINTS) and not nodes_agree(net, &head, row, is_whole):
-                note(&net.record_tally, NODES_MISMATCH, target)
+                note(&net.record_warnings, NODES_MISMATCH, target)
         elif landing != UNKNOWN:
             fill(&net.roads.faults, road(net, row, ROAD_START), road(net, row, ROAD_END), MISLINKED)
 
@@ -310,7 +295,7 @@ cdef void judge_boundary(Network* net, Sheet* sheet, uint64_t step, bint lists) 
         cursor = cursor_at(sheet, start)
         x = <uint32_t> s3_le(&cursor)
         y = <uint32_t> s3_le(&cursor)
-        target = uint_le(&cursor, 3)
+        target = uint_le(&cursor, nod.BOUNDARY_NODE_OFS_NODE_SIZE)
         landing = MISSES if cursor.failed else lands(&net.graph.sheet, target)
         if landing == LANDS and is_trusted(net, target):
             landing = LANDS if is_near(position_of(&net.graph, target), x, y, 0) else MISSES
@@ -321,23 +306,19 @@ cdef void judge_boundary(Network* net, Sheet* sheet, uint64_t step, bint lists) 
         start += step
 
 
-cdef Graph graph_of(sheet, graph) except *:
-    return Graph(sheet_of(sheet), graph.table_shift if sheet.size else 0, graph.len_table_road)
-
-
-def scan(check):
-    network = check.network
-    roads = network.roads
+def scan(network):
+    roads, graph = network.roads, network.graph
     cdef Network net
     memset(&net, 0, sizeof(Network))
-    net.graph = graph_of(network.nodes, network.graph)
+    cdef int shift = graph.table_shift if graph.data else 0
+    net.graph = Graph(sheet_of(network.nodes), shift, graph.len_table_road)
     net.records = sheet_of(network.records)
     net.has_roads = roads is not None
     if net.has_roads:
         net.roads = sheet_of(roads.sheet)
         net.shift, net.tolerance, net.num_roads = roads.shift, network.tolerance, len(roads)
         net.rows, net.points = words_of(roads.rows), words_of(roads.points)
-    net.anchors, net.classes = bytes_of(network.anchors), bytes_of(network.classes)
+    net.classes = bytes_of(network.classes)
     net.reached, net.listed = bytes_of(network.reached), bytes_of(network.listed)
     cdef Sheet boundary = sheet_of(network.boundary), major = sheet_of(network.major_boundary)
     cdef uint64_t step = network.len_boundary_record
@@ -345,7 +326,7 @@ def scan(check):
     with nogil:
         # `listed` is not needed yet, and has the right size.
         find_seeds(&net, &net.listed)
-        lay_out(&net.graph, &net.listed, totals, &net.node_tally)
+        lay_out(&net.graph, &net.listed, totals, &net.node_warnings)
         fill(&net.listed, 0, net.listed.size, False)
         judge_groups(&net, INVALID, False)
         lay_out_records(&net)
@@ -354,40 +335,8 @@ def scan(check):
         judge_boundary(&net, &major, step, False)
         judge_groups(&net, MISLINKED, boundary.is_sound and not contains(&boundary.faults, INVALID))
     network.has_orphans = net.has_orphans
-    for index in range(3):
-        network.totals[index] = totals[index]
-    hand_over(&net.node_tally, check.node_tally.entries)
-    hand_over(&net.record_tally, check.record_tally.entries)
-
-
-cdef inline uint32_t mix(uint32_t digest, int32_t value) noexcept nogil:
-    return <uint32_t> ((<uint64_t> (digest ^ digest >> 15) + <uint32_t> value) * 0x5BD1E995)
-
-
-def census(sheet, graph):
-    """As in describe.py."""
-    cdef Graph nodes = graph_of(sheet, graph)
-    cdef Bytes seeds = Bytes(NULL, 0)
-    cdef Tally tally = empty_tally()
-    cdef uint32_t[3] totals = [0, 0, 0]
-    cdef uint32_t total = 0, digest, index
-    cdef int step
-    cdef Tables tables
-    cdef Path path
-    cdef Position position
-    with nogil:
-        lay_out(&nodes, &seeds, totals, &tally)
-        tables.end = 0
-        while next_group(&nodes, tables.end, &tables) < nodes.sheet.size:
-            for index in range(tables.num_restrictions):
-                read_path(&tables, &tables.restrictions, &path)
-                digest = path.exemptions
-                for step in range(path.num_roads + 1):
-                    if lands(&nodes.sheet, path.nodes[step]) == LANDS:
-                        position = position_of(&nodes, path.nodes[step])
-                        digest = mix(mix(digest, position.longitude), position.latitude)
-                total += digest
-    return totals, total
+    network.totals = totals
+    return counted(&net.node_warnings), counted(&net.record_warnings)
 
 
 def boundary_positions(bytes data, size_t step):

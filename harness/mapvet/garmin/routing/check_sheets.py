@@ -1,24 +1,24 @@
-"""What NET and NOD share: maps of their bytes, and the way from those maps to findings.
+"""Map the bytes of a section of NET or NOD, and turn the maps into findings.
 
 Either engine scans a section and fills two maps with one entry for each byte: its `layout`, and
-its `faults`. Findings are then worded by running the rules again where a faulty stretch begins.
+its `faults`. The findings come from running the rules again where a faulty stretch begins.
 """
 
 import re
-from array import array
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from mapvet.core.faults import Fault, FaultError, Tally
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.rules import Rule
 from mapvet.core.triage import Triage
-from mapvet.garmin.base.transition import SectionedSubfile
-from mapvet.garmin.base.units import degrees
+from mapvet.garmin.base.read import Sectioned
+from mapvet.garmin.routing.read_graph import Point, in_degrees
 
-# Entries of a layout; damage.pxd has the same. Nothing could be read in LOST bytes, which is
+# Entries of a layout; the .pxd has the same. Nothing could be read in LOST bytes, which is
 # damage only if something points into them and so makes one WANTED.
 BODY, START, PADDING, OPAQUE, LOST, WANTED = range(6)
 # Entries of a map of faults: the stage of the scan that rejected the unit.
@@ -27,21 +27,16 @@ UNREADABLE, INVALID, MISLINKED = range(1, 4)
 _ZEROS_OF_A_SECTOR = 512
 _ZEROS_BEYOND_FILLER = 2048
 
-Position = tuple[int, int]
 Note = tuple[Rule, int]
 """A warning, and the offset in its section of the record concerned."""
 
 
-class UnitError(Exception):
-    """Ends the judging of one unit. `offset` counts from the start of the section."""
-
-    def __init__(
-        self, rule: Rule, offset: int, message: str, at: Position | None = None, **values: int
-    ) -> None:
-        self.rule, self.offset, self.message = rule, offset, message
-        self.details: dict[str, Any] = dict(values)
-        if at:
-            self.details.update(lon=degrees(at[0]), lat=degrees(at[1]))
+def rejection(
+    rule: Rule, offset: int, message: str, at: Point | None = None, **values: int
+) -> FaultError:
+    """Make the error that ends the check of a unit. `offset` counts from the section's start."""
+    position = in_degrees(at) if at else None
+    return FaultError(Fault(rule, message, offset, position=position, **values))
 
 
 def fill(entries: bytearray, start: int, end: int, value: int) -> None:
@@ -58,18 +53,43 @@ def stretches(entries: bytearray, *values: int) -> Iterator[tuple[int, int]]:
 class Sheet:
     """One section with its two maps. A section that is not sound counts as empty."""
 
-    def __init__(self, subfile: SectionedSubfile, name: str) -> None:
+    def __init__(self, subfile: Sectioned, name: str, *, has_anchors: bool = False) -> None:
         self.section = subfile.sections[name]
         self.is_sound = subfile.is_sound(name)
         self.data = subfile.read(name) if self.is_sound else b""
         self.size = len(self.data)
         self.layout = bytearray(self.size)
         self.faults = bytearray(self.size)
+        self.anchors = bytearray(self.size if has_anchors else 0)
+        """The starts of records that what points to them confirms. No record may run over one."""
+        self.warnings: Tally[Rule, int] = Tally()
+        """Each with the offset of the first record concerned."""
         self.pointers_known = True
         """All pointers into it could be read, so that what they miss is unreferenced."""
 
+    def next_anchor(self, start: int) -> int:
+        found = self.anchors.find(1, start + 1)
+        return found if found >= 0 else self.size
+
+    def note(self, notes: Iterable[Note]) -> None:
+        for rule, offset in notes:
+            self.warnings.add(rule, offset)
+
+    def take_counts(self, rules: Iterable[Rule], counted: list[tuple[int, int]]) -> None:
+        """Take a kernel's warnings: for each of `rules`, the first offset and the count."""
+        for rule, (first, count) in zip(rules, counted, strict=False):
+            self.warnings.add(rule, first, count)
+
+    def report_warnings(self, log: Log, subjects: dict[Rule, str], *, is_damaged: bool) -> None:
+        """Leave out disagreements between records where damage is their likely cause."""
+        for rule, subject in subjects.items():
+            count = self.warnings.counts.get(rule)
+            if count and (rule.leaves_unchecked or not is_damaged):
+                offset = self.section.offset + self.warnings.firsts[rule]
+                log.add(rule, f"{subject}: {count:,}, the first here.", offset=offset, actual=count)
+
     def lands(self, offset: int) -> bool | None:
-        """Whether a record starts there; None where that cannot be known."""
+        """Tell whether a record starts there; None where that cannot be known."""
         if not 0 <= offset < self.size:
             return False if self.is_sound else None
         if self.layout[offset] == LOST:
@@ -77,7 +97,7 @@ class Sheet:
         return None if self.layout[offset] >= OPAQUE else self.layout[offset] == START
 
     def miss(self, offset: int) -> str:
-        """Words for an offset on which no record starts."""
+        """Describe an offset on which no record starts."""
         label = self.section.field.label
         if 0 <= offset < self.size:
             return f"byte {offset:,} of {label}, where no record starts"
@@ -91,7 +111,7 @@ class Sheet:
         for start, end in units:
             try:
                 notes += judge(start)
-            except UnitError:
+            except FaultError:
                 fill(self.faults, start, end, stage)
         return notes
 
@@ -100,13 +120,14 @@ class Sheet:
         self.judge_each(((x, min(self.size, x + len_record)) for x in starts), INVALID, judge)
 
     def settle_losses(self) -> None:
+        """Mark as faults the lost stretches that something points into, or that are blank."""
         for start, end in stretches(self.layout, LOST, WANTED):
             wanted = self.layout.find(WANTED, start, end) >= 0
             if wanted or self.data.find(bytes(_ZEROS_BEYOND_FILLER), start, end) >= 0:
                 fill(self.faults, start, end, UNREADABLE)
 
     def claim(self, ledger: Ledger, len_known: int = 1, len_record: int = 1) -> None:
-        """Of each record of a table, the spec may describe only the first `len_known` bytes."""
+        """Claim the bytes. The spec may describe only `len_known` of each record of a table."""
         layout = self.layout
         for start, end in stretches(self.faults, UNREADABLE, INVALID, MISLINKED):
             layout = bytearray(layout) if layout is self.layout else layout
@@ -125,55 +146,27 @@ class Sheet:
         )
 
 
-class Tally:
-    """Warnings about bulk data: how often each applies, and where first."""
-
-    def __init__(self, subjects: dict[Rule, str]) -> None:
-        self._subjects = subjects
-        self._rules = list(subjects)
-        self.entries = array("I", [0, 0] * len(subjects))
-
-    def add(self, notes: Iterable[Note]) -> None:
-        for rule, offset in notes:
-            index = 2 * self._rules.index(rule)
-            if not self.entries[index]:
-                self.entries[index + 1] = offset
-            self.entries[index] += 1
-
-    def report(self, log: Log, sheet: Sheet, *, is_damaged: bool) -> None:
-        """Beside damage, records that disagree are its likely effect, and go unmentioned."""
-        counts, firsts = self.entries[::2], self.entries[1::2]
-        for (rule, subject), count, first in zip(
-            self._subjects.items(), counts, firsts, strict=True
-        ):
-            if count and (rule.leaves_unchecked or not is_damaged):
-                offset = sheet.section.offset + first
-                log.add(rule, f"{subject}: {count:,}, the first here.", offset=offset, actual=count)
-
-
 class Stage(NamedTuple):
     sheet: Sheet
     stage: int
     judge: Callable[[int], object]
-    """Raises the UnitError of the unit that starts at an offset."""
-    unknown_form: Rule | None = None
-    """Set where the header shows a variant of the format, in which a fault proves nothing."""
+    """Raises the FaultError of the unit that starts at an offset."""
 
 
 def explain(log: Log, triage: Triage, size: int, base: int, judge: Callable[[], object]) -> None:
-    """Word the fault of one unit. `base` is the file offset from which the fault's counts."""
+    """Report the fault of one unit. `base` is the file offset from which the fault's counts."""
 
     def rules(scratch: Log) -> None:
         try:
             judge()
-        except UnitError as fault:
-            scratch.add(fault.rule, fault.message, offset=base + fault.offset, **fault.details)
+        except FaultError as error:
+            error.fault.report(scratch, base)
 
     triage.examine(log, size, rules, suspect=True)
 
 
 def report_variant(log: Log, rule: Rule, sheet: Sheet, start: int) -> None:
-    """Once for each subfile."""
+    """Report an unknown layout, once for each subfile."""
     if rule.code not in log.counts:
         message = (
             "The tile's headers show a variant of the format, and parts of "
@@ -183,7 +176,7 @@ def report_variant(log: Log, rule: Rule, sheet: Sheet, start: int) -> None:
 
 
 def _zero_runs(sheets: Iterable[Sheet]) -> list[tuple[int, int]]:
-    """As file offsets. A run goes on from one section into the next."""
+    """Find long runs of zeros, as file offsets. A run goes on from one section into the next."""
     runs: list[tuple[int, int]] = []
     is_open = False
     for sheet in sorted(sheets, key=lambda sheet: sheet.section.offset):
@@ -198,10 +191,12 @@ def _zero_runs(sheets: Iterable[Sheet]) -> list[tuple[int, int]]:
     return [(start, end) for start, end in runs if end - start >= _ZEROS_OF_A_SECTOR]
 
 
-def report_damage(log: Log, triage: Triage, stages: list[Stage], zeroed: Rule) -> bool:
-    """One finding for each faulty stretch, or for each run of zeros that causes some.
+def report_damage(
+    log: Log, triage: Triage, stages: list[Stage], zeroed: Rule, unknown_form: Rule | None
+) -> bool:
+    """Report each faulty stretch, or the run of zeros that causes it. True if there is any.
 
-    Returns whether there is any.
+    `unknown_form` is given for a variant of the format, in which a fault proves nothing.
     """
     sheets = list(dict.fromkeys(stage.sheet for stage in stages))
     for sheet in sheets:
@@ -210,7 +205,7 @@ def report_damage(log: Log, triage: Triage, stages: list[Stage], zeroed: Rule) -
     runs = _zero_runs(sheets) if stages else []
     ends = [end for _, end in runs]
     blamed: set[tuple[int, int]] = set()
-    for sheet, stage, judge, unknown_form in stages:
+    for sheet, stage, judge in stages:
         base = sheet.section.offset
         for start, end in stretches(sheet.faults, stage):
             first = index = bisect_right(ends, base + start)

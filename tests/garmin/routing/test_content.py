@@ -6,7 +6,7 @@ from itertools import count
 import pytest
 
 import mapvet
-from mapvet.garmin.net.road_facts import RoadFacts
+from mapvet.garmin.routing import model
 from tests.builders.garmin import container, named
 from tests.builders.garmin_routing import (
     CROSSING,
@@ -61,7 +61,7 @@ def test_boundary_nodes(engine, opened):
 
 
 def road_properties(tile, pointer):
-    return RoadFacts(tile, tile.net, tile.lbl).properties(pointer)
+    return model.RoadFacts(tile.net, tile.nod, tile.lbl, False).properties(pointer)
 
 
 @pytest.mark.parametrize("engine", ["auto", "generated"])
@@ -97,7 +97,7 @@ def test_road_properties_are_those_of_a_source_that_mkgmap_compiles(tmp_path):
     mkgmap(tmp_path, "--route", "--drive-on=left", "in.osm")
     with mapvet.open(tmp_path / "63240001.img") as map:
         tile = map.inventory.tiles[0]
-        assert tile.nod.settings()["drives_on_left"]
+        assert model.settings(tile.nod)["drives_on_left"]
         found = {
             tile.lbl.text(road["labels"][0]).title(): road_properties(tile, road["pointer"])
             for road in part(map, "NET/roads")
@@ -113,7 +113,7 @@ def test_road_properties_are_those_of_a_source_that_mkgmap_compiles(tmp_path):
 
 def test_settings_follow_restrictions_and_not_storage(opened):
     def settings(**options):
-        return opened(crossroads(**options).files).inventory.tiles[0].nod.settings()
+        return model.settings(opened(crossroads(**options).files).inventory.tiles[0].nod)
 
     assert settings() == settings(group_of=bool, table_shift=6)
     assert settings() != settings(restrictions=([NORTH, CROSSING, WEST],))
@@ -123,7 +123,7 @@ def test_engines_give_equal_settings():
     found = []
     for engine in ("auto", "generated"):
         with mapvet.open(REAL / "garmin_tiles" / "code-page-routable.img", engine=engine) as map:
-            found.append(map.inventory.tiles[0].nod.settings())
+            found.append(model.settings(map.inventory.tiles[0].nod))
     assert found[0] == found[1]
     assert found[0]["turn_restrictions"]
 

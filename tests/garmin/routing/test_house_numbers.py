@@ -5,7 +5,7 @@ import random
 import pytest
 
 import mapvet
-from mapvet.garmin.net.house_numbers import decode_house_numbers
+from mapvet.garmin.routing.read_addresses import decode_house_numbers
 from tests.builders.garmin_routing import odd_numbers_on_left
 from tests.generators import mkgmap
 from tests.support import codes

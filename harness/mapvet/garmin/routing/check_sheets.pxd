@@ -1,5 +1,5 @@
 # cython: language_level=3
-"""damage.py for the kernels of NET and NOD. Every write is checked against the map's size."""
+"""check_sheets.py for the kernels. Every write is checked against the size of its map."""
 
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint32_t, uint64_t
 from libc.string cimport memchr, memset
@@ -17,7 +17,7 @@ cdef enum:
 cdef enum Landing:
     MISSES, LANDS, UNKNOWN
 
-# The columns of `RoadLinks.rows`.
+# The columns of `RoadCheck.rows`.
 cdef enum:
     ROAD_START, ROAD_END, ROAD_ROUTING, ROAD_ONE_WAY, ROAD_LABELS, ROAD_FIRST_POINT, ROAD_POINTS
     ROAD_FLAGGED_ENDS, ROAD_COLUMNS
@@ -37,12 +37,14 @@ cdef struct Sheet:
     Cursor data
     Bytes layout
     Bytes faults
+    Bytes anchors
     uint64_t size
     bint is_sound
 
 
-cdef struct Tally:
-    uint32_t entries[8]
+cdef struct Warnings:
+    uint32_t firsts[4]
+    uint32_t counts[4]
 
 
 cdef inline Bytes bytes_of(bytearray entries) noexcept:
@@ -51,7 +53,7 @@ cdef inline Bytes bytes_of(bytearray entries) noexcept:
 
 
 cdef inline Words words_of(object numbers) except *:
-    """Of an array of "I" or "i"."""
+    """View an array of "I" or "i"."""
     if numbers.itemsize != sizeof(uint32_t):
         raise TypeError("the array must have items of 32 bits")
     address, size = numbers.buffer_info()
@@ -63,6 +65,7 @@ cdef inline Sheet sheet_of(object sheet) except *:
         cursor_of(sheet.data),
         bytes_of(sheet.layout),
         bytes_of(sheet.faults),
+        bytes_of(sheet.anchors),
         len(sheet.data),
         sheet.is_sound,
     )
@@ -93,7 +96,7 @@ cdef inline void fill(Bytes* entries, uint64_t start, uint64_t end, uint8_t valu
 
 
 cdef inline uint64_t find(const Bytes* entries, uint8_t value, uint64_t start) noexcept nogil:
-    """The size if there is no such entry from `start` on."""
+    """Find an entry from `start` on; the size if there is none."""
     cdef const void* found = NULL
     if start < entries.size:
         found = memchr(entries.data + start, value, <size_t> (entries.size - start))
@@ -122,7 +125,7 @@ cdef inline Landing lands(Sheet* sheet, int64_t offset) noexcept nogil:
 
 
 cdef inline uint64_t row_at(const Words* rows, uint64_t count, uint64_t start) noexcept nogil:
-    """`RoadLinks.index_at`."""
+    """`RoadCheck.index_at`."""
     cdef uint64_t low = 0, middle
     while low < count:
         middle = (low + count) // 2
@@ -133,18 +136,12 @@ cdef inline uint64_t row_at(const Words* rows, uint64_t count, uint64_t start) n
     return low
 
 
-cdef inline Tally empty_tally() noexcept nogil:
-    cdef Tally tally
-    memset(&tally, 0, sizeof(Tally))
-    return tally
+cdef inline void note(Warnings* warnings, int sort, uint64_t offset) noexcept nogil:
+    if not warnings.counts[sort]:
+        warnings.firsts[sort] = <uint32_t> offset
+    warnings.counts[sort] += 1
 
 
-cdef inline void note(Tally* tally, int warning, uint64_t offset) noexcept nogil:
-    if not tally.entries[2 * warning]:
-        tally.entries[2 * warning + 1] = <uint32_t> offset
-    tally.entries[2 * warning] += 1
-
-
-cdef inline void hand_over(const Tally* tally, object entries) except *:
-    for index in range(len(entries)):
-        entries[index] = tally.entries[index]
+cdef inline list counted(const Warnings* warnings):
+    """Give what `Sheet.take_counts` takes."""
+    return [(warnings.firsts[sort], warnings.counts[sort]) for sort in range(4)]

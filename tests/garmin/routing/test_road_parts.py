@@ -5,8 +5,8 @@ import random
 import pytest
 
 from mapvet.core.run import load_kernel
-from mapvet.garmin.net import road_parts
-from mapvet.garmin.nod.graph import Graph
+from mapvet.garmin.routing.model import KERNEL, Engine
+from mapvet.garmin.routing.read_graph import Graph
 from tests.support import require
 
 TRIALS = 3000
@@ -31,12 +31,12 @@ def arguments(name, rng):
 
 @pytest.mark.parametrize("name", ["labels", "record", "routing_head", "table_roads"])
 def test_engines_agree(name):
-    kernel = load_kernel(road_parts.KERNEL)
+    kernel = load_kernel(KERNEL)
     require(kernel, "the compiled kernels")
     rng, readable = random.Random(name), 0
     for _ in range(TRIALS):
         given = arguments(name, rng)
-        found = getattr(road_parts, name)(*given)
+        found = getattr(Engine(), name)(*given)
         # By their text, which tells True from 1 as JSON does.
         assert repr(getattr(kernel, name)(*given)) == repr(found), given
         readable += found is not None

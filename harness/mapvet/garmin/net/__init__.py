@@ -1,1 +1,0 @@
-"""NET: the road records of a tile."""

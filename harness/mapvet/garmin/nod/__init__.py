@@ -1,1 +1,0 @@
-"""NOD: the routing graph of a tile."""

@@ -1,0 +1,1 @@
+"""NET and NOD: the roads of a tile, and its routing graph."""

@@ -1,0 +1,200 @@
+"""The meaning of roads and of the routing graph, for `export` and `diff`."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from mapvet.core.budget import Budget
+from mapvet.core.errors import BadMapError
+from mapvet.core.jsonstream import JsonObject
+from mapvet.core.parsing import PARSE_ERRORS, readable, stream_of
+from mapvet.core.run import Run
+from mapvet.garmin.lbl.read import Lbl
+from mapvet.garmin.lbl.read_records import TABLES, Label
+from mapvet.garmin.routing.read import Net, Nod, has_variant_roads, read_head
+from mapvet.garmin.routing.read_addresses import PlaceCounts, house_numbers, place_runs
+from mapvet.garmin.routing.read_graph import (
+    TOTALS,
+    Graph,
+    GraphError,
+    Point,
+    Restriction,
+    TableRoad,
+)
+from mapvet_formats.garmin_net_road import GarminNetRoad
+
+KERNEL = "mapvet.garmin.routing.model_kernel"
+Routing = tuple[int | str | None, ...]
+"""The values of a TableRoad, or only the first two."""
+
+_WORD = 0xFFFFFFFF
+
+
+class Engine:
+    """The steps that model_kernel.pyx does faster. None stands for bytes that cannot be read."""
+
+    @staticmethod
+    def of(run: Run) -> "Engine":
+        return run.kernel(KERNEL) or Engine()
+
+    def labels(self, data: bytes, start: int) -> list[int] | None:
+        """List the label pointers of the road at `start` in NET1, without those that are 0."""
+        try:
+            names = GarminNetRoad.LabelList(stream_of(data, min(start, len(data))))
+        except PARSE_ERRORS:
+            return None
+        return [label.pointer for label in names.labels if label.pointer]
+
+    def record(
+        self, data: bytes, start: int, widths: tuple[int, int]
+    ) -> tuple[int, bool, bool, bytes, int | None] | None:
+        """Give a road's end, `is_one_way`, `starts_even_on_left`, address, and NOD2 offset."""
+        stream, link = stream_of(data, min(start, len(data))), None
+        try:
+            outline = GarminNetRoad.RoadOutline(stream)
+            ofs_address = stream.pos()
+            if outline.has_address:
+                GarminNetRoad.AddressPart(*widths, stream)
+            address = data[ofs_address : stream.pos()]
+            if outline.has_routing:
+                link = GarminNetRoad.RoutingLink(stream).ofs_routing.value
+        except PARSE_ERRORS:
+            return None
+        return stream.pos(), outline.is_one_way, outline.starts_even_on_left, address, link
+
+    def routing_head(self, data: bytes, start: int) -> tuple[Routing, int] | None:
+        """Give the classes of the record at `start` in NOD2, and the offset of its first node."""
+        head = read_head(data, start)
+        return ((head.road_class, head.speed_class), head.ofs_first_node) if head else None
+
+    def table_roads(self, graph: Graph, ofs_node: int) -> tuple[int, dict[int, Routing]] | None:
+        """Give the length of a node's tables, and the first road with each pointer."""
+        try:
+            tables = graph.tables_of(ofs_node)
+        except GraphError:
+            return None
+        roads: dict[int, Routing] = {}
+        for index, entry in enumerate(tables.parsed.roads):
+            road = tables.road(index)
+            facts = road._asdict() | {"closed_to": " ".join(road.closed_to) or None}
+            roads.setdefault(entry.road_pointer, tuple(facts.values()))
+        return tables.end - tables.start, roads
+
+    def census(self, graph: Graph) -> tuple[list[int], int]:
+        """Count TOTALS, and sum the restrictions' places and exemptions in a way blind to order."""
+        totals, total = [0] * len(TOTALS), 0
+        positions: dict[int, Point] = {}
+        restrictions: list[Restriction] = []
+        for _, group in graph.walk():
+            if group:
+                group.add_to(totals)
+                positions.update((node.start, node.position) for node in group.nodes)
+                restrictions += group.tables.restrictions.values()
+        for restriction in restrictions:
+            path = restriction.parsed
+            digest = restriction.exemptions << 8 | path.exempts_emergency << 2
+            digest |= path.exempts_foot << 1
+            for node in restriction.nodes:
+                for axis in positions.get(node, ()):
+                    digest = ((digest ^ digest >> 15) + axis) * 0x5BD1E995 & _WORD
+            total += digest
+        return totals, total & _WORD
+
+
+def settings(nod: Nod) -> JsonObject:
+    """Give what has meaning in the graph and belongs to no single road."""
+    totals, digest = Engine.of(nod.run).census(nod.graph)
+    return {
+        "drives_on_left": nod.header.drives_on_left,
+        "obeys_turn_restrictions": nod.header.has_turn_restrictions,
+        "boundary_nodes": nod.sections["boundary_nodes"].num_records,
+        **dict(zip(TOTALS, totals, strict=True)),
+        "turn_restrictions_digest": f"{digest:08x}",
+    }
+
+
+def _damaged(what: str) -> BadMapError:
+    return BadMapError(f"{what} is damaged; `mapvet check` says how")
+
+
+class RoadFacts:
+    """Describes a tile's roads by the pointers of its lines. Raises BadMapError for damage."""
+
+    def __init__(self, net: Net, nod: Nod | None, lbl: Lbl, is_garmins_own: bool) -> None:
+        self._net, self._lbl = net, lbl
+        self._engine = Engine.of(net.run)
+        self._shift = net.header.road_shift
+        self._is_variant = has_variant_roads(net, nod, is_garmins_own)
+        self._text = cache(lbl.text)
+        self._widths = PlaceCounts.of(lbl).widths
+        self._routings = _Routings(nod, self._engine) if nod else None
+        # Each road is read once, so only records that overlap can add up to more than there is.
+        excess = f"{net.title}: the records of its roads overlap"
+        self._budget = Budget(2 * net.sections["roads"].length, excess)
+        self._known: dict[tuple[bool, bool, bytes, Routing], JsonObject] = {}
+
+    def names(self, pointer: int) -> Iterator[str]:
+        start = pointer << self._shift
+        labels = self._engine.labels(self._net.road_bytes, start)
+        if labels is None:
+            raise BadMapError(f"{self._net.title}: there is no road at {start:,} in NET1")
+        return filter(None, map(self._text, labels))
+
+    def properties(self, pointer: int) -> JsonObject:
+        """Give what is stored, without offsets or lists. Roads that are alike share the result."""
+        if self._is_variant:
+            return {}
+        start = pointer << self._shift
+        record = self._engine.record(self._net.road_bytes, start, self._widths)
+        if record is None:
+            raise _damaged(f"A road in {self._net.title}")
+        end, is_one_way, starts_even_on_left, address, ofs_routing = record
+        self._budget.spend(end - start)
+        routing: Routing = ()
+        if self._routings and ofs_routing is not None:
+            routing = self._routings.of(pointer, ofs_routing)
+        key = (is_one_way, starts_even_on_left, address, routing)
+        if key not in self._known:
+            facts = {"one_way": is_one_way} | dict(zip(TableRoad._fields, routing, strict=False))
+            facts |= self._address(address, starts_even_on_left) if address else {}
+            self._known[key] = {name: fact for name, fact in facts.items() if fact is not None}
+        return self._known[key]
+
+    def _address(self, stored: bytes, starts_even_on_left: bool) -> JsonObject:
+        with readable(f"A road in {self._net.title}"):
+            address = GarminNetRoad.AddressPart(*self._widths, stream_of(stored))
+            places = {table: self._places(address, table) for table in PlaceCounts._fields}
+            ranges, _ = house_numbers(address, starts_even_on_left)
+        numbers = "; ".join(f"{x.side} {x.style} {x.first}-{x.last}" for x in ranges)
+        return places | {"house_numbers": numbers or None}
+
+    def _places(self, address: GarminNetRoad.AddressPart, table: str) -> str | None:
+        """Join their names. A city that is named only by its point in the RGN is left out."""
+        data, size = self._lbl.tables.get(table, b""), self._lbl.sections[table].len_record
+        numbers = {side for run in place_runs(address, table) for side in run[1:] if side}
+        labels = (TABLES[table].read(data[(n - 1) * size : n * size]).get("name") for n in numbers)
+        names = {self._text(label.pointer) for label in labels if isinstance(label, Label)}
+        return "; ".join(sorted(filter(None, names))) or None
+
+
+class _Routings:
+    """Finds a road's access by way of its first node, since only the tables store it."""
+
+    def __init__(self, nod: Nod, engine: Engine) -> None:
+        self._nod, self._engine = nod, engine
+        excess = f"{nod.title} is damaged: the tables of its nodes overlap"
+        self._budget = Budget(2 * nod.sections["nodes"].length, excess)
+        self._tables: dict[int, dict[int, Routing]] = {}
+
+    def of(self, pointer: int, ofs_routing: int) -> Routing:
+        head, graph = self._engine.routing_head(self._nod.road_bytes, ofs_routing), self._nod.graph
+        if head is None or head[1] >= len(graph.data):
+            raise _damaged(self._nod.title)
+        classes, ofs_node = head
+        ofs_tables = graph.ofs_tables(ofs_node)
+        if ofs_tables not in self._tables:
+            found = self._engine.table_roads(graph, ofs_node)
+            if found is None:
+                raise _damaged(self._nod.title)
+            self._budget.spend(found[0])
+            self._tables[ofs_tables] = found[1]
+        return self._tables[ofs_tables].get(pointer, classes)
