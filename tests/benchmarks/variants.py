@@ -6,7 +6,7 @@ import struct
 
 import mapvet
 from mapvet.core.parsing import stream_of
-from mapvet.mapsforge.grid import Box, Grid
+from mapvet.mapsforge.read_grid import Box, Grid
 from mapvet_formats.mapsforge_map import MapsforgeMap
 from tests.builders.garmin import container, patched, u
 from tests.builders.garmin_lists import mps

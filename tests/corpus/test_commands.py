@@ -5,7 +5,7 @@ import json
 import pytest
 
 from mapvet.corpus import structure
-from mapvet.mapsforge.features import MapsforgeFeature
+from mapvet.mapsforge.read_features import MapsforgeFeature
 from tests.builders import garmin_lists, garmin_typ
 from tests.builders import mapsforge as mf
 from tests.builders.garmin import timestamp

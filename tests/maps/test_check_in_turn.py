@@ -9,7 +9,7 @@ import mapvet
 from mapvet.core.run import Run
 from mapvet.garmin.tile.check import Audit
 from mapvet.maps.checking import check_in_turn
-from mapvet.mapsforge.scanning import Scanner
+from mapvet.mapsforge.check_tile import Scanner
 from tests.builders.garmin import container, named, patched
 from tests.builders.garmin_routing import crossroads
 from tests.builders.mapsforge import Poi

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 import mapvet
 from mapvet.core.parsing import stream_of
-from mapvet.mapsforge.grid import Box, Grid
-from mapvet.mapsforge.records import decode_axis
-from mapvet.mapsforge.tags import float_text
+from mapvet.mapsforge.read_features import float_text
+from mapvet.mapsforge.read_grid import Box, Grid
+from mapvet.mapsforge.read_tile import decode_axis
 from mapvet_formats.mapsforge_map import MapsforgeMap
 from mapvet_formats.mapsforge_vbe_s import MapsforgeVbeS
 from mapvet_formats.mapsforge_vbe_u import MapsforgeVbeU

@@ -7,7 +7,7 @@ import pytest
 
 import mapvet
 from mapvet.core.run import load_kernel
-from mapvet.mapsforge.scanning import KERNEL
+from mapvet.mapsforge.read import KERNEL
 from tests.builders.mapsforge import Poi, town
 from tests.cases.mapsforge import CASES, holding, zeroed
 from tests.support import require

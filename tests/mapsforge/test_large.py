@@ -8,7 +8,7 @@ import pytest
 import mapvet
 from mapvet.core.run import load_kernel
 from mapvet.core.windows import FileWindow
-from mapvet.mapsforge.scanning import KERNEL
+from mapvet.mapsforge.read import KERNEL
 from tests.builders.mapsforge import Interval, Map, Poi, Tile, index_entry, town
 from tests.cases.mapsforge import EAST, NEXT_DOOR, WORLD, holding
 from tests.support import require

@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs signals a
 ANNOUNCING = """
 import os, signal, sys
 from mapvet.cli.main import main
-from mapvet.mapsforge.records import TileReader
+from mapvet.mapsforge.read_tile import TileReader
 
 def announce(reader):
     TileReader.read_header = read_header

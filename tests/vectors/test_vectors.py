@@ -9,7 +9,7 @@ import mapvet
 from mapvet.core.windows import BytesWindow
 from mapvet.garmin.container.read import Container
 from mapvet.garmin.gmp.write import LAYOUTS, SLOTS
-from mapvet.mapsforge.grid import north_edge, west_edge
+from mapvet.mapsforge.read_grid import north_edge, west_edge
 from mapvet_formats.garmin_tdb import GarminTdb
 from tests.builders import garmin_dem, garmin_tile, mapsforge
 from tests.builders.garmin_lbl import SIX_BIT, LblBuilder

@@ -11,9 +11,9 @@ if TYPE_CHECKING:
 
 
 def check(sources: list[Source], run: Run) -> list[Ledger]:
-    from mapvet.mapsforge.checking import FileCheck
+    from mapvet.mapsforge.check import check
 
-    return [FileCheck(source, run).ledger_of_file() for source in sources]
+    return [check(source, run) for source in sources]
 
 
 def open_maps(path: str, sources: list[Source], run: Run) -> "list[Map]":

@@ -1,6 +1,7 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
-"""Index pages and tiles at the speed of C. index.py and records.py hold the rules mirrored here."""
+"""Read index pages and tiles in C, with the same results as the read_* and check_tile modules."""
 
+cimport cython
 from cpython cimport array
 from cpython.unicode cimport PyUnicode_DecodeUTF8
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint32_t
@@ -9,12 +10,13 @@ from libc.string cimport memcpy
 import array
 
 from mapvet.core.cursor cimport Cursor, cursor_of, left, seek, skip, take, u1, uint_be
-from mapvet.mapsforge.encodings cimport LEN_SIGNATURE, vbe_s, vbe_u
+from mapvet.mapsforge.encodings cimport vbe_s, vbe_u
 from mapvet.mapsforge.tile_walk cimport (
-    HAS_BLOCK_COUNT, HAS_ELEVATION, HAS_HOUSE_NUMBER, HAS_LABEL, HAS_NAME, HAS_REFERENCE,
-    IS_DOUBLE_DELTA, ODDITIES, WIDE_BYTE, Box, Layout, Place, Tile, Totals,
+    ODDITIES, WIDE_BYTE, Box, Layout, Occurrences, Place, Tile, Totals,
     add_totals, no_totals, tally, tile_is_clean, walk_tags,
 )
+from mapvet_formats.layouts cimport mapsforge_index_entry as entry_spec, mapsforge_tile as spec
+from mapvet_formats.layouts.mapsforge_tag_table cimport WILDCARDS_INT8
 
 cdef array.array COORDINATES = array.array("i")
 cdef array.array FLAGS = array.array("B")
@@ -22,7 +24,7 @@ cdef array.array OFFSETS = array.array("q")
 
 
 cdef inline int64_t item64(Cursor column, size_t index) noexcept nogil:
-    """From the bytes of an `array("q")`."""
+    """Read from the bytes of an `array("q")`."""
     cdef int64_t value = 0
     seek(&column, 8 * index)
     cdef Cursor item = take(&column, 8)
@@ -39,10 +41,10 @@ cdef inline int32_t item32(Cursor column, size_t index) noexcept nogil:
 
 
 def read_page(bytes data not None, int64_t first, Py_ssize_t own, base, floor, end):
-    """The numbers, starts and ends of those of the first `own` tiles that are not empty, which
-    are water, and where the last ends. None unless the entries ascend from `floor` to `end`."""
+    """List the numbers, starts and ends of the first `own` tiles, less the empty ones; which are
+    water; and where the last ends. None unless the entries ascend from `floor` to `end`."""
     cdef Cursor cursor = cursor_of(data)
-    cdef Py_ssize_t count = len(data) // 5, entry, kept = 0
+    cdef Py_ssize_t count = len(data) // entry_spec.SIZE, entry, kept = 0
     if not 0 <= own <= count:
         raise ValueError("the page is shorter than its entries")
     cdef array.array numbers = array.clone(OFFSETS, own, False)
@@ -56,9 +58,11 @@ def read_page(bytes data not None, int64_t first, Py_ssize_t own, base, floor, e
             offset = limit
             if entry < count:
                 high = u1(&cursor)
-                offset = origin + (<int64_t> (high & 0x7F) << 32) + <int64_t> uint_be(&cursor, 4)
+                offset = high & entry_spec.OFS_TILE_HIGH_MASK
+                offset = origin + (offset << 8 * entry_spec.OFS_TILE_LOW_SIZE)
+                offset += uint_be(&cursor, entry_spec.OFS_TILE_LOW_SIZE)
                 if entry < own:
-                    water.data.as_uchars[entry] = high >> 7
+                    water.data.as_uchars[entry] = high >> entry_spec.IS_WATER_SHIFT
             if offset < previous:
                 kept = -1
                 break
@@ -80,13 +84,6 @@ cdef inline str read_text(Cursor* cursor):
     return PyUnicode_DecodeUTF8(<const char*> text.data, text.size, NULL)
 
 
-cdef object read_osm_id(Cursor* cursor):
-    """Both kinds of signature have 11 bytes before the id."""
-    cdef Cursor signature = take(cursor, LEN_SIGNATURE)
-    cdef bytes text = signature.data[:signature.size]
-    return int(text[11:].rstrip(b" *-"))
-
-
 cdef object read_tag_set(Cursor* cursor, Cursor wildcards, object tag_sets):
     cdef Cursor stored = cursor[0]
     cdef uint32_t oddities = 0
@@ -96,7 +93,7 @@ cdef object read_tag_set(Cursor* cursor, Cursor wildcards, object tag_sets):
 
 
 cdef array.array read_ring(Cursor* cursor, const Box* box, bint double_delta):
-    """Of a tile that is known to be clean, so that every value fits."""
+    """Read from a tile that is known to be clean, so that every value fits."""
     cdef Py_ssize_t count = vbe_u(cursor), node
     cdef array.array ring = array.clone(COORDINATES, 2 * count, False)
     cdef int64_t lat = box.north, lon = box.west, lat_step = 0, lon_step = 0
@@ -118,6 +115,7 @@ cdef bint is_closed(array.array ring):
     return size >= 8 and values[0] == values[size - 2] and values[1] == values[size - 1]
 
 
+@cython.final
 cdef class Reader:
     """Reads the tiles of one interval. It never changes, so threads may share it."""
 
@@ -139,7 +137,7 @@ cdef class Reader:
         self.layout.version = version
         self.layout.has_signatures = has_signatures
         self.layout.num_levels = num_levels
-        self.has_byte_wildcard = b"b" in poi_wildcards
+        self.has_byte_wildcard = <int> WILDCARDS_INT8 in list(poi_wildcards)
         self.min_zoom = min_zoom
         self.left_column = left_column
         self.top_row = top_row
@@ -164,13 +162,15 @@ cdef class Reader:
 
     def scan(self, bytes data not None, bytes numbers not None, bytes starts not None,
              bytes ends not None):
-        """The fields of scanning.Scan."""
+        """Return the totals, each oddity's (kind, count, first offset, first tile), and each
+        damaged tile's position in the batch followed by its Place."""
         cdef Cursor batch = cursor_of(data), rest
         cdef Cursor number_column = cursor_of(numbers)
         cdef Cursor start_column = cursor_of(starts), end_column = cursor_of(ends)
         cdef Py_ssize_t count = len(numbers) // 8, position, num_damaged = 0
         cdef array.array damaged = array.clone(OFFSETS, 4 * count, False)
         cdef Totals sums = no_totals(), totals
+        cdef Occurrences seen
         cdef Tile tile
         cdef Place place, ignored
         cdef int64_t origin = item64(start_column, 0), start
@@ -180,7 +180,7 @@ cdef class Reader:
                 rest = batch
                 seek(&rest, start - origin)
                 rest = take(&rest, item64(end_column, position) - start)
-                tile = self.locate(rest, item64(number_column, position), start)
+                tile = self.locate(rest, item64(number_column, position), start - origin)
                 if tile_is_clean(&self.layout, &tile, &totals, &place):
                     add_totals(&sums, &totals)
                     continue
@@ -194,20 +194,17 @@ cdef class Reader:
                 damaged.data.as_longlongs[4 * num_damaged + 2] = place.pois_before
                 damaged.data.as_longlongs[4 * num_damaged + 3] = place.ways_before
                 num_damaged += 1
-        tallies = {}
+        oddities = []
         for position in range(<Py_ssize_t> ODDITIES):
-            if sums.tallies[position].number:
-                tallies[position] = (
-                    sums.tallies[position].number,
-                    sums.tallies[position].first_offset,
-                    sums.tallies[position].first_tile,
-                )
-        places = [(damaged[at], damaged[at + 1:at + 4]) for at in range(0, 4 * num_damaged, 4)]
-        return (sums.pois, sums.ways, sums.way_blocks, sums.way_nodes), tallies, places
+            seen = sums.oddities[position]
+            if seen.number:
+                oddities.append((position, seen.number, seen.first_offset, seen.first_tile))
+        places = [damaged[at:at + 4] for at in range(0, 4 * num_damaged, 4)]
+        return (sums.pois, sums.ways, sums.way_blocks, sums.way_nodes), oddities, places
 
     def features(self, bytes data not None, int64_t number, level, make, default_name,
                  poi_tag_sets, way_tag_sets):
-        """`make` takes the fields of a MapsforgeFeature. None if the tile is damaged."""
+        """Call `make` with the fields of each MapsforgeFeature. None if the tile is damaged."""
         cdef Tile tile = self.locate(cursor_of(data), number, 0)
         cdef Totals totals
         cdef Place place
@@ -218,7 +215,7 @@ cdef class Reader:
             return None
         cdef Cursor cursor = tile.data
         cdef list features = []
-        skip(&cursor, LEN_SIGNATURE if self.layout.has_signatures else 0)
+        skip(&cursor, spec.TILE_HEADER_SIGNATURE_SIZE if self.layout.has_signatures else 0)
         rows = [(vbe_u(&cursor), vbe_u(&cursor)) for _ in range(self.layout.num_levels)]
         vbe_u(&cursor)
         for zoom, (pois, _) in enumerate(rows, self.min_zoom):
@@ -233,17 +230,23 @@ cdef class Reader:
                 )
         return features
 
+    cdef object osm_id(self, Cursor* cursor, size_t size):
+        if not self.layout.has_signatures:
+            return None
+        cdef Cursor signature = take(cursor, size)
+        return int(signature.data[:signature.size].partition(b"Start")[2].rstrip(b" *-"))
+
     cdef object poi(self, Cursor* cursor, const Box* box, level, zoom, make, default_name,
                     tag_sets):
-        osm_id = read_osm_id(cursor) if self.layout.has_signatures else None
+        osm_id = self.osm_id(cursor, spec.POI_SIGNATURE_SIZE)
         cdef array.array position = array.clone(COORDINATES, 2, False)
         position.data.as_ints[1] = <int> (box.north + vbe_s(cursor))
         position.data.as_ints[0] = <int> (box.west + vbe_s(cursor))
         tag_set = read_tag_set(cursor, self.layout.poi_wildcards, tag_sets)
         cdef uint8_t flags = u1(cursor)
-        stored_name = read_text(cursor) if flags & HAS_NAME else None
-        house_number = read_text(cursor) if flags & HAS_HOUSE_NUMBER else None
-        elevation = vbe_s(cursor) if flags & HAS_ELEVATION else None
+        stored_name = read_text(cursor) if flags & spec.POI_HAS_NAME_MASK else None
+        house_number = read_text(cursor) if flags & spec.POI_HAS_HOUSE_NUMBER_MASK else None
+        elevation = vbe_s(cursor) if flags & spec.POI_HAS_ELEVATION_MASK else None
         name = None if stored_name is None else default_name(stored_name)
         return make(
             "point", name, level, (position,), tag_set, zoom, stored_name, house_number, None,
@@ -252,28 +255,30 @@ cdef class Reader:
 
     cdef way(self, list features, Cursor* cursor, const Box* box, level, zoom, make, default_name,
              tag_sets):
-        osm_id = read_osm_id(cursor) if self.layout.has_signatures else None
+        osm_id = self.osm_id(cursor, spec.WAY_SIGNATURE_SIZE)
         vbe_u(cursor)
-        sub_tiles = uint_be(cursor, 2)
+        sub_tiles = uint_be(cursor, spec.WAY_BODY_SUB_TILES_SIZE)
         tag_set = read_tag_set(cursor, self.layout.way_wildcards, tag_sets)
         cdef uint8_t flags = u1(cursor)
-        cdef bint double_delta = flags & IS_DOUBLE_DELTA != 0
-        stored_name = read_text(cursor) if flags & HAS_NAME else None
-        house_number = read_text(cursor) if flags & HAS_HOUSE_NUMBER else None
-        ref = read_text(cursor) if flags & HAS_REFERENCE else None
+        cdef bint double_delta = flags & spec.WAY_BODY_IS_DOUBLE_DELTA_MASK != 0
+        stored_name = read_text(cursor) if flags & spec.WAY_BODY_HAS_NAME_MASK else None
+        house_number = read_text(cursor) if flags & spec.WAY_BODY_HAS_HOUSE_NUMBER_MASK else None
+        ref = read_text(cursor) if flags & spec.WAY_BODY_HAS_REFERENCE_MASK else None
         name = None if stored_name is None else default_name(stored_name)
-        cdef int64_t label_lat = vbe_s(cursor) if flags & HAS_LABEL else 0
-        cdef int64_t label_lon = vbe_s(cursor) if flags & HAS_LABEL else 0
-        cdef uint32_t block, num_rings, num_blocks = vbe_u(cursor) if flags & HAS_BLOCK_COUNT else 1
+        cdef bint has_label = flags & spec.WAY_BODY_HAS_LABEL_POSITION_MASK
+        cdef int64_t label_lat = vbe_s(cursor) if has_label else 0
+        cdef int64_t label_lon = vbe_s(cursor) if has_label else 0
+        cdef uint32_t block, num_rings
+        cdef bint has_count = flags & spec.WAY_BODY_HAS_BLOCK_COUNT_MASK
         cdef array.array outline
         label = None
-        for block in range(num_blocks):
+        for block in range(vbe_u(cursor) if has_count else 1):
             num_rings = vbe_u(cursor)
             outline = read_ring(cursor, box, double_delta)
             rings = (outline,)
             if num_rings > 1:
                 rings += tuple([read_ring(cursor, box, double_delta) for _ in range(num_rings - 1)])
-            if block == 0 and flags & HAS_LABEL:
+            if block == 0 and has_label:
                 label = (outline[0] + label_lon, outline[1] + label_lat)
             kind = "polygon" if num_rings > 1 or is_closed(outline) else "line"
             features.append(make(

@@ -1,31 +1,22 @@
 # cython: language_level=3
-"""Whether a tile passes the rules of records.py. A broken rule fails the cursor."""
+"""Walk a tile as read_tile.py and check_tile.py do. Damage fails the cursor."""
 
 from libc.stdint cimport int64_t, uint8_t, uint32_t
 from libc.string cimport memset
 
 from mapvet.core.cursor cimport Cursor, fail, left, seek, skip, take, u1
 from mapvet.mapsforge.encodings cimport (
-    LEN_SIGNATURE, end_signature, expect, expect_number, passes_sequence, vbe_s, vbe_u,
-    walk_signature,
+    end_signature, expect, expect_number, passes_sequence, vbe_s, vbe_u, walk_signature,
+)
+from mapvet_formats.layouts cimport mapsforge_tile as spec
+from mapvet_formats.layouts.mapsforge_tag_table cimport (
+    WILDCARDS_INT8, WILDCARDS_INT16, WILDCARDS_LITERAL, WILDCARDS_TEXT,
 )
 
-
-# In the order of oddities.Oddity.
+# In the order of check_tile.Oddity.
 cdef enum:
     WIDE_BYTE, EMPTY_TEXT, MALFORMED_NAME, MULTILINGUAL_TOO_EARLY, HIGH_LAYER, RESERVED_FLAG
     OUTSIDE_TILE, OPEN_RING, PAST_MERIDIAN, MANY_NODES, MANY_OBJECTS, MANY_BYTES, ODDITIES
-
-cdef enum:
-    HAS_NAME = 0x80
-    HAS_HOUSE_NUMBER = 0x40
-    HAS_ELEVATION = 0x20
-    POI_RESERVED = 0x1F
-    HAS_REFERENCE = 0x20
-    HAS_LABEL = 0x10
-    HAS_BLOCK_COUNT = 0x08
-    IS_DOUBLE_DELTA = 0x04
-    WAY_RESERVED = 0x03
 
 cdef enum:
     MAX_LAT = 90_000_000
@@ -59,12 +50,12 @@ cdef struct Tile:
 cdef struct Place:
     int64_t offset, pois_before, ways_before
 
-cdef struct Tally:
+cdef struct Occurrences:
     int64_t number, first_offset, first_tile
 
 cdef struct Totals:
     int64_t pois, ways, way_blocks, way_nodes
-    Tally tallies[<int> ODDITIES]
+    Occurrences oddities[<int> ODDITIES]
 
 
 cdef inline Totals no_totals() noexcept nogil:
@@ -79,10 +70,10 @@ cdef inline void tally(
     cdef int kind = 0
     while oddities >> kind and kind < ODDITIES:
         if oddities >> kind & 1:
-            if not totals.tallies[kind].number:
-                totals.tallies[kind].first_offset = tile.start + offset
-                totals.tallies[kind].first_tile = tile.number
-            totals.tallies[kind].number += 1
+            if not totals.oddities[kind].number:
+                totals.oddities[kind].first_offset = tile.start + offset
+                totals.oddities[kind].first_tile = tile.number
+            totals.oddities[kind].number += 1
         kind += 1
 
 
@@ -93,10 +84,10 @@ cdef inline void add_totals(Totals* sums, const Totals* more) noexcept nogil:
     sums.way_blocks += more.way_blocks
     sums.way_nodes += more.way_nodes
     for kind in range(<int> ODDITIES):
-        if sums.tallies[kind].number:
-            sums.tallies[kind].number += more.tallies[kind].number
+        if sums.oddities[kind].number:
+            sums.oddities[kind].number += more.oddities[kind].number
         else:
-            sums.tallies[kind] = more.tallies[kind]
+            sums.oddities[kind] = more.oddities[kind]
 
 
 cdef inline Cursor walk_text(Cursor* cursor, uint32_t* oddities) noexcept nogil:
@@ -120,10 +111,10 @@ cdef inline void walk_name(Cursor* cursor, int version, uint32_t* oddities) noex
     cdef uint8_t byte
     while left(&text):
         byte = u1(&text)
-        if byte == 0x08:
+        if byte == c"\b":
             is_malformed |= has_code
             is_multilingual = has_code = True
-        elif byte == 0x0D:
+        elif byte == c"\r":
             is_malformed |= in_translation and not has_code
             in_translation, has_code = True, False
     if is_multilingual and (is_malformed or not has_code):
@@ -136,22 +127,26 @@ cdef inline void walk_tags(
     Cursor* cursor, Cursor wildcards, bint has_wide_bytes, uint32_t* oddities
 ) noexcept nogil:
     cdef uint8_t special = u1(cursor), code
-    cdef uint8_t codes[16]
+    cdef uint8_t codes[<int> spec.TAG_LIST_NUM_TAGS_MASK + 1]
     cdef int number, count = 0
-    if special >> 4 > MAX_STORED_LAYER:
+    if special >> spec.TAG_LIST_STORED_LAYER_SHIFT > MAX_STORED_LAYER:
         oddities[0] |= 1 << HIGH_LAYER
-    for number in range(special & 0x0F):
+    for number in range(special & spec.TAG_LIST_NUM_TAGS_MASK):
         seek(&wildcards, vbe_u(cursor))
         codes[count] = u1(&wildcards)
-        count += codes[count] != 0
+        count += codes[count] != WILDCARDS_LITERAL
     if wildcards.failed:
         fail(cursor)
     for number in range(count):
         code = codes[number]
-        if code == c"s":
+        if code == WILDCARDS_TEXT:
             walk_text(cursor, oddities)
+        elif code == WILDCARDS_INT8 and not has_wide_bytes:
+            skip(cursor, spec.TAG_VALUE_INT8_VALUE_SIZE)
+        elif code == WILDCARDS_INT8 or code == WILDCARDS_INT16:
+            skip(cursor, spec.TAG_VALUE_INT16_VALUE_SIZE)
         else:
-            skip(cursor, 1 + has_wide_bytes if code == c"b" else 2 if code == c"h" else 4)
+            skip(cursor, spec.TAG_VALUE_INT32_VALUE_SIZE)
 
 
 cdef inline bint is_on_globe(int64_t lon, int64_t lat) noexcept nogil:
@@ -170,11 +165,11 @@ cdef inline bint is_near(const Box* tile, const Box* box, int64_t slack) noexcep
 cdef inline uint32_t walk_poi(
     Cursor* cursor, const Layout* layout, const Tile* tile
 ) noexcept nogil:
-    """Returns the oddities."""
+    """Return the oddities."""
     cdef uint32_t oddities = 0
     cdef Box box
     if layout.has_signatures:
-        walk_signature(cursor, "***POIStart", "***")
+        walk_signature(cursor, spec.POI_SIGNATURE_SIZE, "***POIStart", "***")
     box.north = tile.box.north + vbe_s(cursor)
     box.west = tile.box.west + vbe_s(cursor)
     box.south, box.east = box.north, box.west
@@ -184,13 +179,13 @@ cdef inline uint32_t walk_poi(
         oddities |= 1 << OUTSIDE_TILE
     walk_tags(cursor, layout.poi_wildcards, tile.has_wide_bytes, &oddities)
     cdef uint8_t flags = u1(cursor)
-    if flags & POI_RESERVED:
+    if flags & spec.POI_RESERVED_MASK:
         oddities |= 1 << RESERVED_FLAG
-    if flags & HAS_NAME:
+    if flags & spec.POI_HAS_NAME_MASK:
         walk_name(cursor, layout.version, &oddities)
-    if flags & HAS_HOUSE_NUMBER:
+    if flags & spec.POI_HAS_HOUSE_NUMBER_MASK:
         walk_text(cursor, &oddities)
-    if flags & HAS_ELEVATION:
+    if flags & spec.POI_HAS_ELEVATION_MASK:
         vbe_s(cursor)
     return oddities
 
@@ -198,7 +193,7 @@ cdef inline uint32_t walk_poi(
 cdef inline bint walk_ring(
     Cursor* body, const Tile* tile, int64_t carry, uint32_t count, Box* extent
 ) noexcept nogil:
-    """Returns whether it is closed. `carry` is all ones for double delta, else 0.
+    """Return whether it is closed. `carry` is all ones for double delta, else 0.
 
     32,767 nodes of 31 bits, summed twice, stay below 2^61.
     """
@@ -278,25 +273,27 @@ cdef inline uint32_t walk_way(
 ) noexcept nogil:
     cdef uint32_t oddities = 0
     if layout.has_signatures:
-        walk_signature(cursor, "---WayStart", "---")
+        walk_signature(cursor, spec.WAY_SIGNATURE_SIZE, "---WayStart", "---")
     cdef Cursor body = take(cursor, vbe_u(cursor))
-    skip(&body, 2)
+    skip(&body, spec.WAY_BODY_SUB_TILES_SIZE)
     walk_tags(&body, layout.way_wildcards, False, &oddities)
     cdef uint8_t flags = u1(&body)
-    if flags & WAY_RESERVED:
+    if flags & spec.WAY_BODY_RESERVED_MASK:
         oddities |= 1 << RESERVED_FLAG
-    if flags & HAS_NAME:
+    if flags & spec.WAY_BODY_HAS_NAME_MASK:
         walk_name(&body, layout.version, &oddities)
-    if flags & HAS_HOUSE_NUMBER:
+    if flags & spec.WAY_BODY_HAS_HOUSE_NUMBER_MASK:
         walk_text(&body, &oddities)
-    if flags & HAS_REFERENCE:
+    if flags & spec.WAY_BODY_HAS_REFERENCE_MASK:
         walk_text(&body, &oddities)
-    cdef int64_t label_lat = vbe_s(&body) if flags & HAS_LABEL else 0
-    cdef int64_t label_lon = vbe_s(&body) if flags & HAS_LABEL else 0
-    cdef uint32_t num_blocks = vbe_u(&body) if flags & HAS_BLOCK_COUNT else 1
-    if flags & HAS_LABEL:
+    cdef bint has_label = flags & spec.WAY_BODY_HAS_LABEL_POSITION_MASK
+    cdef int64_t label_lat = vbe_s(&body) if has_label else 0
+    cdef int64_t label_lon = vbe_s(&body) if has_label else 0
+    cdef uint32_t num_blocks = vbe_u(&body) if flags & spec.WAY_BODY_HAS_BLOCK_COUNT_MASK else 1
+    cdef int64_t carry = -1 if flags & spec.WAY_BODY_IS_DOUBLE_DELTA_MASK else 0
+    if has_label:
         check_label(&body, tile, label_lon, label_lat)
-    oddities |= walk_blocks(&body, tile, num_blocks, -1 if flags & IS_DOUBLE_DELTA else 0, totals)
+    oddities |= walk_blocks(&body, tile, num_blocks, carry, totals)
     if body.failed or left(&body):
         fail(cursor)
     return oddities
@@ -305,13 +302,13 @@ cdef inline uint32_t walk_way(
 cdef inline bint tile_is_clean(
     const Layout* layout, const Tile* tile, Totals* totals, Place* place
 ) noexcept nogil:
-    """Fills `totals` if so, and else `place` with the record at fault."""
+    """Fill `totals` if it is clean, and else `place` with the record at fault."""
     cdef Cursor cursor = tile.data, signature
     cdef int level
     totals[0] = no_totals()
     place.offset = place.pois_before = place.ways_before = 0
     if layout.has_signatures:
-        signature = take(&cursor, LEN_SIGNATURE)
+        signature = take(&cursor, spec.TILE_HEADER_SIGNATURE_SIZE)
         expect(&signature, "###TileStart")
         expect_number(&signature, tile.x)
         expect(&signature, ",")

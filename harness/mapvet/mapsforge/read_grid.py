@@ -1,10 +1,11 @@
-"""The Web Mercator tile grid, computed in the same order of operations as by the Java library."""
+"""Compute the Web Mercator tile grid, in the same order of operations as the Java library."""
 
 import math
 from array import array
 from typing import NamedTuple
 
 from mapvet.core.caching import cached
+from mapvet.core.errors import Position
 from mapvet.core.features import Bounds
 
 MICRO = 1_000_000
@@ -23,6 +24,10 @@ class Box(NamedTuple):
     @property
     def bounds(self) -> Bounds:
         return Bounds(self.west / MICRO, self.south / MICRO, self.east / MICRO, self.north / MICRO)
+
+
+def is_on_globe(lon: int, lat: int) -> bool:
+    return abs(lat) <= MAX_LAT and abs(lon) <= MAX_LON
 
 
 def _clamped(fraction: float, zoom: int) -> int:
@@ -69,7 +74,7 @@ class Grid:
         return array("i", (north_edge(self.top + n, self.zoom) for n in range(self.rows + 1)))
 
     def position(self, number: int) -> tuple[int, int]:
-        """x and y on the grid of the whole world."""
+        """Give a tile's x and y on the grid of the whole world."""
         row, column = divmod(number, self.columns)
         return self.left + column, self.top + row
 
@@ -82,7 +87,6 @@ class Grid:
         lons, lats = self.column_edges, self.row_edges
         return Box(lons[column], lats[row + 1], lons[column + 1], lats[row])
 
-    def centre(self, number: int) -> tuple[float, float]:
-        """Latitude and longitude in degrees."""
+    def centre(self, number: int) -> Position:
         west, south, east, north = self.box(number).bounds
-        return (south + north) / 2, (west + east) / 2
+        return (west + east) / 2, (south + north) / 2

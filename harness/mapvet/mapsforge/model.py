@@ -1,0 +1,60 @@
+"""Give the meaning of a Mapsforge file: its settings and its features."""
+
+import hashlib
+from collections.abc import Iterator
+from functools import partial
+
+from mapvet.core.features import FeatureTile
+from mapvet.core.jsonstream import JsonObject
+from mapvet.mapsforge.read import MapFile, StoredTile
+from mapvet.mapsforge.read_features import FeatureDecoder, MapsforgeFeature
+from mapvet.mapsforge.read_grid import MICRO
+from mapvet.mapsforge.read_header import Interval
+
+
+def settings(file: MapFile) -> JsonObject:
+    header, start = file.header, file.header.start_position
+    bounds = header.box.bounds.to_json()
+    facts: JsonObject = {
+        "bounds": ", ".join(f"{side} {angle}" for side, angle in bounds.items()),
+        "projection": header.projection,
+        "tile_pixels": header.fields.tile_pixels,
+        "start_position": start and f"{start.lat / MICRO}, {start.lon / MICRO}",
+        "start_zoom": header.start_zoom,
+        "languages": ",".join(sorted(header.languages)),
+        "comment": header.comment,
+    }
+    for interval in file.intervals:
+        facts[f"interval {interval.name}: zoom"] = f"{interval.min_zoom} to {interval.max_zoom}"
+        facts[f"interval {interval.name}: water_tiles"] = _water(file, interval)
+    return facts
+
+
+def _water(file: MapFile, interval: Interval) -> str:
+    """Count the tiles that are water, and add a digest of which they are."""
+    total, digest = 0, hashlib.sha256()
+    for page in file.pages(interval):
+        total += page.water.count(1)
+        digest.update(page.water)
+    return f"{total:,} (pattern {digest.hexdigest()[:8]})" if total else "0"
+
+
+def feature_tiles(file: MapFile, interval: Interval) -> Iterator[FeatureTile]:
+    decoder, header = FeatureDecoder(file, interval), file.header
+    context = hashlib.sha256(
+        header.data[header.offsets["poi_tags"] : header.offsets["num_intervals"]]
+        + repr((interval.min_zoom, interval.max_zoom, interval.has_signatures)).encode()
+    ).digest()
+
+    def fingerprint(tile: StoredTile) -> bytes:
+        # Comparing a tile's bytes is quicker than hashing them.
+        return b"".join((context, f"{tile.key}\n".encode(), file.read(tile)))
+
+    def features(tile: StoredTile, level: int) -> Iterator[MapsforgeFeature]:
+        return iter(decoder.decode(tile) if level == interval.base_zoom else ())
+
+    for tile in file.tiles(interval):
+        bounds, levels = interval.grid.box(tile.number).bounds, (interval.base_zoom,)
+        yield FeatureTile(
+            tile.key, bounds, levels, partial(fingerprint, tile), partial(features, tile)
+        )
