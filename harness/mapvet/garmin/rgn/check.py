@@ -57,9 +57,8 @@ def _report_zero_runs(rgn: Rgn, log: Log) -> list[tuple[int, int]]:
     if runs:
         start, end = runs[0]
         message = f"The {end - start:,} bytes from offset {start:,} are all zeros."
-        Fault(rules.RGN_DATA_ZEROED, message, start, actual=end - start).among(len(runs)).report(
-            log
-        )
+        fault = Fault(rules.RGN_DATA_ZEROED, message, start, actual=end - start)
+        fault.among(len(runs)).report(log)
     return runs
 
 
@@ -72,13 +71,10 @@ def _tile_area(tre: Tre, tree_faults: list[Fault]) -> Area:
 
 
 def check_outline(rgn: Rgn, log: Log) -> None:
+    """Report a coding that is not decoded."""
     if rgn.header.has_huffman_geometry:
-        message = (
-            "The shapes of extended lines and polygons are Huffman-coded and were not checked."
-        )
-        log.add(
-            rules.RGN_HUFFMAN_UNCHECKED, message, offset=rgn.sections["huffman_tables"].ofs_field
-        )
+        text = "The shapes of extended lines and polygons are Huffman-coded and were not checked."
+        log.add(rules.RGN_HUFFMAN_UNCHECKED, text, offset=rgn.sections["huffman_tables"].ofs_field)
 
 
 def check_content(
@@ -91,8 +87,8 @@ def check_content(
 ) -> tuple[ObjectCounts, RoadLines] | tuple[None, None]:
     """Check the objects and the TRE's offsets to them. `ledgers` are by kind of subfile."""
     # A copy, so that the sections are let go before the NET and the NOD are read.
-    rgn, ledger = rgn.fresh(), ledgers[rgn.kind]
-    zero_runs = _report_zero_runs(rgn, ledger.log)
+    rgn, ledger, log = rgn.fresh(), ledgers[rgn.kind], ledgers[rgn.kind].log
+    zero_runs = _report_zero_runs(rgn, log)
     if not tre or not tre.has_levels:
         return None, None
     spans = Spans(tre, rgn)
@@ -102,7 +98,7 @@ def check_content(
 
     area = _tile_area(tre, tree_faults)
     judge = ObjectRules(labels, area, level_limits(tre), rgn.header.has_huffman_geometry)
-    census = check_objects(spans, judge, ledger.log, triage)
+    census = check_objects(spans, judge, log, triage)
     ledger.stats.update({f"{kind}s": census.totals[kind] for kind in ("point", "line", "polygon")})
     for section, decoded, unused in zip(
         spans.sections, census.len_decoded, spans.unreferenced, strict=True
@@ -113,10 +109,8 @@ def check_content(
                 f"Of the {section.length:,} bytes of {section.field.label}, {unused:,} "
                 "belong to no subdivision."
             )
-            ledger.log.add(
-                rules.RGN_DATA_UNREFERENCED, message, offset=section.offset, actual=unused
-            )
+            log.add(rules.RGN_DATA_UNREFERENCED, message, offset=section.offset, actual=unused)
     if max(spans.subdivisions.column("segments"), default=0) >> Segment.ROAD_REFERENCES:
         message = "Some subdivisions hold references to roads, which were not checked."
-        ledger.log.add(rules.RGN_ROAD_REFERENCES_UNCHECKED, message)
-    return census.object_counts, census.road_lines
+        log.add(rules.RGN_ROAD_REFERENCES_UNCHECKED, message)
+    return census.object_counts, census.roads

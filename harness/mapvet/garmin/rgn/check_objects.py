@@ -3,13 +3,13 @@
 from array import array
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
 from mapvet.core.bitset import holds, pack
 from mapvet.core.errors import DamageError
-from mapvet.core.faults import Fault
+from mapvet.core.faults import Fault, Tally
 from mapvet.core.features import Kind
 from mapvet.core.findings import Log
 from mapvet.core.rules import Rule
@@ -18,14 +18,7 @@ from mapvet.garmin.base.links import LabelTargets, ObjectCounts, RoadLines
 from mapvet.garmin.base.units import Area, degrees, position_of
 from mapvet.garmin.rgn import read_records, rules
 from mapvet.garmin.rgn.read import KERNEL, SECTIONS, Objects, Spans
-from mapvet.garmin.rgn.read_records import (
-    EXTENDED_SHAPES,
-    FARTHEST,
-    KIND_OF,
-    Record,
-    Segment,
-    Target,
-)
+from mapvet.garmin.rgn.read_records import FARTHEST, KIND_OF, Record, Segment, Target
 from mapvet.garmin.tre.check import TOLERANCE
 from mapvet.garmin.tre.read import EXTENDED_TYPES, KINDS, SUBTYPES, Tre
 from mapvet.garmin.tre.read_subdivisions import LARGEST_HALF, Subdivision
@@ -137,7 +130,7 @@ class ObjectRules:
 
     def tallied_faults(self, record: Record, number: int, home: Subdivision) -> Iterator[Fault]:
         level = home.level
-        is_coded = self.has_huffman_geometry and record.segment in EXTENDED_SHAPES
+        is_coded = self.has_huffman_geometry and record.segment in read_records.EXTENDED_SHAPES
         if not is_coded and (flaw := self._misplaced(record, home)):
             rule, text, excess = flaw
             text = f"{text} by {degrees(excess):.5f} degrees"
@@ -167,34 +160,22 @@ class ObjectRules:
         return None
 
 
-_by_subdivision = partial(array, "I", [0])
-
-
-@dataclass
 class Census:
     """What a tile holds. A damaged subdivision counts as empty, and is listed in `unknown`."""
 
-    points: "array[int]" = field(default_factory=_by_subdivision)
-    indexed_points: "array[int]" = field(default_factory=_by_subdivision)
-    lines: "array[int]" = field(default_factory=_by_subdivision)
-    unknown: list[int] = field(default_factory=list)
-    road_rows: "array[int]" = field(default_factory=partial(array, "I"))
-    road_marks: "array[int]" = field(default_factory=partial(array, "i"))
-    totals: Counter[str] = field(default_factory=Counter)
-    """By kind of feature."""
-    len_decoded: list[int] = field(default_factory=lambda: [0] * len(SECTIONS))
-    tallies: list[int] = field(default_factory=lambda: [0] * len(_TALLIED))
-    first_tallied: list[int] = field(default_factory=lambda: [0] * len(_TALLIED))
-    """For each of _TALLIED, the first subdivision in which it is broken."""
+    def __init__(self) -> None:
+        self.points, self.indexed_points, self.lines = (array("I", [0]) for _ in range(3))
+        self.unknown: list[int] = []
+        self.roads = RoadLines(array("I"), array("i"))
+        self.totals: Counter[Kind] = Counter()
+        self.len_decoded = [0] * len(SECTIONS)
+        self.tally: Tally[int, int] = Tally()
+        """By index in _TALLIED, with the first subdivision that breaks the rule."""
 
     @property
     def object_counts(self) -> ObjectCounts:
         unknown = pack(self.unknown, len(self.points))
         return ObjectCounts(self.points, self.indexed_points, self.lines, unknown)
-
-    @property
-    def road_lines(self) -> RoadLines:
-        return RoadLines(self.road_rows, self.road_marks)
 
     def add_objects(self, number: int, level: int, records: list[Record]) -> None:
         self.totals.update(KIND_OF[record.segment] for record in records)
@@ -206,73 +187,48 @@ class Census:
             if line.target == Target.ROAD:
                 nodes = set(line.nodes)
                 marked = sorted({0, len(line.vertices) // 2 - 1} | nodes)
-                first = len(self.road_marks) // 3
+                first = len(self.roads.marks) // 3
                 offset = line.offset % (1 << 32)
                 row = (number, index, level, line.pointer, offset, first, len(marked))
-                self.road_rows.extend(row)
+                self.roads.rows.extend(row)
                 for vertex in marked:
-                    self.road_marks.extend(line.vertices[2 * vertex : 2 * vertex + 2])
-                    self.road_marks.append(vertex in nodes)
-
-    def add_tallies(self, number: int, faults: list[Fault]) -> None:
-        for fault in faults:
-            index = _TALLIED.index(fault.rule)
-            self.tallies[index] += 1
-            self.first_tallied[index] = self.first_tallied[index] or number
+                    self.roads.marks.extend(line.vertices[2 * vertex : 2 * vertex + 2])
+                    self.roads.marks.append(vertex in nodes)
 
 
-@dataclass
-class _Inspection:
-    """One subdivision, as the generated parser and the rules find it."""
-
-    errors: list[Fault]
-    records: list[Record] | None = None
-    tallied: list[Fault] = field(default_factory=list)
-    len_decoded: list[int] = field(default_factory=list)
-
-    def report(self, log: Log) -> None:
-        for fault in self.errors:
-            fault.report(log)
-
-
-def _inspect(spans: Spans, judge: ObjectRules, number: int) -> _Inspection:
+def _inspect(spans: Spans, judge: ObjectRules, census: Census, number: int, log: Log) -> None:
+    """Check and count one subdivision with the generated parser."""
     home, pieces = spans.subdivisions[number], spans.pieces(number)
     reader = read_records.RecordReader(spans.rgn.header, number, home)
     try:
         records = list(reader.read(pieces))
     except DamageError as damage:
-        return _Inspection([Fault.of(_RULE_OF[type(damage)], damage)])
-    errors = [fault for x in records if (fault := judge.pointer_fault(x, number, home.level))]
-    tallied = [fault for x in records for fault in judge.tallied_faults(x, number, home)]
-    sizes = zip(pieces, reader.len_opaque, strict=True)
-    decoded = [len(piece.data) - opaque if piece else 0 for piece, opaque in sizes]
-    return _Inspection(errors, records, tallied, decoded)
+        Fault.of(_RULE_OF[type(damage)], damage).report(log)
+        census.unknown.append(number)
+        census.add_objects(number, home.level, [])
+        return
+    if not spans.is_known(number):
+        census.unknown.append(number)
+    census.add_objects(number, home.level, records)
+    for section, piece in enumerate(pieces):
+        census.len_decoded[section] += len(piece.data) - reader.len_opaque[section] if piece else 0
+    for record in records:
+        if error := judge.pointer_fault(record, number, home.level):
+            error.report(log)
+        for fault in judge.tallied_faults(record, number, home):
+            census.tally.add(_TALLIED.index(fault.rule), number)
 
 
 def check_objects(spans: Spans, judge: ObjectRules, log: Log, triage: Triage) -> Census:
     """Report the faults of all objects, and count them."""
-    census = Census()
-
-    def explain(number: int, scratch: Log) -> None:
-        _inspect(spans, judge, number).report(scratch)
-
-    if kernel := spans.rgn.run.kernel(KERNEL):
-        for number in kernel.take_census(spans, judge, census):
-            triage.examine(log, spans.size_of(number), partial(explain, number), suspect=True)
-    else:
-        for number in range(1, len(spans.subdivisions) + 1):
-            found = _inspect(spans, judge, number)
-            if found.records is None or not spans.is_known(number):
-                census.unknown.append(number)
-            census.add_objects(number, spans.subdivisions[number].level, found.records or [])
-            census.add_tallies(number, found.tallied)
-            for section, length in enumerate(found.len_decoded):
-                census.len_decoded[section] += length
-            triage.examine(log, spans.size_of(number), found.report, suspect=False)
-
-    for rule, count, number in zip(_TALLIED, census.tallies, census.first_tallied, strict=True):
-        if count:
-            home, records = spans.subdivisions[number], Objects(spans).of_subdivision(number)
-            faults = (fault for x in records for fault in judge.tallied_faults(x, number, home))
-            next(fault for fault in faults if fault.rule is rule).among(count).report(log)
+    census, kernel = Census(), spans.rgn.run.kernel(KERNEL)
+    every_number = range(1, len(spans.subdivisions) + 1)
+    for number in kernel.take_census(spans, judge, census) if kernel else every_number:
+        # The kernel has counted its suspects already; they are read again only to be described.
+        inspect = partial(_inspect, spans, judge, Census() if kernel else census, number)
+        triage.examine(log, spans.size_of(number), inspect, suspect=bool(kernel))
+    for index, number, count in sorted(census.tally):
+        home, records = spans.subdivisions[number], Objects(spans).of_subdivision(number)
+        faults = (fault for x in records for fault in judge.tallied_faults(x, number, home))
+        next(fault for fault in faults if fault.rule is _TALLIED[index]).among(count).report(log)
     return census

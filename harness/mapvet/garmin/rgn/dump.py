@@ -1,19 +1,16 @@
 """What `info` and `dump` show of an RGN."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.map import Part
 from mapvet.garmin.base.dump import header_info
 from mapvet.garmin.rgn.read import Rgn
-from mapvet.garmin.rgn.read_records import EXTENDED_SHAPES, KIND_OF, Segment, Target
+from mapvet.garmin.rgn.read_records import EXTENDED_SHAPES, KIND_OF, NameReader, Segment, Target
 from mapvet.garmin.tre.dump import position
 from mapvet.garmin.tre.read import Tre
 from mapvet.garmin.tre.read_subdivisions import Level
-
-NameReader = Callable[[int, int], str | None]
-"""Gives the name of an object from its record's target and pointer."""
 
 info = header_info
 

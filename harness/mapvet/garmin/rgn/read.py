@@ -10,7 +10,7 @@ from typing import Protocol
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, DamageError
 from mapvet.garmin.base.read import SectionedSubfile
-from mapvet.garmin.rgn.read_records import Piece, Record, RecordReader, Segment, field_layouts
+from mapvet.garmin.rgn.read_records import Piece, Record, RecordReader, field_layouts, section_of
 from mapvet.garmin.tre.read import Tre
 from mapvet.garmin.tre.read_subdivisions import SubdivisionCountError
 from mapvet_formats.garmin_rgn import GarminRgn
@@ -217,6 +217,6 @@ class Objects:
 
     def attributes(self, record: Record) -> bytes:
         """Read the extra bytes, local fields and global fields that end an extended record."""
-        section = max(0, record.segment - Segment.ROAD_REFERENCES)
+        section = section_of(record.segment)
         start = record.offset + record.ofs_attributes - self._spans.sections[section].offset
         return self._spans.rgn.contents[section][start : start + record.len_attributes]

@@ -3,9 +3,8 @@
 from array import array
 from collections.abc import Callable, Iterator
 from enum import IntEnum
-from functools import partial
 from itertools import pairwise
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from kaitaistruct import KaitaiStream
 
@@ -19,11 +18,14 @@ from mapvet_formats.garmin_rgn import GarminRgn
 from mapvet_formats.garmin_varint import GarminVarint
 from mapvet_formats.layouts import garmin_rgn as layout
 
-Stored = TypeVar("Stored")
+NameReader = Callable[[int, int], str | None]
+"""Gives the name of an object from its record's target and pointer."""
+Stored = GarminRgn.Point | GarminRgn.Shape | GarminRgn.ExtendedRecord
 
 FARTHEST = 1 << 30
 """Map units. No map comes near it, and it keeps every position within 32 bits."""
 _LARGEST_POINTER = (1 << 8 * layout.SUBDIVISION_DATA_LINES_POINTER_SIZE) - 1
+_NO_FIELDS = GarminRgn.FieldLayout(stream_of(bytes(layout.FIELD_LAYOUT_SIZE)))
 
 
 class SegmentsError(DamageError):
@@ -70,6 +72,11 @@ KIND_OF: dict[int, Kind] = {
 }
 EXTENDED_SHAPES = (Segment.EXTENDED_POLYGONS, Segment.EXTENDED_LINES)
 """The segments whose geometry may be Huffman-coded."""
+
+
+def section_of(segment: int) -> int:
+    """Tell which of RGN1 to RGN4 holds a segment, from 0."""
+    return max(0, segment - Segment.ROAD_REFERENCES)
 
 
 class Target(IntEnum):
@@ -147,6 +154,13 @@ class _Bits:
         return value + carried if value < escape else value - 2 * escape - carried
 
 
+def _step(start: tuple[int, int], dx: int, dy: int, shift: int) -> tuple[int, int]:
+    x, y = start[0] + (dx << shift), start[1] + (dy << shift)
+    if abs(x) > FARTHEST or abs(y) > FARTHEST:
+        raise _DeltaError("leads far off the globe")
+    return x, y
+
+
 def decode_path(
     deltas: GarminRgn.DeltaStream,
     start: tuple[int, int],
@@ -162,20 +176,17 @@ def decode_path(
     if extended:
         bits.take(1)
     nodes = [0] if has_node_flags and bits.take(1) else []
-    x, y = start
-    vertices = array("i", start)
+    vertex, vertices = start, array("i", start)
     while bits.left >= x_width + y_width:
         dx, dy = bits.take_delta(x_width, x_sign), bits.take_delta(y_width, y_sign)
         is_node = has_node_flags and bits.left and bits.take(1)
         is_last = bits.left < x_width + y_width
         if is_last and not (dx or dy or is_node) and len(vertices) > 2:
             break
-        x, y = x + (dx << shift), y + (dy << shift)
-        if abs(x) > FARTHEST or abs(y) > FARTHEST:
-            raise _DeltaError("leads far off the globe")
+        vertex = _step(vertex, dx, dy, shift)
         if is_node:
             nodes.append(len(vertices) // 2)
-        vertices.extend((x, y))
+        vertices.extend(vertex)
     return Path(vertices, nodes, bits.left >= 8 or bool(bits.take(bits.left)))
 
 
@@ -188,16 +199,15 @@ class RecordReader:
         self._subdivision = subdivision
         self.len_opaque = [0, 0, 0, 0]
         """By section: the bytes passed so far whose meaning is not known."""
-        self._in_section = 0
+        self._fields = field_layouts(header)
 
     def read(self, pieces: list[Piece | None]) -> Iterator[Record]:
         """Read its pieces of RGN1 to RGN4, leaving out those that are None."""
         for section, piece in enumerate(pieces):
-            if piece:
-                self._in_section = section
-                yield from (
-                    self._extended_types(section, piece) if section else self._ordinary(piece)
-                )
+            if piece and section:
+                yield from self._walk(Segment(Segment.ROAD_REFERENCES + section), piece)
+            elif piece:
+                yield from self._ordinary(piece)
 
     def _damage(self, sort: type[DamageError], message: str, offset: int) -> DamageError:
         where = f"Subdivision {self._number} (level {self._subdivision.level})"
@@ -207,12 +217,9 @@ class RecordReader:
         try:
             for segment, part in self._segments(piece):
                 if segment is Segment.ROAD_REFERENCES:
-                    self.len_opaque[self._in_section] += len(part.data)
-                elif KIND_OF[segment] == "point":
-                    yield from self._walk(segment, part, GarminRgn.Point, self._point)
+                    self.len_opaque[0] += len(part.data)
                 else:
-                    parse = partial(GarminRgn.Shape, segment is Segment.POLYGONS)
-                    yield from self._walk(segment, part, parse, self._shape)
+                    yield from self._walk(segment, part)
         except DamageError:
             if len(piece.data) <= _LARGEST_POINTER or self._subdivision.segments.bit_count() < 2:
                 raise
@@ -221,12 +228,6 @@ class RecordReader:
                 f"segment reaches only {_LARGEST_POINTER:,}"
             )
             raise self._damage(SegmentsOverflowError, message, piece.offset) from None
-
-    def _extended_types(self, section: int, piece: Piece) -> Iterator[Record]:
-        segment = Segment(Segment.ROAD_REFERENCES + section)
-        fields = field_layouts(self._header)[section - 1]
-        parse = partial(GarminRgn.ExtendedRecord, KIND_OF[segment] != "point", fields)
-        return self._walk(segment, piece, parse, self._extended)
 
     def _segments(self, piece: Piece) -> Iterator[tuple[Segment, Piece]]:
         offset, data = piece
@@ -251,19 +252,20 @@ class RecordReader:
             if start < end:
                 yield segment, Piece(offset + start, data[start:end])
 
-    def _walk(
-        self,
-        segment: Segment,
-        piece: Piece,
-        parse: Callable[[KaitaiStream], Stored],
-        interpret: Callable[[Segment, int, int, Stored], Record],
-    ) -> Iterator[Record]:
-        kind = KIND_OF[segment]
-        stream = stream_of(piece.data)
+    def _parse(self, segment: Segment, stream: KaitaiStream) -> Stored:
+        has_shape = KIND_OF[segment] != "point"
+        if section := section_of(segment):
+            return GarminRgn.ExtendedRecord(has_shape, self._fields[section - 1], stream)
+        if has_shape:
+            return GarminRgn.Shape(segment is Segment.POLYGONS, stream)
+        return GarminRgn.Point(stream)
+
+    def _walk(self, segment: Segment, piece: Piece) -> Iterator[Record]:
+        kind, stream = KIND_OF[segment], stream_of(piece.data)
         while (start := stream.pos()) < len(piece.data):
             offset = piece.offset + start
             try:
-                stored = parse(stream)
+                stored = self._parse(segment, stream)
             except PARSE_ERRORS:
                 left = len(piece.data) - start
                 message = f"a {kind} needs more than the {left:,} bytes left in its segment"
@@ -271,35 +273,29 @@ class RecordReader:
             if not any(piece.data[start : stream.pos()]):
                 raise self._damage(BlankRecordError, f"a {kind} is all zeros", offset)
             try:
-                yield interpret(segment, offset, stream.pos() - start, stored)
+                if isinstance(stored, GarminRgn.Point):
+                    yield self._point(segment, offset, stored)
+                elif isinstance(stored, GarminRgn.Shape):
+                    yield self._shape(segment, offset, stored)
+                else:
+                    yield self._extended(segment, offset, stream.pos() - start, stored)
             except _DeltaError as cause:
                 message = f"the geometry of a {kind} {cause}"
                 raise self._damage(GeometryError, message, offset) from None
 
-    def _start(
-        self, stored: GarminRgn.Point | GarminRgn.Shape | GarminRgn.ExtendedRecord
-    ) -> tuple[int, int]:
-        area = self._subdivision
-        x = area.longitude + (stored.longitude_delta << area.shift)
-        y = area.latitude + (stored.latitude_delta << area.shift)
-        if abs(x) > FARTHEST or abs(y) > FARTHEST:
-            raise _DeltaError("leads far off the globe")
-        return x, y
+    def _start(self, stored: Stored) -> tuple[int, int]:
+        home = self._subdivision
+        return _step(home.centre, stored.longitude_delta, stored.latitude_delta, home.shift)
 
-    def _point(self, segment: Segment, offset: int, _: int, stored: GarminRgn.Point) -> Record:
+    def _point(self, segment: Segment, offset: int, stored: GarminRgn.Point) -> Record:
         code = stored.main_type * SUBTYPES + (stored.subtype if stored.has_subtype else 0)
         target = Target.POI if stored.points_to_poi else Target.LABEL
         position = array("i", self._start(stored))
         return Record(segment, offset, code, target, stored.pointer, False, 0, 0, position, [])
 
-    def _shape(self, segment: Segment, offset: int, _: int, stored: GarminRgn.Shape) -> Record:
-        path = decode_path(
-            stored.deltas,
-            self._start(stored),
-            self._subdivision.shift,
-            extended=False,
-            has_node_flags=stored.has_node_flags,
-        )
+    def _shape(self, segment: Segment, offset: int, stored: GarminRgn.Shape) -> Record:
+        start, shift, flags = self._start(stored), self._subdivision.shift, stored.has_node_flags
+        path = decode_path(stored.deltas, start, shift, extended=False, has_node_flags=flags)
         target = Target.ROAD if stored.points_to_road else Target.LABEL
         code, directed = stored.main_type, stored.is_directed
         return Record(segment, offset, code, target, stored.pointer, directed, 0, 0, *path)
@@ -314,7 +310,7 @@ class RecordReader:
             geometry = stored.geometry.content
             ofs_attributes += _len_varint(stored.geometry.len_content) + len(geometry)
             if self._header.has_huffman_geometry:
-                self.len_opaque[self._in_section] += len(geometry)
+                self.len_opaque[section_of(segment)] += len(geometry)
             elif not geometry:
                 raise _DeltaError("is empty")
             else:
@@ -330,7 +326,7 @@ class RecordReader:
                 target = Target.POI
         code = EXTENDED_TYPES + stored.main_type * SUBTYPES + stored.subtype
         len_attributes = length - ofs_attributes
-        self.len_opaque[self._in_section] += len_attributes
+        self.len_opaque[section_of(segment)] += len_attributes
         head = (segment, offset, code, target, pointer, False, ofs_attributes, len_attributes)
         return Record._make((*head, *path))
 
@@ -340,14 +336,10 @@ def _len_varint(varint: GarminVarint) -> int:
     return 1 + sum(optional(byte, None) is not None for byte in later)
 
 
-_NO_FIELDS = GarminRgn.FieldLayout(stream_of(bytes(layout.FIELD_LAYOUT_SIZE)))
-
-
 def field_layouts(header: GarminRgn) -> list[GarminRgn.FieldLayout]:
     """Give the layouts of RGN2 to RGN4. A header too short for one declares no fields."""
-    stored = (
-        lambda: header.polygon_fields,
-        lambda: header.line_fields,
-        lambda: header.point_fields,
-    )
-    return [optional(fields, _NO_FIELDS) for fields in stored]
+    return [
+        optional(lambda: header.polygon_fields, _NO_FIELDS),
+        optional(lambda: header.line_fields, _NO_FIELDS),
+        optional(lambda: header.point_fields, _NO_FIELDS),
+    ]

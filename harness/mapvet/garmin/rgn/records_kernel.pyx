@@ -291,10 +291,11 @@ def take_census(spans, rules, census):
     census.points.frombytes(bytes_of(&judge.points))
     census.indexed_points.frombytes(bytes_of(&judge.indexed_points))
     census.lines.frombytes(bytes_of(&judge.lines))
-    census.road_rows.frombytes(bytes_of(&judge.rows))
-    census.road_marks.frombytes(bytes_of(&judge.walk.vertices))
+    census.roads.rows.frombytes(bytes_of(&judge.rows))
+    census.roads.marks.frombytes(bytes_of(&judge.walk.vertices))
     census.unknown.extend(memoryview(bytes_of(&judge.unknown)).cast("I"))
     census.totals.update(dict(zip(("line", "polygon", "point"), judge.totals)))
     census.len_decoded = judge.len_decoded
-    census.tallies, census.first_tallied = judge.tallies, judge.first_tallied
+    for index in range(NUM_TALLIED):
+        census.tally.add(index, judge.first_tallied[index], judge.tallies[index])
     return memoryview(bytes_of(&judge.suspects)).cast("I").tolist()

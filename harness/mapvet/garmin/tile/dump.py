@@ -22,9 +22,10 @@ def parts(tile: Tile, kind: str) -> Iterator[Part]:
 
     if kind == "RGN" and tile.rgn and tile.tre:
         from mapvet.garmin.rgn import dump as rgn_dump
-        from mapvet.garmin.tile.model_features import ObjectFacts
+        from mapvet.garmin.tile.model_features import fact_readers
 
-        yield from rgn_dump.parts(tile.rgn, tile.tre, ObjectFacts(tile).name_of)
+        name_of, _ = fact_readers(tile)
+        yield from rgn_dump.parts(tile.rgn, tile.tre, name_of)
 
     if subfile := {"NET": tile.net, "NOD": tile.nod}.get(kind):
         from mapvet.garmin.routing import dump as routing_dump

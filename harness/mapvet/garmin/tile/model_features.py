@@ -2,25 +2,21 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from hashlib import sha256
 from itertools import islice
-from typing import TYPE_CHECKING, ClassVar, Self, cast
+from typing import ClassVar, Self, cast
 
-from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import Feature, FeatureTile, Kind
 from mapvet.core.jsonstream import JsonObject
 from mapvet.garmin.base.read import LEN_COMMON_HEADER
 from mapvet.garmin.base.units import UNITS_PER_DEGREE
 from mapvet.garmin.lbl.model import PoiFacts
-from mapvet.garmin.rgn.read_records import KIND_OF, Segment, Target
+from mapvet.garmin.rgn.read_records import KIND_OF, NameReader, Segment, Target
 from mapvet.garmin.tile.read import REQUIRED, Tile
 from mapvet.garmin.tre.model import type_name
 from mapvet_formats.layouts.garmin_tre import OFS_LEVELS_SIZE as LEN_OFFSET_FIELD
-
-if TYPE_CHECKING:
-    from mapvet.garmin.routing.model import RoadFacts
 
 _KINDS_WITH_FEATURES = ("TRE", "RGN", "LBL", "NET", "NOD")
 
@@ -68,53 +64,30 @@ class GarminFeature(Feature):
         return self == other and self.read_details() == cast(Self, other).read_details()
 
 
-class ObjectFacts:
-    """What the pointers of a tile's objects lead to. Raises BadMapError for damage."""
-
-    def __init__(self, tile: Tile) -> None:
-        self._tile, self._lbl = tile, tile.lbl
-        self._names: dict[tuple[int, int], str | None] = {}
-        self._details: dict[tuple[int, int], JsonObject] = {}
-
-    @cached
-    def _pois(self) -> PoiFacts | None:
-        return PoiFacts(self._lbl) if self._lbl else None
-
-    @cached
-    def _roads(self) -> "RoadFacts | None":
-        tile = self._tile
-        if not tile.net or not tile.lbl:
-            return None
+def fact_readers(tile: Tile) -> tuple[NameReader, Callable[[int, int], JsonObject]]:
+    """Make the readers of an object's name and of its details, each from a target and a pointer."""
+    lbl = tile.lbl
+    pois, roads = PoiFacts(lbl) if lbl else None, None
+    if tile.net and lbl:
         from mapvet.garmin.routing.model import RoadFacts
 
-        return RoadFacts(tile.net, tile.nod, tile.lbl, tile.is_garmins_own)
+        roads = RoadFacts(tile.net, tile.nod, lbl, tile.is_garmins_own)
 
-    def name_of(self, target: int, pointer: int) -> str | None:
-        key = (target, pointer)
-        if key not in self._names:
-            self._names[key] = self._name(target, pointer)
-        return self._names[key]
-
-    def details_of(self, target: int, pointer: int) -> JsonObject:
-        """Give what a POI's or a road's records store besides the name."""
-        key = (target, pointer)
-        if key not in self._details:
-            self._details[key] = self._read_details(target, pointer)
-        return self._details[key]
-
-    def _name(self, target: int, pointer: int) -> str | None:
+    def name_of(target: int, pointer: int) -> str | None:
         if target == Target.ROAD:
-            return next(self._roads.names(pointer), None) if self._roads else None
+            return next(roads.names(pointer), None) if roads else None
         if target == Target.POI:
-            return self._pois.name(pointer) if self._pois else None
-        return self._lbl.text(pointer) if self._lbl else None
+            return pois.name(pointer) if pois else None
+        return lbl.text(pointer) if lbl else None
 
-    def _read_details(self, target: int, pointer: int) -> JsonObject:
-        if target == Target.ROAD and self._roads:
-            others = "; ".join(islice(self._roads.names(pointer), 1, None))
-            properties = self._roads.properties(pointer)
+    def details_of(target: int, pointer: int) -> JsonObject:
+        if target == Target.ROAD and roads:
+            others = "; ".join(islice(roads.names(pointer), 1, None))
+            properties = roads.properties(pointer)
             return {"other_names": others} | properties if others else properties
-        return self._pois.details(pointer) if target == Target.POI and self._pois else {}
+        return pois.details(pointer) if target == Target.POI and pois else {}
+
+    return cache(name_of), cache(details_of)
 
 
 def _features(stored: Tile, key: str, level: int) -> Iterator[Feature]:
@@ -122,10 +95,10 @@ def _features(stored: Tile, key: str, level: int) -> Iterator[Feature]:
     tre, rgn = tile.tre, tile.rgn
     assert tre
     assert rgn
-    objects, table, facts = rgn.objects(tre), tre.subdivisions, ObjectFacts(tile)
+    objects, table = rgn.objects(tre), tre.subdivisions
     if rgn.header.has_huffman_geometry:
         raise BadMapError(f"{rgn.title}: its shapes are Huffman-coded, which is not decoded")
-    name_of, details_of = facts.name_of, facts.details_of
+    name_of, details_of = fact_readers(tile)
     for number in (n for x in table.levels if x.number == level for n in x.subdivisions):
         if table[number].segments >> Segment.ROAD_REFERENCES:
             raise BadMapError(f"{rgn.title}: its roads are in a form that is not decoded")

@@ -1,6 +1,7 @@
 """Check a TRE: its header, its small tables and its tree of subdivisions."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 
 from mapvet.core.bitset import holds
@@ -159,13 +160,18 @@ def _overflow(levels: list[Level], offset: int) -> Fault:
     total, finest = levels[-1].subdivisions.stop - 1, levels[-1]
     message = f"The tile has {total:,} subdivisions, and 16-bit numbers end at 65,535."
     count = len(finest.subdivisions)
-    if count <= MOST_SUBDIVISIONS:
-        return Fault(
-            rules.TRE_SUBDIVISION_COUNT_OVERFLOW, message, offset, MOST_SUBDIVISIONS, total
-        )
-    stored = count % (MOST_SUBDIVISIONS + 1)
-    message += f" The count of level {finest.number} has overflowed from {count:,} to {stored:,}."
-    return Fault(rules.TRE_SUBDIVISION_COUNT_OVERFLOW, message, offset, count, stored)
+    expected, actual = MOST_SUBDIVISIONS, total
+    if count > MOST_SUBDIVISIONS:
+        expected, actual = count, count % (MOST_SUBDIVISIONS + 1)
+        message += f" The count of level {finest.number} has overflowed"
+        message += f" from {expected:,} to {actual:,}."
+    return Fault(rules.TRE_SUBDIVISION_COUNT_OVERFLOW, message, offset, expected, actual)
+
+
+def _fault(table: Subdivisions, rule: Rule, number: int, text: str) -> Fault:
+    subject = table[number]
+    message = f"Subdivision {number} (level {subject.level}) {text}."
+    return Fault(rule, message, table.offset_of(number), position=position_of(*subject.centre))
 
 
 def _lies_outside(child: Subdivision, parent: Subdivision) -> bool:
@@ -187,12 +193,7 @@ def _lies_outside(child: Subdivision, parent: Subdivision) -> bool:
 def _family_faults(table: Subdivisions, upper: Level, lower: Level) -> list[Fault]:
     """Check the links between two levels. Each sort of fault causes the next, so stop at one."""
     parent_of: dict[int, int] = {}
-    children = lower.subdivisions
-
-    def fault(rule: Rule, number: int, text: str) -> Fault:
-        subject = table[number]
-        message = f"Subdivision {number} (level {subject.level}) {text}."
-        return Fault(rule, message, table.offset_of(number), position=position_of(*subject.centre))
+    children, fault = lower.subdivisions, partial(_fault, table)
 
     def link_faults() -> Iterator[Fault]:
         for number in upper.subdivisions:
@@ -217,22 +218,16 @@ def _family_faults(table: Subdivisions, upper: Level, lower: Level) -> list[Faul
         text = f"has children from {first} to the end of their level, and none is marked last"
         yield fault(rules.TRE_CHILD_LINK_INVALID, parent, text)
 
-    orphan = f"is reached from no subdivision of level {upper.number}"
-    return (
-        list(link_faults())
-        or [
-            fault(rules.TRE_SUBDIVISION_UNREACHABLE, n, orphan)
-            for n in children
-            if n not in parent_of
-        ]
-        or [
-            fault(
-                rules.TRE_SUBDIVISION_OUTSIDE_PARENT, child, f"does not touch its parent, {parent}"
-            )
-            for child, parent in parent_of.items()
-            if _lies_outside(table[child], table[parent])
-        ]
-    )
+    if faults := list(link_faults()):
+        return faults
+    if orphans := [number for number in children if number not in parent_of]:
+        text = f"is reached from no subdivision of level {upper.number}"
+        return [fault(rules.TRE_SUBDIVISION_UNREACHABLE, number, text) for number in orphans]
+    return [
+        fault(rules.TRE_SUBDIVISION_OUTSIDE_PARENT, child, f"does not touch its parent, {parent}")
+        for child, parent in parent_of.items()
+        if _lies_outside(table[child], table[parent])
+    ]
 
 
 def _tree_faults(table: Subdivisions, kernel: Kernel | None) -> list[Fault]:
@@ -255,11 +250,5 @@ def _degenerate_subdivisions(table: Subdivisions) -> Fault | None:
     numbers = [n for n, (width, height, segments) in sizes if segments and not width * height]
     if not numbers:
         return None
-    first = table[numbers[0]]
-    side = "height" if first.half_width else "width"
-    message = f"Subdivision {numbers[0]} (level {first.level}) has objects but a {side} of 0."
-    offset = table.offset_of(numbers[0])
-    fault = Fault(
-        rules.TRE_SUBDIVISION_DEGENERATE, message, offset, position=position_of(*first.centre)
-    )
-    return fault.among(len(numbers))
+    text = f"has objects but a {'height' if table[numbers[0]].half_width else 'width'} of 0"
+    return _fault(table, rules.TRE_SUBDIVISION_DEGENERATE, numbers[0], text).among(len(numbers))
