@@ -4,6 +4,7 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import uint_le
+from enum import IntEnum
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -28,6 +29,12 @@ class GarminDemTile(KaitaiStruct):
     .. seealso::
        Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: DEM file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
+
+    class FormatBits(IntEnum):
+        offset_width = 3
+        wide_lowest = 4
+        wide_span = 8
+        void_flags = 16
     def __init__(self, record_format, _io, _parent=None, _root=None):
         super(GarminDemTile, self).__init__(_io)
         self._parent = _parent

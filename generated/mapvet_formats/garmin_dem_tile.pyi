@@ -1,8 +1,15 @@
 # Generated from garmin_dem_tile.ksy by compile.mjs. Do not edit.
+from enum import IntEnum
 from kaitaistruct import KaitaiStream, KaitaiStruct
 from mapvet_formats import uint_le as _uint_le
 
 class GarminDemTile(KaitaiStruct):
+    class FormatBits(IntEnum):
+        offset_width = 3
+        wide_lowest = 4
+        wide_span = 8
+        void_flags = 16
+
     _root: GarminDemTile
     record_format: int
     ofs_stream: _uint_le.UintLe

@@ -61,3 +61,11 @@ instances:
     doc: |
       With 2, a sample equal to `span` stands for no height. No other bit has
       been seen; each is thought to take one more value from the top.
+enums:
+  format_bits:
+    3:
+      id: offset_width
+      doc: With the three below, the masks of `record_format`.
+    4: wide_lowest
+    8: wide_span
+    16: void_flags

@@ -4,7 +4,8 @@ import pytest
 
 import mapvet
 from mapvet.core.errors import TooLargeError
-from mapvet.garmin.dem import stream
+from mapvet.garmin.dem import read_streams
+from mapvet.garmin.dem.model import height_grids
 from tests.builders.garmin import u
 from tests.builders.garmin_dem import Level, Tile, dem, hill
 from tests.cases import garmin_dem as cases
@@ -56,13 +57,13 @@ def test_quick_check_reads_level_records_and_no_streams(check):
 def test_huge_claims_are_refused(check, data):
     assert codes(check(data)) == {"LIMIT_EXCEEDED"}
     with pytest.raises(mapvet.BadMapError):
-        list(opened("DEM", data).height_grids("key"))
+        list(height_grids(opened("DEM", data), "key"))
 
 
 def test_a_row_of_tiles_too_wide_to_hold_is_refused():
     level = Level([[0]], side=256, step=1, fields={0x0A: u(255, 4), 0x14: u(999, 4)})
     level.tiles *= 1000
-    (grid,) = opened("DEM", dem(level)).height_grids("key")
+    (grid,) = height_grids(opened("DEM", dem(level)), "key")
     with pytest.raises(TooLargeError):
         next(grid.strips())
 
@@ -71,8 +72,8 @@ def test_a_stream_that_many_tiles_share_is_decoded_once(check, monkeypatch):
 
     level = Level(hill(64, 64), fields={0x14: u(999, 4)})
     level.tiles += [Tile(100, level.tiles[0].span, 0, b"", offset=0)] * 999
-    decoded, measure = [], stream.measure
-    monkeypatch.setattr(stream, "measure", lambda *x: decoded.extend(x[1]) or measure(*x))
+    decoded, measure = [], read_streams.measure
+    monkeypatch.setattr(read_streams, "measure", lambda *x: decoded.extend(x[1]) or measure(*x))
     assert check(dem(level), engine="generated").findings == []
     assert len(decoded) == 1
 
@@ -101,14 +102,14 @@ def test_damage_gives_neither_sections_nor_heights(build):
     with pytest.raises(mapvet.BadMapError):
         member.inner_sections()
     with pytest.raises(mapvet.BadMapError):
-        [list(grid.strips()) for grid in member.height_grids("key")]
+        [list(grid.strips()) for grid in height_grids(member, "key")]
 
 
 def test_lossy_level_can_be_moved_but_not_read():
     member = opened("DEM", cases.dem_level_not_decoded__tolerance())
     assert member.inner_sections()[1].length == len(cases.four_tiles().table_and_streams()[1])
     with pytest.raises(mapvet.BadMapError, match="not decoded"):
-        next(member.height_grids("key")).strips()
+        next(height_grids(member, "key")).strips()
 
 
 def test_engines_agree_on_damaged_copies(tmp_path):

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 import mapvet
 from mapvet.core.heights import VOID
+from mapvet.garmin.dem.model import height_grids
 from tests.builders.garmin_dem import Level, Tile, dem, hill
 from tests.garmin.lbl.loose import opened
 from tests.real.garmin_dem import CELL_NORTH, CELL_WEST, INTERVALS, terrain
@@ -26,7 +27,7 @@ def rows_of(grid):
 
 
 def only_grid(data, engine="auto"):
-    (grid,) = opened("DEM", data, engine).height_grids("key")
+    (grid,) = height_grids(opened("DEM", data, engine), "key")
     return grid
 
 

@@ -4,7 +4,10 @@ from dataclasses import replace
 
 from mapvet.core.run import Run
 from mapvet.core.windows import BytesWindow
+from mapvet.garmin.base.check import new_ledger
 from mapvet.garmin.check import Checker
+from mapvet.garmin.mdr.check import check, check_content
+from mapvet.garmin.mdr.check_pointers import IndexedTile
 from mapvet.maps.opening import sources_at
 
 
@@ -15,7 +18,10 @@ class Bench:
         with sources_at(path) as sources:
             checker = Checker(sources, Run())
             checker.check()
-        self.tiles = {checked.tile.fresh().tre.map_id: checked for checked in checker.tiles}
+        self.tiles = {
+            each.tile.tre.map_id: IndexedTile(each.tile.lbl, each.labels, each.objects)
+            for each in checker.tiles
+        }
         self.srt = next(checker.inventory.of_kind("SRT"), None)
         self.mdr = next(checker.inventory.of_kind("MDR"))
         self.stored = self.mdr.window.read()
@@ -25,10 +31,10 @@ class Bench:
 
     def _check(self, data, engine):
         mdr = self.index(data, engine)
-        ledger = mdr.new_ledger()
-        mdr.check(ledger)
-        if not mdr.header_fault:
-            mdr.check_against(ledger, self.srt, self.tiles)
+        ledger = new_ledger(mdr)
+        check(mdr, ledger)
+        if not mdr.header_damage:
+            check_content(mdr, ledger, self.srt, self.tiles)
         return ledger.log.findings, ledger.bytes.total()
 
     def check(self, data):

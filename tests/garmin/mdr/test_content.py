@@ -7,7 +7,8 @@ import pytest
 import mapvet
 from mapvet.core.jsonstream import json_pieces
 from mapvet.core.parsing import plain
-from mapvet.garmin.mdr.layouts import TABLES
+from mapvet.garmin.mdr import dump
+from mapvet.garmin.mdr.read_tables import TABLES
 from tests.builders.garmin_mdr import CITY, POIS, IndexedMap
 from tests.builders.garmin_tile import MAP_ID
 from tests.garmin.mdr.indexes import Bench, bench_of
@@ -23,7 +24,7 @@ REAL_INDEXES = [
 
 
 def dumped(mdr):
-    return {part.name: json.loads("".join(json_pieces(part.load()))) for part in mdr.parts()}
+    return {part.name: json.loads("".join(json_pieces(part.load()))) for part in dump.parts(mdr)}
 
 
 def test_a_pc_index_is_dumped_as_it_was_built(tmp_path):
@@ -38,8 +39,8 @@ def test_a_pc_index_is_dumped_as_it_was_built(tmp_path):
     assert [street["street_number"] for street in parts["streets_by_city"]] == [1, 2, 3]
     assert parts["reverse_indexes"][0]["pois"] == [1, 2, 3]
     assert mdr.map_ids == [MAP_ID]
-    assert mdr.info()["variant"] == "PC"
-    assert mdr.info()["entries"] == {
+    assert dump.info(mdr)["variant"] == "PC"
+    assert dump.info(mdr)["entries"] == {
         "tiles": 1,
         "cities": 1,
         "postcodes": 1,
@@ -63,7 +64,7 @@ def test_words_end_where_the_next_begins():
 def test_the_spec_alone_reaches_the_same_records(tmp_path, is_pc):
     indexed = IndexedMap(is_pc)
     mdr = bench_of(indexed, tmp_path).mdr
-    reached = {n: records for n, name, _ in TABLES if (records := getattr(mdr.header, name))}
+    reached = {n: records for n, name, *_ in TABLES if (records := getattr(mdr.header, name))}
     assert set(reached) == {1, *indexed.sections} - {15}
     for number, records in reached.items():
         assert plain(records) == plain(list(mdr.tables[number].records(mdr.window)))
@@ -76,7 +77,7 @@ def test_the_two_copies_of_a_name_agree():
     bench = Bench(HELSINKI / "helsinki.gmap")
     parts = dumped(bench.mdr)
     text_at = {string["offset"]: string["text"] for string in parts["strings"]}
-    labels = [bench.tiles[map_id].tile.fresh().lbl for map_id in bench.mdr.map_ids]
+    labels = [bench.tiles[map_id].lbl for map_id in bench.mdr.map_ids]
     for entry in parts["cities"] + parts["streets"] + parts["pois"]:
         own = labels[entry["tile_number"] - 1].stored_text(entry["label"])
         assert own == text_at[entry["ofs_string"]]

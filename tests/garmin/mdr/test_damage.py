@@ -7,6 +7,7 @@ import pytest
 
 import mapvet
 from mapvet.core.jsonstream import json_pieces
+from mapvet.garmin.mdr import dump
 from tests.builders.garmin_mdr import IndexedMap
 from tests.damage import DAMAGES
 from tests.garmin.mdr.indexes import Bench, bench_of
@@ -22,9 +23,9 @@ def shake(bench, rounds, seed=0):
         data = rng.choice(DAMAGES)(bench.stored, rng)
         met.update(finding.code for finding in bench.findings(data))
         mdr = bench.index(data)
-        if not mdr.header_fault:
-            assert mdr.info()["header_length"]
-            for part in mdr.parts():
+        if not mdr.header_damage:
+            assert dump.info(mdr)["header_length"]
+            for part in dump.parts(mdr):
                 with suppress(mapvet.BadMapError):
                     list(json_pieces(part.load()))
     return met

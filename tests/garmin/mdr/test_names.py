@@ -6,8 +6,8 @@ from xml.sax.saxutils import quoteattr
 import pytest
 
 import mapvet
-from mapvet.garmin.mdr import names
-from mapvet.garmin.mdr.name_sources import STRING_PAGE_BITS
+from mapvet.garmin.mdr import check_names
+from mapvet.garmin.mdr.read_names import STRING_PAGE_BITS, street_tail
 from tests.builders.garmin import patched
 from tests.builders.garmin_mdr import CITY, IndexedMap, Table, mdr, prefix_list
 from tests.garmin.mdr.indexes import Bench, bench_of
@@ -25,7 +25,7 @@ from tests.generators import mkgmap
     ],
 )
 def test_a_street_sorts_without_prefix_and_suffix(name, offset, tail):
-    assert names.street_tail(name, offset) == tail
+    assert street_tail(name, offset) == tail
 
 
 @pytest.mark.parametrize("is_pc", [False, True])
@@ -66,8 +66,8 @@ def test_prefixes_must_ascend(tmp_path):
 
 
 def test_order_is_followed_from_batch_to_batch(tmp_path, monkeypatch):
-    monkeypatch.setattr(names, "_KERNEL_BATCH", 2)
-    monkeypatch.setattr(names, "_PARSED_BATCH", 1)
+    monkeypatch.setattr(check_names, "_KERNEL_BATCH", 2)
+    monkeypatch.setattr(check_names, "_PARSED_BATCH", 1)
     indexed = IndexedMap(pois=(CITY, "C", "B"))
     (finding,) = bench_of(indexed, tmp_path).findings(indexed.index())
     assert finding.code == "MDR_NAMES_UNSORTED"

@@ -1,11 +1,12 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
-"""The decoder of stream.py and the table reader of level.py, with the same answers."""
+"""Decode streams as read_streams.py does, and tile tables as read_levels.py does."""
 
 from array import array
 
 from libc.stdint cimport INT16_MAX, INT16_MIN, int8_t, int32_t, uint32_t, uint64_t
 
 from mapvet.core.cursor cimport Cursor, cursor_of, left, s2_le, seek, take, u1, uint_le
+from mapvet_formats.layouts cimport garmin_dem_tile as layout
 
 
 cdef enum:
@@ -182,7 +183,7 @@ cdef int require_shape(long long rows, long long columns, long long span) except
 
 
 cdef void measure_stream(Cursor data, long long[::1] work, Py_ssize_t at) noexcept nogil:
-    """Replaces the first four of a stream's columns in `work` with its Measure."""
+    """Replace the first four of a stream's columns in `work` with its Measure."""
     cdef Decoder d
     cdef int32_t row[LARGEST_SIDE]
     cdef int columns = <int> work[at + 3], column, _
@@ -202,7 +203,7 @@ cdef void measure_stream(Cursor data, long long[::1] work, Py_ssize_t at) noexce
 
 
 def measure(bytes data not None, streams):
-    """The fields of a stream.Measure for each stream."""
+    """Return the fields of a Measure for each stream."""
     cdef Cursor cursor = cursor_of(data)
     cdef Py_ssize_t index, count
     stored = array("q")
@@ -237,7 +238,7 @@ def heights(bytes data not None, shape, short lowest):
 
 
 def read_tiles(bytes data not None, size_t len_record, int record_format):
-    """The columns of a level.TileTable."""
+    """Return the columns of a TileTable."""
     cdef Cursor records = cursor_of(data), record
     cdef size_t count = records.size // len_record if len_record else 0, index
     stored = [array(code, [0]) * count for code in "IhHB"]
@@ -245,11 +246,15 @@ def read_tiles(bytes data not None, size_t len_record, int record_format):
     cdef short[::1] lowest = stored[1]
     cdef unsigned short[::1] spans = stored[2]
     cdef unsigned char[::1] void_flags = stored[3]
+    cdef int len_offset = (record_format & layout.FORMAT_BITS_OFFSET_WIDTH) + 1
+    cdef bint is_lowest_wide = record_format & layout.FORMAT_BITS_WIDE_LOWEST
+    cdef bint is_span_wide = record_format & layout.FORMAT_BITS_WIDE_SPAN
+    cdef int len_span = layout.WIDE_SPAN_SIZE if is_span_wide else layout.NARROW_SPAN_SIZE
     with nogil:
         for index in range(count):
             record = take(&records, len_record)
-            offsets[index] = uint_le(&record, (record_format & 3) + 1)
-            lowest[index] = <short> (s2_le(&record) if record_format & 4 else <int8_t> u1(&record))
-            spans[index] = <unsigned short> uint_le(&record, 2 if record_format & 8 else 1)
-            void_flags[index] = u1(&record) if record_format & 16 else 0
+            offsets[index] = uint_le(&record, len_offset)
+            lowest[index] = <short> (s2_le(&record) if is_lowest_wide else <int8_t> u1(&record))
+            spans[index] = <unsigned short> uint_le(&record, len_span)
+            void_flags[index] = u1(&record) if record_format & layout.FORMAT_BITS_VOID_FLAGS else 0
     return stored

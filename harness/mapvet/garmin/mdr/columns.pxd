@@ -1,5 +1,5 @@
 # cython: language_level=3
-"""The columns of tables.py, for the kernels."""
+"""The columns of read_tables.py, for the kernels."""
 
 from libc.stdint cimport uint32_t, uint64_t
 
@@ -26,7 +26,6 @@ cdef enum:
 cdef struct Column:
     int role
     uint32_t low
-    uint32_t high
     bint ascends
     int shift
     uint32_t mask
@@ -40,13 +39,13 @@ cdef inline Column column_from(object given) except *:
     if not (0 <= given.role < NUM_ROLES and 0 <= given.width <= 4 and 0 <= given.shift < 32):
         raise ValueError(given)
     return Column(
-        given.role, given.low, given.high, given.ascends, given.shift, given.mask,
+        given.role, given.low, given.ascends, given.shift, given.mask,
         given.when_mask, given.when_value, given.offset, given.width,
     )
 
 
 cdef inline uint32_t value_of(Cursor records, uint64_t start, const Column* column) noexcept nogil:
-    """The column's value in the record that begins at `start`."""
+    """Read the column's value in the record that begins at `start`."""
     seek(&records, start + column.offset)
     cdef uint32_t stored = uint_le(&records, column.width)
     if stored & column.when_mask != column.when_value:

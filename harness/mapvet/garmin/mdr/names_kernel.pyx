@@ -1,5 +1,5 @@
 # cython: language_level=3
-"""Comparing the names of a table, as `_Names` in names.py does."""
+"""Compare the names of a table, as `_Names` in check_names.py does."""
 
 from cpython.mem cimport PyMem_Calloc, PyMem_Free
 from libc.stdint cimport uint8_t, uint16_t, uint32_t, uint64_t
@@ -9,6 +9,7 @@ from mapvet.garmin.lbl.read_text cimport read_label
 from mapvet.garmin.mdr.columns cimport (
     IS_NEW, LABEL, NAME_OFFSET, NUM_ROLES, PREFIX, STRING, TILE, Column, column_from, value_of,
 )
+from mapvet_formats.layouts cimport garmin_srt as srt
 
 cdef enum:
     KEY_WEIGHTS = 32
@@ -40,7 +41,7 @@ cdef struct Collation:
 
 
 cdef inline uint32_t next_character(Cursor* text) noexcept nogil:
-    """From UTF-8. 0 for a byte that starts no character of the Basic Multilingual Plane."""
+    """Decode UTF-8. 0 for a byte that starts no character of the Basic Multilingual Plane."""
     cdef uint32_t code = u1(text), byte
     cdef Cursor rest = text[0]
     cdef int following = 1 if code < 0xE0 else 2, _
@@ -61,8 +62,8 @@ cdef inline uint32_t next_character(Cursor* text) noexcept nogil:
 cdef inline bint weigh(const Collation* collation, uint32_t code, Key* key) noexcept nogil:
     """False if the table has no record of the character."""
     cdef Cursor table = collation.characters, index = collation.page_index, weight
-    cdef uint64_t size = collation.len_weight + 1
-    cdef int len_primary = 2 if collation.len_weight > 2 else 1
+    cdef uint64_t size = srt.CHARACTER_WEIGHT_OFFSET + collation.len_weight
+    cdef int len_primary = 2 if collation.len_weight > srt.WEIGHT_MIN_SIZE else 1
     cdef uint32_t extra, primary, _
     if not code:
         return False
@@ -72,7 +73,7 @@ cdef inline bint weigh(const Collation* collation, uint32_t code, Key* key) noex
         seek(&index, 4 * ((code >> 8) - 1))
         table = collation.pages
         seek(&table, uint_le(&index, 4) + (code & 0xFF) * size)
-    extra = u1(&table) >> 4
+    extra = u1(&table) >> srt.CHARACTER_EXTRA_WEIGHTS_SHIFT
     if table.failed or index.failed:
         return False
     if extra:
@@ -136,7 +137,9 @@ cdef class Names:
 
     def __cinit__(self, table, collation, window, bint is_street, size_t num_sources):
         cdef Column column
-        if not 2 <= collation.len_weight <= 4 or not table.len_record:
+        if not srt.WEIGHT_MIN_SIZE <= collation.len_weight <= srt.WEIGHT_MAX_SIZE:
+            raise ValueError(collation)
+        if not table.form.len_record:
             raise ValueError(table)
         self._table, self._window, self._tables_of_collation = table, window, collation
         self._collation = Collation(
@@ -147,11 +150,11 @@ cdef class Names:
             collation.len_weight,
             collation.code_page == UNICODE,
         )
-        for given in table.columns:
+        for given in table.form.columns:
             column = column_from(given)
             self._columns[column.role] = column
         self._is_street, self._is_sorted = is_street, table.is_sorted
-        self._len_record, self._num_sources = table.len_record, num_sources
+        self._len_record, self._num_sources = table.form.len_record, num_sources
 
     def __dealloc__(self):
         self._release()

@@ -1,5 +1,5 @@
 # cython: language_level=3
-"""Counting the pointers that lead nowhere, as pointers.py does."""
+"""Count the pointers that lead nowhere, as check_pointers.py does."""
 
 from cpython.mem cimport PyMem_Calloc, PyMem_Free
 from libc.stdint cimport int64_t, uint8_t, uint32_t, uint64_t
@@ -54,6 +54,7 @@ cdef class Scanner:
     cdef Cursor _strings
     cdef bint _has_strings
     cdef Column _columns[MOST_COLUMNS]
+    cdef uint32_t _highs[MOST_COLUMNS]
     cdef Tally _tallies[MOST_COLUMNS]
     cdef int _num_columns
     cdef size_t _len_record
@@ -83,13 +84,14 @@ cdef class Scanner:
     def __dealloc__(self):
         PyMem_Free(self._tiles)
 
-    def start(self, list columns, size_t len_record):
+    def start(self, list columns, list highs, size_t len_record):
         cdef int index
         if len(columns) > MOST_COLUMNS or not len_record:
             raise ValueError(columns)
         self._num_columns = len(columns)
         for index in range(self._num_columns):
             self._columns[index] = column_from(columns[index])
+            self._highs[index] = highs[index]
         memset(self._tallies, 0, sizeof(self._tallies))
         self._len_record = len_record
         self._index = 0
@@ -138,8 +140,8 @@ cdef class Scanner:
                     tile = &self._tiles[value - 1]
                     tile.record_sum += self._index + 1
             elif column.role == RECORD:
-                fits = column.low <= value <= column.high
-                if column.ascends and 0 < value < tally.previous <= column.high:
+                fits = column.low <= value <= self._highs[index]
+                if column.ascends and 0 < value < tally.previous <= self._highs[index]:
                     fits = False
                 tally.previous = value
             elif column.role == STRING:
@@ -166,7 +168,7 @@ cdef class Scanner:
 
 
 def nul_positions(bytes text):
-    """A bit set as long as `text`, in which bit n says that byte n is a NUL."""
+    """Make a bit set as long as `text`, in which bit n says that byte n is a NUL."""
     cdef Cursor cursor = cursor_of(text)
     cdef bytearray bits = bytearray((cursor.size + 7) // 8)
     cdef uint8_t* out = <uint8_t*> <char*> bits

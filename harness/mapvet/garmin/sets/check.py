@@ -11,7 +11,7 @@ from mapvet.garmin.inventory import Inventory
 from mapvet.garmin.sets.check_boundaries import check_boundaries
 from mapvet.garmin.sets.check_code_pages import check_code_pages
 from mapvet.garmin.sets.check_family_ids import check_family_ids
-from mapvet.garmin.sets.check_indexes import check_index_tiles, find_index
+from mapvet.garmin.sets.check_indexes import check_index_content, check_index_tiles, find_index
 from mapvet.garmin.sets.check_map_ids import check_map_ids
 from mapvet.garmin.sets.check_tile_lists import check_tile_lists
 from mapvet.garmin.sets.facts import SetFacts
@@ -79,6 +79,5 @@ def _check_sets(facts: SetFacts, ledger_of: Callable[[Subfile], Ledger]) -> None
         mdr = index.mdr
         check_index_tiles(index, facts, products, log_of(mdr))
         if not mdr.run.quick:
-            at_hand = {map_id: tile.checked for map_id, tile in index.tiles.items()}
             with reporting_unreadable(log_of(mdr)):
-                mdr.fresh().check_against(ledger_of(mdr), index.srt, at_hand)
+                check_index_content(index, ledger_of(mdr))

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from mapvet.core.budget import Budget
 from mapvet.core.findings import Log
+from mapvet.core.ledger import Ledger
 from mapvet.garmin.sets import rules
 from mapvet.garmin.sets.check_tile_lists import damaged_numbers, some_of
 from mapvet.garmin.sets.facts import SetFacts, TileFacts, gmap_root, if_readable, side_by_side
@@ -42,6 +43,17 @@ def find_index(mdr: "Mdr", facts: SetFacts, budget: Budget) -> Index:
         else:
             index.absent.append(map_id)
     return index
+
+
+def check_index_content(index: Index, ledger: Ledger) -> None:
+    from mapvet.garmin.mdr.check import check_content
+    from mapvet.garmin.mdr.check_pointers import IndexedTile
+
+    tiles = {}
+    for map_id, facts in index.tiles.items():
+        checked = facts.checked
+        tiles[map_id] = IndexedTile(checked.tile.fresh().lbl, checked.labels, checked.objects)
+    check_content(index.mdr.fresh(), ledger, index.srt, tiles)
 
 
 def check_index_tiles(index: Index, facts: SetFacts, products: list[Product], log: Log) -> None:

@@ -87,7 +87,9 @@ class Audit:
             routing_check.check_outline(tile.net, tile.nod, self.ledgers)
 
         if tile.dem:
-            tile.dem.check_outline(self)
+            from mapvet.garmin.dem import check as dem_check
+
+            dem_check.check_outline(tile.dem, self.ledgers["DEM"], tile.tre and tile.tre.area)
 
     def _check_content(self) -> None:
         tile = self.tile
@@ -128,7 +130,9 @@ class Audit:
             )
 
         if tile.dem:
-            tile.dem.check_body(self)
+            from mapvet.garmin.dem import check as dem_check
+
+            dem_check.check_content(tile.dem, self.ledgers["DEM"])
 
         # Pointers to subfiles that were checked later.
         if tile.tre:

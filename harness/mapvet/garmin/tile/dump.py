@@ -33,4 +33,6 @@ def parts(tile: Tile, kind: str) -> Iterator[Part]:
         yield from routing_dump.parts(subfile, tile.net, tile.lbl)
 
     if kind == "DEM" and tile.dem:
-        yield from tile.dem.content_parts(tile)
+        from mapvet.garmin.dem import dump as dem_dump
+
+        yield from dem_dump.parts(tile.dem)

@@ -30,13 +30,17 @@ def settings(tile: Tile) -> JsonObject:
         facts |= routing_model.settings(tile.nod)
 
     if tile.dem:
-        facts |= tile.dem.settings()
+        from mapvet.garmin.dem import model as dem_model
+
+        facts |= dem_model.settings(tile.dem)
 
     return facts
 
 
 def height_grids(tile: Tile, key: str) -> Iterator[HeightGrid]:
     if tile.dem:
-        yield from tile.dem.height_grids(key)
+        from mapvet.garmin.dem import model as dem_model
+
+        yield from dem_model.height_grids(tile.dem, key)
     elif "DEM" in tile.members:
         raise BadMapError(f"{tile.members['DEM'].title}: the DEM header is damaged")

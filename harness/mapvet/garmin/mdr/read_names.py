@@ -1,20 +1,32 @@
-"""Where the names of an index's entries are: in MDR15, or among the labels of the tiles."""
+"""Load the names of an index's entries: from MDR15, or from the labels of the tiles."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from mapvet.core.errors import BadMapError
 from mapvet.core.limits import MIB
-from mapvet.core.windows import Window
-
-if TYPE_CHECKING:
-    from mapvet.garmin.tile.check import CheckedTile
+from mapvet.garmin.lbl.read import Lbl
+from mapvet.garmin.mdr.read import Mdr
 
 LONGEST_NAME = 512
 """Bytes of a name that are looked at. A name offset has 8 bits, so this leaves enough."""
 STRING_PAGE_BITS = 22
 _KEPT_BYTES = 32 * MIB
 _SIX_BIT = 6
+
+
+def _find_mark(name: bytes, marks: bytes) -> int:
+    """Find the first of these marks, or else the second. 0 for neither."""
+    return next((at for mark in marks if (at := name.find(mark)) >= 0), 0)
+
+
+def street_tail(name: bytes, name_offset: int) -> bytes | None:
+    """Cut a street's name to what it is sorted by: no prefix or suffix, from the offset on."""
+    prefix, suffix = _find_mark(name, b"\x1e\x1b"), _find_mark(name, b"\x1f\x1c")
+    start = (prefix and prefix + 1) + name_offset
+    if start > len(name):
+        return None
+    return name[start : suffix if suffix >= start and suffix else None]
 
 
 class Labels(NamedTuple):
@@ -26,31 +38,24 @@ class Labels(NamedTuple):
 class NameSources:
     """Loads a page of MDR15 or the labels of one tile at a time, and keeps what fits."""
 
-    def __init__(
-        self,
-        strings: Window | None,
-        map_ids: list[int],
-        tiles: Mapping[int, "CheckedTile"],
-        code_page: int,
-    ) -> None:
-        self.strings = strings
-        self.map_ids = map_ids
-        self._tiles = tiles
-        self._code_page = code_page
+    def __init__(self, mdr: Mdr, lbls: Mapping[int, Lbl]) -> None:
+        """`lbls` are by map id."""
+        self.strings, self.map_ids = mdr.strings, mdr.map_ids
+        self._lbls, self._code_page = lbls, mdr.code_page
         self._kept: dict[int, Labels | None] = {}
         self._room = _KEPT_BYTES
         self._latest: tuple[int, Labels | None] | None = None
 
     @property
     def has_labels(self) -> bool:
-        return not self._tiles.keys().isdisjoint(self.map_ids)
+        return not self._lbls.keys().isdisjoint(self.map_ids)
 
     @property
     def num_pages(self) -> int:
         return (self.strings.size >> STRING_PAGE_BITS) + 1 if self.strings else 0
 
     def page(self, number: int) -> bytes:
-        """With the end of the last name that starts in it."""
+        """Read a page of MDR15, with the end of the last name that starts in it."""
         assert self.strings
         return self.strings.read(number << STRING_PAGE_BITS, (1 << STRING_PAGE_BITS) + LONGEST_NAME)
 
@@ -68,8 +73,7 @@ class NameSources:
         return self._latest[1]
 
     def _load(self, map_id: int) -> Labels | None:
-        checked = self._tiles.get(map_id)
-        lbl = checked.tile.fresh().lbl if checked and checked.labels.labels else None
+        lbl = self._lbls[map_id].fresh() if map_id in self._lbls else None
         if lbl is None or (lbl.coding != _SIX_BIT and lbl.code_page != self._code_page):
             return None
         try:

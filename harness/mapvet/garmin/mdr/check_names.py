@@ -1,4 +1,4 @@
-"""The rules on names: their order, and the marks that depend on it.
+"""Check the order of names, and the marks that depend on it.
 
 Only primary weights are compared. A search goes by them alone, and writers differ in how they
 order names that are equal but for accents, case or a road's shield.
@@ -6,19 +6,21 @@ order names that are equal but for accents, case or a road's shield.
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple, Protocol
 
-from mapvet.core.run import Run
+from kaitaistruct import KaitaiStruct
+
+from mapvet.core.faults import Fault
 from mapvet.core.text import printable
 from mapvet.core.windows import Window
 from mapvet.garmin.base.codepages import decode
 from mapvet.garmin.lbl.read_text import label_bytes
 from mapvet.garmin.mdr import rules
-from mapvet.garmin.mdr.faults import Complaint, Faults
-from mapvet.garmin.mdr.name_sources import LONGEST_NAME, STRING_PAGE_BITS, NameSources
-from mapvet.garmin.mdr.tables import Role, Table
+from mapvet.garmin.mdr.check_pointers import Faults
+from mapvet.garmin.mdr.read import Mdr
+from mapvet.garmin.mdr.read_names import LONGEST_NAME, STRING_PAGE_BITS, NameSources, street_tail
+from mapvet.garmin.mdr.read_tables import Role, Table
 from mapvet.garmin.srt.read_collation import Collation
 from mapvet_formats.garmin_mdr import GarminMdr
 
@@ -33,20 +35,6 @@ _BAD_OFFSET, _UNSORTED, _FALSE_REPEAT = range(3)
 _SHOWN_CHARACTERS = 60
 
 
-def _find_mark(name: bytes, marks: bytes) -> int:
-    """Where the name has the first of these marks, or else the second; 0 for neither."""
-    return next((at for mark in marks if (at := name.find(mark)) >= 0), 0)
-
-
-def street_tail(name: bytes, name_offset: int) -> bytes | None:
-    """What a street is sorted by: its name without prefix and suffix, from the offset on."""
-    prefix, suffix = _find_mark(name, b"\x1e\x1b"), _find_mark(name, b"\x1f\x1c")
-    start = (prefix and prefix + 1) + name_offset
-    if start > len(name):
-        return None
-    return name[start : suffix if suffix >= start and suffix else None]
-
-
 class _Key(NamedTuple):
     weights: tuple[int, ...]
     is_partial: bool
@@ -59,30 +47,39 @@ class _Key(NamedTuple):
         return (ours > theirs) - (ours < theirs)
 
 
-class _Names:
-    """One table's names through the generated parser. The kernel has the same methods."""
+class _Batches(Protocol):
+    """Compares the names of one table, a batch at a time: `_Names`, or the kernel's."""
 
+    tallies: list[list[int]]
+    """For each rule: the count, the first record, and the one that it was compared with."""
+
+    def load(self, start: int, stop: int) -> list[int]:
+        """Take up a batch. Returns the pages or tiles, from 0, in which its names are."""
+
+    def fill(self, source: int, data: bytes, shift: int, coding: int) -> None: ...
+    def compare(self) -> None: ...
+
+
+class _Names:
     def __init__(self, table: Table, collation: Collation, window: Window) -> None:
         self._table, self._collation, self._window = table, collation, window
-        self._columns = {column.role: column for column in table.columns}
-        self._records: list[Any] = []
+        self._columns = {column.role: column for column in table.form.columns}
+        self._records: list[KaitaiStruct] = []
         self._waiting: dict[int, list[int]] = {}
         self._names: dict[int, bytes] = {}
         self._start = 0
         self._previous: tuple[int, _Key] | None = None
         self.tallies = [[0, 0, 0] for _ in _RULES]
-        """For each rule: the count, the first record, and the one that it was compared with."""
 
-    def _value(self, record: Any, role: Role, default: int = 0) -> int:
+    def _value(self, record: KaitaiStruct, role: Role, default: int = 0) -> int:
         return self._columns[role].of(record) if role in self._columns else default
 
     def load(self, start: int, stop: int) -> list[int]:
-        """Take up a batch. Returns the pages or tiles, from 0, in which its names are."""
         self._start, self._records = start, list(self._table.records(self._window, start, stop))
         self._waiting, self._names = defaultdict(list), {}
         for at, record in enumerate(self._records):
             if Role.PREFIX in self._columns:
-                self._names[at] = record.prefix.partition(b"\0")[0]
+                self._names[at] = self._columns[Role.PREFIX].bytes_of(record).partition(b"\0")[0]
             elif Role.STRING in self._columns:
                 self._waiting[self._value(record, Role.STRING) >> STRING_PAGE_BITS].append(at)
             else:
@@ -102,7 +99,7 @@ class _Names:
         return self._names[at]
 
     def tail(self, at: int) -> bytes | None:
-        if self._table.parser is not GarminMdr.Street:
+        if self._table.form.parser is not GarminMdr.Street:
             return self._names[at]
         return street_tail(self._names[at], self._value(self._records[at], Role.NAME_OFFSET))
 
@@ -139,24 +136,24 @@ class NameCheck:
     """For tables whose pointers have all been found good."""
 
     def __init__(
-        self, window: Window, run: Run, collation: Collation, sources: NameSources, faults: Faults
+        self, mdr: Mdr, collation: Collation, sources: NameSources, faults: Faults
     ) -> None:
-        self._window, self._collation = window, collation
+        self._window, self._collation = mdr.window, collation
         self._sources, self._faults = sources, faults
-        self._kernel = run.kernel("mapvet.garmin.mdr.names_kernel")
+        self._kernel = mdr.run.kernel("mapvet.garmin.mdr.names_kernel")
 
     def check(self, table: Table) -> None:
-        roles = {column.role for column in table.columns}
+        roles = {column.role for column in table.form.columns}
         if Role.STRING in roles:
             has_names = self._sources.strings is not None
         else:
             has_names = Role.PREFIX in roles or (Role.LABEL in roles and self._sources.has_labels)
         if not has_names or not (table.is_sorted or Role.IS_NEW in roles):
             return
-        names: Any = _Names(table, self._collation, self._window)
+        names: _Batches = _Names(table, self._collation, self._window)
         if self._kernel:
             count = self._sources.num_pages if Role.STRING in roles else len(self._sources.map_ids)
-            is_street = table.parser is GarminMdr.Street
+            is_street = table.form.parser is GarminMdr.Street
             names = self._kernel.Names(table, self._collation, self._window, is_street, count)
         batch = _KERNEL_BATCH if self._kernel else _PARSED_BATCH
         for start in range(0, table.num_records, batch):
@@ -166,20 +163,17 @@ class NameCheck:
         for kind, (count, index, other) in enumerate(names.tallies):
             if count and (kind != _FALSE_REPEAT or not names.tallies[_UNSORTED][0]):
                 describe = partial(self._describe, table, kind, index, other)
-                self._faults.add(_RULES[kind], table.label, count, describe)
+                self._faults.add((_RULES[kind], table.label), describe, count)
 
-    def _gather(self, names: Any, table: Table, start: int, stop: int) -> None:
-        for source, *content in self._contents(table, names.load(start, stop)):
-            names.fill(source, *content)
-
-    def _contents(self, table: Table, wanted: list[int]) -> Iterator[tuple[int, bytes, int, int]]:
-        if any(column.role == Role.STRING for column in table.columns):
-            yield from ((page, self._sources.page(page), 0, 0) for page in wanted)
+    def _gather(self, names: _Batches, table: Table, start: int, stop: int) -> None:
+        wanted, map_ids = names.load(start, stop), self._sources.map_ids
+        if any(column.role == Role.STRING for column in table.form.columns):
+            for page in wanted:
+                names.fill(page, self._sources.page(page), 0, 0)
             return
-        map_ids = self._sources.map_ids
         for tile in sorted(wanted, key=map_ids.__getitem__):
             if labels := self._sources.labels(map_ids[tile]):
-                yield tile, *labels
+                names.fill(tile, *labels)
 
     def _quote(self, table: Table, index: int) -> str:
         names = _Names(table, self._collation, self._window)
@@ -191,14 +185,16 @@ class NameCheck:
         text = re.sub("[\0-\x1f]", " ", decode(stored, self._collation.code_page)).strip()
         return printable(text[:_SHOWN_CHARACTERS])
 
-    def _describe(self, table: Table, kind: int, index: int, other: int) -> Complaint:
+    def _describe(self, table: Table, kind: int, index: int, other: int) -> Fault:
         start = f"Record {index + 1:,} of {table.label}, {self._quote(table, index)},"
         if kind == _BAD_OFFSET:
-            offset = next(table.records(self._window, index, index + 1)).name_offset.value
+            street = next(table.records(self._window, index, index + 1))
+            assert isinstance(street, GarminMdr.Street)
+            offset = street.name_offset.value
             message = f"{start} is indexed from byte {offset} of its name, which is shorter."
-            return Complaint(message, table.position(index), actual=offset)
+            return Fault(_RULES[kind], message, table.position(index), actual=offset)
         if kind == _UNSORTED:
             message = f"{start} comes after {self._quote(table, other)} but sorts before it."
         else:
             message = f"{start} is marked as a repeat of {self._quote(table, other)}."
-        return Complaint(message, table.position(index))
+        return Fault(_RULES[kind], message, table.position(index))

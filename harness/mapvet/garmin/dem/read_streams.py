@@ -1,4 +1,4 @@
-"""The decoder of height streams, which garmin_dem_tile.ksy describes.
+"""Decode the height streams, which garmin_dem_tile.ksy describes.
 
 dem_kernel.pyx has the same `measure` and `heights`.
 """
@@ -15,6 +15,7 @@ LARGEST_SIDE = 256
 
 _RUN_BITS = (*[0] * 4, *[1] * 4, *[2] * 4, *[3] * 4, 4, 4, 5, 5, 6, 6, 7, 7, *range(8, 16))
 _RESET = 64
+_HIGHEST = 32767
 
 
 class Ending(IntEnum):
@@ -52,7 +53,7 @@ class _BadStreamError(Exception):
 
 
 def _decode(data: bytes, shape: Shape) -> tuple[list[int], int]:
-    """The samples, and the number of bytes used. One loop, as calls would double its time."""
+    """Return the samples and the bytes used. It is one loop, as calls would double its time."""
     rows, columns, span, _ = shape
     bits = bin(int.from_bytes(b"\1" + data))[3:]
     find, num_bits, at = bits.find, len(bits), 0
@@ -160,12 +161,12 @@ def measure(data: bytes, streams: Iterable[tuple[int, int, Shape]]) -> list[Meas
 
 
 def heights(data: bytes, shape: Shape, lowest: int) -> "array[int] | None":
-    """An `array("h")` with VOID where there is no height; None if the stream is damaged."""
+    """Decode one stream, with VOID where there is no height. None if it is damaged."""
     try:
         samples, _ = _decode(data, shape)
     except _BadStreamError:
         return None
     top = shape.top
     return array(
-        "h", [min(lowest + sample, 0x7FFF) if sample <= top else VOID for sample in samples]
+        "h", [min(lowest + sample, _HIGHEST) if sample <= top else VOID for sample in samples]
     )

@@ -1,0 +1,51 @@
+"""The meaning of a DEM: grids of heights."""
+
+from array import array
+from collections.abc import Iterator
+from functools import partial
+
+from mapvet.core.heights import HeightGrid
+from mapvet.core.jsonstream import JsonObject
+from mapvet.garmin.base.units import FINE_UNITS_PER_DEGREE
+from mapvet.garmin.dem.read import Dem
+from mapvet.garmin.dem.read_levels import Level, StreamArea
+
+
+def settings(dem: Dem) -> JsonObject:
+    return {"height_unit": dem.unit}
+
+
+def height_grids(dem: Dem, key: str) -> Iterator[HeightGrid]:
+    for level in dem.levels:
+        record = level.record
+        if not record.layer:
+            angles = (record.west, record.north, record.lon_step, record.lat_step)
+            west, north, lon_step, lat_step = (x / FINE_UNITS_PER_DEGREE for x in angles)
+            yield HeightGrid(
+                *(key, record.number, west, north, lon_step, lat_step),
+                *(level.columns, level.rows, dem.unit),
+                fingerprint=partial(_fingerprint, dem.area(level)),
+                strips=partial(_strips, dem, level),
+            )
+
+
+def _strips(dem: Dem, level: Level) -> "Iterator[array[int]]":
+    return dem.decodable_area(level).strips()
+
+
+def _fingerprint(area: StreamArea) -> bytes:
+    """Hash a level as stored. Taking in what follows the streams saves decoding the last one."""
+    import hashlib
+
+    record = area.level.record
+    cut = (record.tile_rows, record.tile_columns, record.tolerance)
+    digest = hashlib.sha256(repr((area.level.rows, area.level.columns, *cut)).encode())
+    digest.update(repr((area.level.tiles_across, area.level.tiles_down)).encode())
+    for column in area.tiles:
+        digest.update(column)
+    if order := area.stored_order():
+        last = area.stream(order[-1])
+        length = last.offset + last.reach - record.ofs_streams
+        for chunk in area.window.slice(record.ofs_streams, length).chunks():
+            digest.update(chunk)
+    return digest.digest()
