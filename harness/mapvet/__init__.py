@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from mapvet.compare.diffing import diff
-    from mapvet.compare.model import Diff
+    from mapvet.compare.result import Diff
     from mapvet.core.errors import BadMapError, MapvetError, PathError, UsageError
     from mapvet.core.features import Bounds, Feature
     from mapvet.core.findings import Finding
@@ -43,7 +43,7 @@ __all__ = [
 _HOMES = {
     "BadMapError": "core.errors",
     "Bounds": "core.features",
-    "Diff": "compare.model",
+    "Diff": "compare.result",
     "Feature": "core.features",
     "FileReport": "core.report",
     "Finding": "core.findings",

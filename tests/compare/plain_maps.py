@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 
 from mapvet.compare.features import FeatureComparison
-from mapvet.compare.model import Diff, Tolerance
+from mapvet.compare.result import Diff, Tolerance
 from mapvet.core.features import Bounds, Feature, FeatureTile
 
 

@@ -6,7 +6,7 @@ import random
 import pytest
 
 import mapvet
-from mapvet.compare.model import ValueChange
+from mapvet.compare.result import ValueChange
 from mapvet.reports.schema import schema_fault
 from tests.builders import garmin_lists, garmin_typ
 from tests.builders import mapsforge as mf

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from mapvet.compare import matching
-from mapvet.compare.model import CountChange, Loss, ValueChange
+from mapvet.compare.result import CountChange, Loss, ValueChange
 from mapvet.core.errors import BadMapError, UsageError
 from mapvet.core.features import Bounds
 from tests.compare.plain_maps import Plain, changes, compare, feature, line, point, tile

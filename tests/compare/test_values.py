@@ -3,7 +3,7 @@ from array import array
 import pytest
 
 from mapvet.compare.heights import height_changes
-from mapvet.compare.model import TileChange, ValueChange
+from mapvet.compare.result import TileChange, ValueChange
 from mapvet.compare.values import setting_changes, undated
 from mapvet.core.features import Bounds
 from mapvet.core.heights import HeightGrid

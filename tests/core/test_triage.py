@@ -3,7 +3,7 @@ import pytest
 from mapvet.core import limits
 from mapvet.core.findings import Log
 from mapvet.core.triage import Triage
-from mapvet.maps.impostors import FILE_EMPTY
+from mapvet.maps.non_maps import FILE_EMPTY
 
 
 def examine_all(damaged, with_kernel):

@@ -18,7 +18,7 @@ from mapvet.core.features import Bounds
 from mapvet.core.rules import DECLARED
 from mapvet.reports.html import figures, page
 from mapvet.reports.html.drawing import Frame, paths
-from mapvet.reports.html.survey import Shape
+from mapvet.reports.html.sampling import Shape
 from tests.builders import garmin_tile, garmin_typ
 from tests.builders.garmin import container, named, patched
 from tests.builders.garmin_lbl import LblBuilder

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
-from typing import Any, TextIO
+from typing import TextIO
 
 from mapvet.core.output import refuse_to_overwrite, whole_text_file
 from mapvet.core.text import printable
@@ -74,6 +74,6 @@ def destination(output: str | None, inputs: Iterable[str] = ()) -> Iterator[Text
             yield file
 
 
-def write_json(document: Any, out: TextIO) -> None:
+def write_json(document: object, out: TextIO) -> None:
     # ASCII, so that it survives a console of any code page.
     out.write(json.dumps(document, indent=2) + "\n")

@@ -10,8 +10,7 @@ from mapvet.cli.common import Status, say, write_json
 from mapvet.cli.progress import progress_bar
 from mapvet.core.errors import UsageError
 from mapvet.corpus.cases import Case
-from mapvet.corpus.reader import try_reader
-from mapvet.corpus.reader_cases import FORMATS, Trial, trial_of
+from mapvet.corpus.reader import FORMATS, Trial, trial_of, try_reader
 from mapvet.corpus.reader_process import Program
 from mapvet.maps.catalogue import find_rule
 from mapvet.reports.reader_text import reader_lines

@@ -11,10 +11,9 @@ from dataclasses import replace
 from functools import partial
 from threading import Thread
 
-from mapvet.compare.damage import noting_damage
 from mapvet.compare.features import FeatureComparison, loses_too_much
 from mapvet.compare.heights import height_changes
-from mapvet.compare.model import Diff, Loss, Tolerance
+from mapvet.compare.result import Diff, Loss, Tolerance, noting_damage
 from mapvet.compare.styles import distinct_sheets, style_changes
 from mapvet.compare.values import finding_changes, setting_changes, timeless
 from mapvet.core.errors import PathError, UsageError
@@ -34,7 +33,7 @@ _SWITCH_SECONDS = 0.0002
 
 
 class _Relay(Progress):
-    """Passes progress on, and is the place where a check that nobody awaits is stopped."""
+    """Passes progress on, and stops a check whose result is no longer wanted."""
 
     def __init__(self, listener: Progress) -> None:
         self._listener = listener
@@ -78,7 +77,7 @@ def _checking_meanwhile(
 
 
 def tiles_of(map: Map) -> Iterator[FeatureTile]:
-    """With keys that stay apart where a folder holds several maps of one area."""
+    """List the tiles, with keys that stay distinct where a folder has several maps of one area."""
     members = map.members if isinstance(map, MapFolder) else [map]
     for member in members:
         inner = posixpath.relpath(member.path, map.path) if len(members) > 1 else "."

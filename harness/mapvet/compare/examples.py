@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from mapvet.compare.geometry import position
 from mapvet.compare.matching import Entry
-from mapvet.compare.model import Change, FeatureChange, FeatureState
+from mapvet.compare.result import Change, FeatureChange, FeatureState
 from mapvet.compare.values import value_changes
 from mapvet.core.features import Feature
 

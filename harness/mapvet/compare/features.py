@@ -4,14 +4,21 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import Any
 
-from mapvet.compare.damage import noting_damage
 from mapvet.compare.examples import Examples
 from mapvet.compare.geometry import distance, gap
 from mapvet.compare.matching import Entry, Matching, set_copies_aside
-from mapvet.compare.model import CHANGES, Change, CountChange, Diff, Loss, TileChange
 from mapvet.compare.pairing import Pairing, TilePair
+from mapvet.compare.result import (
+    CHANGES,
+    Change,
+    CountChange,
+    Diff,
+    Loss,
+    TileChange,
+    TileFate,
+    noting_damage,
+)
 from mapvet.compare.values import value_changes
 from mapvet.core.features import Feature, FeatureTile
 
@@ -178,7 +185,7 @@ class FeatureComparison:
         """`counts` are given if a feature changed."""
         tile = pair.old or pair.new
         assert tile
-        sizes: list[Any] = [census.levels.total() for census in counts or ()]
+        sizes = [census.levels.total() for census in counts or ()]
         if counts:
             self._old.absorb(counts[0])
             self._new.absorb(counts[1])
@@ -188,9 +195,9 @@ class FeatureComparison:
                 self._diff.losses.append(Loss("area", tile.key, sizes[0], sizes[1], tile.bounds))
         if pair.old is None and pair.new_key is None:
             return
-        change: Any = _fate(pair) or ("changed" if counts else "same")
-        self._tile_counts[change] += 1
-        if change != "same":
+        change = _fate(pair) or ("changed" if counts else None)
+        self._tile_counts[change or "same"] += 1
+        if change:
             old_key = tile.key if pair.old else None
             record = TileChange(change, old_key, pair.new_key, tile.bounds, *sizes)
             if change != "changed":
@@ -215,7 +222,7 @@ class FeatureComparison:
         return [loss for loss in losses if loses_too_much(diff, loss.old, loss.new)]
 
 
-def _fate(pair: TilePair) -> str | None:
+def _fate(pair: TilePair) -> TileFate | None:
     if pair.old is None:
         return "added"
     if pair.new_key is None:

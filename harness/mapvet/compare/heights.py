@@ -2,16 +2,16 @@
 
 from array import array
 from collections.abc import Iterable, Iterator
-from typing import Any
 
-from mapvet.compare.model import HeightChange, TileChange, ValueChange
+from mapvet.compare.result import HeightChange, TileChange, ValueChange
 from mapvet.compare.values import value_changes
 from mapvet.core.heights import VOID, HeightGrid
+from mapvet.core.jsonstream import JsonObject
 
 _LAYOUT = ("west", "north", "lon_step", "lat_step", "columns", "rows", "unit")
 
 
-def layout(grid: HeightGrid) -> dict[str, Any]:
+def layout(grid: HeightGrid) -> JsonObject:
     return {name: getattr(grid, name) for name in _LAYOUT}
 
 

@@ -6,12 +6,13 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import lru_cache
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from mapvet.compare.geometry import centre, shape
 from mapvet.compare.values import undated
 from mapvet.core.caching import cached
 from mapvet.core.features import Feature, FeatureTile
+from mapvet.core.jsonstream import JsonObject
 
 # Properties that say where a feature is stored, or put another property into words.
 _INCIDENTAL = frozenset({"kind", "level", "tile", "type_name"})
@@ -29,7 +30,7 @@ _NEIGHBOURS = [(east, north) for east in (-1, 0, 1) for north in (-1, 0, 1)]
 canonical = json.JSONEncoder(sort_keys=True, ensure_ascii=False, separators=(",", ":")).encode
 
 
-def meaningful(feature: Feature) -> dict[str, Any]:
+def meaningful(feature: Feature) -> JsonObject:
     """The properties that count in a comparison."""
     properties = {
         key: value
@@ -57,7 +58,7 @@ class Entry:
         self.feature = feature
         self.tile = tile
 
-    def facts(self) -> tuple[dict[str, Any], dict[str, Any]]:
+    def facts(self) -> tuple[JsonObject, JsonObject]:
         """Its names, and its other attributes."""
         attributes = meaningful(self.feature)
         return {key: attributes.pop(key) for key in _NAMING if key in attributes}, attributes

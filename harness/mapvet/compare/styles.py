@@ -2,10 +2,10 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator
-from typing import Any
 
-from mapvet.compare.model import StyleChange
+from mapvet.compare.result import StyleChange
 from mapvet.compare.values import value_changes
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.styles import Picture, Style, StyleSheet
 
 
@@ -20,7 +20,7 @@ def _picture_facts(picture: Picture | None) -> str | None:
     return f"{picture.width}x{picture.height} pixels, {hashlib.sha256(pixels).hexdigest()[:8]}"
 
 
-def style_facts(style: Style) -> dict[str, Any]:
+def style_facts(style: Style) -> JsonObject:
     """All that a style means, as JSON data."""
     night = None if style.night == style.day else style.night
     pictures = {"day_picture": _picture_facts(style.day), "night_picture": _picture_facts(night)}

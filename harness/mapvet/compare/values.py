@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from typing import Any
 
-from mapvet.compare.model import FindingChange, TileChange, ValueChange
+from mapvet.compare.result import FindingChange, TileChange, ValueChange
 from mapvet.core.findings import Finding
+from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.core.rules import Severity
 
 _MONTH = (
@@ -40,7 +40,7 @@ def undated(text: str) -> str:
     return _DATE.sub("<date>", text) if _DIGIT.search(text) and not text.isdigit() else text
 
 
-def timeless(value: Any) -> Any:
+def timeless(value: Json) -> Json:
     """`value` as JSON would give it back, without the dates in its text."""
     if isinstance(value, str):
         return undated(value)
@@ -51,7 +51,7 @@ def timeless(value: Any) -> Any:
     return value
 
 
-def _differing_items(old: Any, new: Any) -> tuple[Any, Any]:
+def _differing_items(old: Json, new: Json) -> tuple[Json, Json]:
     """Of two long lists of names, only the names that one of them lacks."""
     if isinstance(old, str) and isinstance(new, str) and min(len(old), len(new)) > _LONG_TEXT:
         before, after = _differing_items(old.split("; "), new.split("; "))
@@ -64,9 +64,7 @@ def _differing_items(old: Any, new: Any) -> tuple[Any, Any]:
     return old, new
 
 
-def value_changes(
-    old: Mapping[str, Any], new: Mapping[str, Any], prefix: str = ""
-) -> Iterator[ValueChange]:
+def value_changes(old: JsonObject, new: JsonObject, prefix: str = "") -> Iterator[ValueChange]:
     for key in {**old, **new}:
         before, after = old.get(key), new.get(key)
         if before == after:
@@ -78,14 +76,14 @@ def value_changes(
 
 
 def setting_changes(
-    old: Mapping[str, Any],
-    new: Mapping[str, Any],
+    old: JsonObject,
+    new: JsonObject,
     tiles: list[TileChange],
     only_old_keys: bool = False,
 ) -> list[ValueChange]:
     """Follows renumbered tiles, and leaves out the settings of those that came or went."""
 
-    def kept(settings: Mapping[str, Any], fates: dict[str | None, str | None]) -> dict[str, Any]:
+    def kept(settings: JsonObject, fates: dict[str | None, str | None]) -> JsonObject:
         result = {}
         for key, value in settings.items():
             match = _OF_TILE.search(key)
@@ -102,7 +100,7 @@ def setting_changes(
     return list(value_changes(before, _within(before, after) if only_old_keys else after))
 
 
-def _within(old: Any, new: Any) -> Any:
+def _within(old: Json, new: Json) -> Json:
     """`new` without the keys that `old` lacks, at any depth."""
     if isinstance(old, dict) and isinstance(new, dict):
         return {key: _within(value, new.get(key)) for key, value in old.items()}

@@ -7,9 +7,10 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, fields
 from functools import partial
-from typing import Any, ClassVar, Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 from mapvet.core.geojson import STEPS_PER_DEGREE, geometry
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.text import counted, printable
 
 Kind = Literal["point", "line", "polygon"]
@@ -83,7 +84,7 @@ class Feature(ABC):
 
     @property
     @abstractmethod
-    def properties(self) -> dict[str, Any]:
+    def properties(self) -> JsonObject:
         """All that is known besides the geometry, as JSON data, `kind` and `name` included."""
 
     def is_copy_of(self, other: "Feature") -> bool:
@@ -91,7 +92,7 @@ class Feature(ABC):
         return self == other and self.properties == other.properties
 
     @property
-    def __geo_interface__(self) -> dict[str, Any]:
+    def __geo_interface__(self) -> JsonObject:
         """The GeoJSON feature that `export` writes, for Shapely, GeoPandas and the like."""
         name, steps = geometry(self.kind, self.rings, self.units_per_degree)
         paths = [[[x / STEPS_PER_DEGREE, y / STEPS_PER_DEGREE] for x, y in path] for path in steps]

@@ -2,10 +2,10 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from typing import Any
 
 from mapvet.core import limits
 from mapvet.core.errors import Value
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.rules import DECLARED, Rule, Severity
 from mapvet.core.text import printable
 
@@ -54,7 +54,7 @@ class Finding:
             steps.append(f"near {self.lat:.5f}, {self.lon:.5f}")
         return ", ".join(filter(None, steps))
 
-    def to_json(self) -> dict[str, Any]:
+    def to_json(self) -> JsonObject:
         optional = ("lat", "lon", "expected", "actual")
         fields = vars(self) | {"severity": self.severity.value}
         fields.pop("_rule", None)

@@ -3,12 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from typing import Any, NamedTuple, Self
+from typing import NamedTuple, Self
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, UsageError
 from mapvet.core.features import Bounds, Feature, FeatureTile, union
 from mapvet.core.heights import HeightGrid
+from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.core.styles import StyleSheet
 from mapvet.core.text import size_in_words
 from mapvet.core.windows import Window
@@ -19,7 +20,7 @@ class Part(NamedTuple):
 
     name: str
     """Unique in its file, from wide to narrow: `header`, `tile/14/8529/5974`, `X.TRE/levels`."""
-    load: Callable[[], Any]
+    load: Callable[[], Json]
     """JSON data, in which an iterator stands for a long list. May raise BadMapError.
 
     Build times go under the keys `created` and `updated`, which goldens leave out.
@@ -46,7 +47,7 @@ class Map(ABC):
         return tuple(sorted({level for tile in self.tiles() for level in tile.levels}))
 
     @abstractmethod
-    def info(self) -> dict[str, Any]:
+    def info(self) -> JsonObject:
         """What this is, as JSON data, from headers and directories alone."""
 
     @abstractmethod
@@ -54,7 +55,7 @@ class Map(ABC):
         """The whole decoded structure."""
 
     @abstractmethod
-    def settings(self) -> dict[str, Any]:
+    def settings(self) -> JsonObject:
         """Flat facts that carry meaning besides features, styles and heights.
 
         Two builds of one source have equal settings: no dates, offsets or storage choices.

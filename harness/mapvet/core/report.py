@@ -4,11 +4,12 @@ import warnings
 from collections import Counter
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
-from typing import Any, Self, overload
+from typing import Self, overload
 
 from mapvet.core.coverage import Coverage
 from mapvet.core.errors import UsageError
 from mapvet.core.findings import Finding
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.ledger import Ledger
 from mapvet.core.rules import DECLARED, Severity
 from mapvet.core.text import counted
@@ -109,7 +110,7 @@ class FileReport:
         """No error was found."""
         return not self.count(Severity.ERROR)
 
-    def to_json(self) -> dict[str, Any]:
+    def to_json(self) -> JsonObject:
         return {
             "path": self.path,
             "format": self.format,
@@ -185,7 +186,7 @@ class Report:
             return "PARTLY CHECKED", ", ".join(["no error in what could be checked", *tallies])
         return "VALID", f"no error, {found}" if found else "no fault found"
 
-    def to_json(self) -> dict[str, Any]:
+    def to_json(self) -> JsonObject:
         return {
             "schema_version": SCHEMA_VERSION,
             "valid": self.valid,

@@ -1,9 +1,9 @@
 """Drawing styles, as a TYP defines them."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from mapvet.core.features import Kind
+from mapvet.core.jsonstream import JsonObject
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Style:
     """The icon or pattern; for a style of plain colours, a swatch."""
     night: Picture | None
     """None where the day picture serves at night too."""
-    attributes: dict[str, Any]
+    attributes: JsonObject
     """Colours as `#rrggbb`, widths, font and draw order, as JSON data."""
 
 

@@ -4,22 +4,22 @@ import json
 from collections import deque
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 from mapvet.core.errors import BadMapError, PathError
+from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.core.map import Map
 from mapvet.core.output import whole_text_file
 from mapvet.core.parsing import readable
 from mapvet.core.report import Report
 from mapvet.core.run import Engine
-from mapvet.corpus.kept_features import kept_tiles
-from mapvet.corpus.meaning import record_meaning
+from mapvet.corpus.snapshot import record_meaning
+from mapvet.corpus.snapshot_features import kept_tiles
 from mapvet.corpus.structure import Cleaner, record_structure
 from mapvet.maps.checking import check
 from mapvet.maps.opening import open as open_map
 from mapvet.reports.schema import schema_fault
 
-Golden = dict[str, Any]
+Golden = JsonObject
 
 SCHEMA_VERSION = 1
 # Characters for the features of a map in full; a larger map gets digests and counts.
@@ -66,11 +66,11 @@ def make_golden(path: Path, engine: Engine = "auto", full: bool = False) -> Gold
     return {key: value for key, value in golden.items() if value or key not in _OPTIONAL}
 
 
-def _is_record(item: Any) -> bool:
+def _is_record(item: object) -> bool:
     return isinstance(item, dict) or (isinstance(item, list) and str in map(type, item))
 
 
-def _layout(value: Any, indent: str = "") -> str:
+def _layout(value: Json, indent: str = "") -> str:
     """JSON with short structures on one line, so that goldens stay small and diff well."""
     text = json.dumps(value, ensure_ascii=False)
     items = value.values() if isinstance(value, dict) else value

@@ -7,10 +7,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice, zip_longest
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from mapvet.compare.damage import noting_damage
-from mapvet.compare.model import Diff, Tolerance
+from mapvet.compare.result import Diff, Tolerance, noting_damage
 from mapvet.compare.values import finding_changes
 from mapvet.core.errors import BadMapError
 from mapvet.core.findings import Finding
@@ -19,7 +18,7 @@ from mapvet.core.rules import Severity
 from mapvet.core.run import Engine
 from mapvet.core.text import printable
 from mapvet.corpus.golden import Golden, date_cleaner, record_report
-from mapvet.corpus.meaning import compare_meaning
+from mapvet.corpus.snapshot import compare_meaning
 from mapvet.corpus.structure import structure_like
 from mapvet.maps.checking import check
 from mapvet.maps.opening import open as open_map
@@ -53,7 +52,7 @@ def departure(
     return Departure(diff, [*(plain_line(line) for line in diff_lines(diff)), *hints])
 
 
-def differences(expected: Any, actual: Any, where: str = "") -> Iterator[str]:
+def differences(expected: object, actual: object, where: str = "") -> Iterator[str]:
     """Keys that only `actual` has make no difference."""
     if expected == actual:
         return

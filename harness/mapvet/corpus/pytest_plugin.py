@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 if TYPE_CHECKING:
-    from mapvet.corpus.pytest_fixture import GoldenAssertion
+    from mapvet.corpus.pytest_checks import GoldenAssertion
 
 _WRITTEN = pytest.StashKey[list[list[str]]]()
 
@@ -89,7 +89,7 @@ class _GoldenWriter:
         if self._faults and session.exitstatus == pytest.ExitCode.OK:
             session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
-    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
+    def pytest_terminal_summary(self, terminalreporter: "pytest.TerminalReporter") -> None:
         terminalreporter.section(f"mapvet goldens written: {len(self._written)}")
         for place in sorted(self._written):
             terminalreporter.line(place)
@@ -106,8 +106,8 @@ def pytest_configure(config: pytest.Config) -> None:
         config.pluginmanager.register(_GoldenWriter(config))
 
 
-def hand_over(item: pytest.Item, golden: Path, text: str) -> None:
-    """Has a golden written once the present phase of the test is over."""
+def _save_later(item: pytest.Item, golden: Path, text: str) -> None:
+    """Have a golden written once the present phase of the test is over."""
     item.stash.setdefault(_WRITTEN, []).append([_portable(item.config, golden), text])
 
 
@@ -124,17 +124,19 @@ def pytest_make_collect_report(collector: pytest.Collector) -> Generator[None, A
     outcome = yield
     config = collector.config
     if isinstance(collector, pytest.Session) and (folder := _corpus(config)):
-        from mapvet.corpus.pytest_corpus import Corpus
+        from mapvet.corpus.pytest_checks import Corpus
 
         name, goldens = _portable(config, folder), _folder(config, "mapvet_goldens")
         outcome.get_result().result.append(
-            Corpus.from_parent(collector, name=name, nodeid=name, path=folder, goldens=goldens)
+            Corpus.from_parent(
+                collector, name=name, nodeid=name, path=folder, goldens=goldens, save=_save_later
+            )
         )
 
 
 @pytest.fixture
 def mapvet_golden(request: pytest.FixtureRequest) -> "GoldenAssertion":
     """`mapvet_golden(path)` asserts that a map is valid and means what its golden says."""
-    from mapvet.corpus.pytest_fixture import GoldenAssertion
+    from mapvet.corpus.pytest_checks import GoldenAssertion
 
-    return GoldenAssertion(request.node)
+    return GoldenAssertion(request.node, _save_later)

@@ -4,9 +4,9 @@ import json
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Any
 
 from mapvet.compare.values import undated
+from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.corpus.golden import Golden
 
 # Goldens round degrees to six places.
@@ -14,7 +14,7 @@ _TOLERANCE = 1e-6
 _LONGEST_SHOWN = 60
 
 
-def printed_object(output: bytes) -> dict[str, Any] | None:
+def printed_object(output: bytes) -> JsonObject | None:
     """All of the output, or else its last line, as a JSON object. No output is an empty one."""
     text = output.decode("utf-8-sig", errors="replace").strip() or "{}"
     for candidate in (text, text.rpartition("\n")[2]):
@@ -24,7 +24,7 @@ def printed_object(output: bytes) -> dict[str, Any] | None:
     return None
 
 
-def golden_values(golden: Golden) -> dict[str, Any]:
+def golden_values(golden: Golden) -> JsonObject:
     """What a reader may print. The stats of a folder are the sums over its files."""
     stats: Counter[str] = Counter()
     for file in golden["files"]:
@@ -32,7 +32,7 @@ def golden_values(golden: Golden) -> dict[str, Any]:
     return {**stats, "stats": dict(stats), "content": golden["content"]}
 
 
-def _is_equal(printed: Any, golden: Any) -> bool:
+def _is_equal(printed: Json, golden: Json) -> bool:
     if type(golden) is float and type(printed) in (int, float):
         return bool(golden - _TOLERANCE <= printed <= golden + _TOLERANCE)
     if isinstance(printed, str):
@@ -40,7 +40,7 @@ def _is_equal(printed: Any, golden: Any) -> bool:
     return bool(printed == golden) and isinstance(printed, bool) == isinstance(golden, bool)
 
 
-def _shown(value: Any) -> str:
+def _shown(value: object) -> str:
     if isinstance(value, list | dict):
         return f"an array of {len(value):,}" if isinstance(value, list) else "an object"
     text = json.dumps(value, ensure_ascii=False)
@@ -54,7 +54,7 @@ class Comparison:
     unknown_keys: set[str] = field(default_factory=set)
     known_keys: set[str] = field(default_factory=set)
 
-    def add(self, printed: Any, golden: Any, path: str = "", key_path: str = "") -> None:
+    def add(self, printed: object, golden: object, path: str = "", key_path: str = "") -> None:
         """`key_path` is `path` without the indexes of arrays."""
         if isinstance(printed, dict) and isinstance(golden, dict):
             for key, value in printed.items():

@@ -6,13 +6,11 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
 
 from mapvet.compare.values import undated
-from mapvet.core.jsonstream import json_pieces
+from mapvet.core.jsonstream import Json, JsonObject, json_pieces
 from mapvet.core.map import Map, Part
 from mapvet.core.parsing import readable
-from mapvet.corpus.kept_features import Record
 
 # Characters of JSON kept in full, for one part and for one golden; the rest become digests.
 _FULL_PART = 8_000
@@ -41,7 +39,7 @@ class Cleaner:
         self.known: dict[str, set[str]] | None = None
         """The names of fields, by the path of the object that has them."""
 
-    def clean(self, value: Any, path: str) -> Any:
+    def clean(self, value: Json, path: str) -> Json:
         if isinstance(value, str):
             text = undated(value)
             self.len_dates += len(value) - len(text)
@@ -55,7 +53,7 @@ class Cleaner:
             return (self.clean(item, path) for item in value)
         return value
 
-    def _clean_object(self, value: Record, path: str) -> Record:
+    def _clean_object(self, value: JsonObject, path: str) -> JsonObject:
         known = None if self.known is None else self.known.get(path, set())
         met, cleaned = self.met[path], {}
         for key, item in value.items():
@@ -89,7 +87,7 @@ def _read(part: Part, cleaner: Cleaner, room: float) -> tuple[str, str | None]:
     return digest.hexdigest()[:16], "".join(pieces) if room >= 0 else None
 
 
-def record_structure(map: Map, cleaner: Cleaner) -> Record:
+def record_structure(map: Map, cleaner: Cleaner) -> JsonObject:
     content, digests, room = {}, {}, _FULL_TOTAL
     fields: defaultdict[str, set[str]] = defaultdict(set)
     for part in map.parts():
@@ -105,7 +103,7 @@ def record_structure(map: Map, cleaner: Cleaner) -> Record:
     return {"content": content, "digests": digests, "fields": known}
 
 
-def structure_like(golden: Record, map: Map, cleaner: Cleaner) -> Record:
+def structure_like(golden: JsonObject, map: Map, cleaner: Cleaner) -> JsonObject:
     """The parts that `golden` has, each in the form that it has there."""
     content, digests = {}, {}
     known = {path: set(names.split()) for path, names in golden.get("fields", {}).items()}

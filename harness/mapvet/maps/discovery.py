@@ -17,8 +17,8 @@ from mapvet.core.source import Source
 from mapvet.core.unreadable import FILE_UNREADABLE, LIMIT_EXCEEDED
 from mapvet.core.windows import BytesWindow, FileWindow, Window
 from mapvet.maps.families import EXTENSIONS, HEAD_BYTES, identify
-from mapvet.maps.impostors import FILE_OTHER_FORMAT, MACOS_COMPANION, name_impostor
 from mapvet.maps.inputs import Data
+from mapvet.maps.non_maps import FILE_OTHER_FORMAT, MACOS_COMPANION, report_non_map
 
 if TYPE_CHECKING:
     from mapvet.maps.archives import Unpacked
@@ -153,7 +153,7 @@ class Discovery:
             if wanted or path.lower().endswith(".zip"):
                 self._visit_archive(path, window, wanted)
         elif wanted:
-            name_impostor(window, head, self._refuse(path, window.size).log)
+            report_non_map(window, head, self._refuse(path, window.size).log)
 
     def _visit_archive(self, path: str, window: Window, wanted: bool) -> None:
         from mapvet.maps.archives import Archive, Unpacked
@@ -180,7 +180,7 @@ class Discovery:
                 if format := identify(head, size):
                     self.found.append(Source(inner, format, archive.unpack(name)))
                 elif _claims_to_be_map(name, head, folders[posixpath.dirname(name)]):
-                    name_impostor(BytesWindow(head), head, self._refuse(inner, size).log)
+                    report_non_map(BytesWindow(head), head, self._refuse(inner, size).log)
                 elif head.startswith(_ZIP_MARKS) and name.lower().endswith(".zip"):
                     self._report(inner, size, ZIP_NESTED, "This inner archive was not opened.")
             except FaultError as refusal:

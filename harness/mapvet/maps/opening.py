@@ -5,12 +5,12 @@ import posixpath
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import chain, zip_longest
-from typing import Any
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, PathError, UsageError
 from mapvet.core.features import Bounds, FeatureTile, union
 from mapvet.core.heights import HeightGrid
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Map, Part
 from mapvet.core.run import Engine, Run
@@ -62,7 +62,7 @@ class MapFolder(Map):
         inner = posixpath.relpath(member.path, self.path)
         return "" if inner == "." else f"{inner}/"
 
-    def info(self) -> dict[str, Any]:
+    def info(self) -> JsonObject:
         files = []
         for member in self.members:
             facts = member.info()
@@ -75,7 +75,7 @@ class MapFolder(Map):
             for part in member.parts():
                 yield Part(self._prefix(member) + part.name, part.load)
 
-    def settings(self) -> dict[str, Any]:
+    def settings(self) -> JsonObject:
         alone = len(self.members) == 1
         return {
             ("" if alone else self._prefix(member)) + key: value

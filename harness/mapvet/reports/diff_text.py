@@ -2,9 +2,9 @@
 
 import json
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeVar
+from typing import TypeVar
 
-from mapvet.compare.model import (
+from mapvet.compare.result import (
     CHANGES,
     CountChange,
     Diff,
@@ -27,7 +27,7 @@ EXAMPLES = 10
 _LONGEST_VALUE = 200
 
 
-def show_value(value: Any) -> str:
+def show_value(value: object) -> str:
     text = "nothing" if value is None else json.dumps(value, ensure_ascii=False)
     return text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE - 3] + "..."
 

@@ -1,13 +1,11 @@
 """The facts of `mapvet info` as indented lines."""
 
 from collections.abc import Iterator
-from typing import Any
 
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.text import size_in_words
 from mapvet.maps.families import TITLES
 from mapvet.reports.terminal import Line
-
-Facts = dict[str, Any]
 
 _LISTED_ROWS = 12
 _LISTED_BLOCKS = 4
@@ -18,11 +16,11 @@ def _words(key: str) -> str:
     return key.replace("_", " ")
 
 
-def _stated(facts: Facts) -> Facts:
+def _stated(facts: JsonObject) -> JsonObject:
     return {key: value for key, value in facts.items() if value not in (None, "", [], {})}
 
 
-def _inline(value: Any) -> str:
+def _inline(value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, dict):
@@ -34,7 +32,7 @@ def _inline(value: Any) -> str:
     return ", ".join(map(_inline, value)) if isinstance(value, list) else str(value)
 
 
-def _item_lines(items: list[Facts], above: Facts, indent: str) -> Iterator[Line]:
+def _item_lines(items: list[JsonObject], above: JsonObject, indent: str) -> Iterator[Line]:
     """Small items take a row each, and others a block that leaves out what `above` has said."""
     as_blocks = any(isinstance(value, dict | list) for item in items for value in item.values())
     shown = items[: _LISTED_BLOCKS if as_blocks else _LISTED_ROWS]
@@ -49,7 +47,7 @@ def _item_lines(items: list[Facts], above: Facts, indent: str) -> Iterator[Line]
         yield [(f"{indent}and {more:,} more; --format json lists all", "dim")]
 
 
-def _fact_lines(facts: Facts, indent: str) -> Iterator[Line]:
+def _fact_lines(facts: JsonObject, indent: str) -> Iterator[Line]:
     for key, value in _stated(facts).items():
         label = (f"{indent}{_words(key)}: ", "bold")
         if isinstance(value, list) and isinstance(value[0], dict) and key != "levels":
@@ -59,7 +57,7 @@ def _fact_lines(facts: Facts, indent: str) -> Iterator[Line]:
             yield [label, _inline(value)]
 
 
-def info_lines(info: Facts) -> Iterator[Line]:
+def info_lines(info: JsonObject) -> Iterator[Line]:
     title = TITLES.get(info["format"], info["format"])
     yield [(info["path"], "bold"), f": {title}, {size_in_words(info['size'])}"]
     yield from _fact_lines({key: info[key] for key in info if key not in _IN_TITLE}, "  ")

@@ -1,8 +1,8 @@
-"""The result of `corpus run --reader` for a terminal."""
+"""The result of `corpus run --reader`, and its text for a terminal."""
 
 from collections.abc import Iterator
 from itertools import groupby
-from typing import Any
+from typing import TypedDict
 
 from mapvet.core.text import counted
 from mapvet.reports.terminal import Line
@@ -19,7 +19,36 @@ _NO_RULE = "(no finding)"
 _LONGEST_QUOTE = 160
 
 
-def _failure_lines(case: dict[str, Any]) -> Iterator[Line]:
+class CaseResult(TypedDict):
+    name: str
+    format: str
+    rule: str | None
+    duty: str
+    outcome: str
+    detail: str | None
+    status: int | None
+    values_compared: int
+    stderr: str
+
+
+class Row(TypedDict):
+    format: str
+    rule: str | None
+    duty: str
+    outcomes: dict[str, int]
+
+
+class ReaderResult(TypedDict):
+    """As in reader.schema.json."""
+
+    schema_version: int
+    passed: bool
+    rows: list[Row]
+    cases: list[CaseResult]
+    unknown_keys: list[str]
+
+
+def _failure_lines(case: CaseResult) -> Iterator[Line]:
     detail = f": {case['detail']}" if case["detail"] else ""
     yield [("FAILED ", "bold red"), f"{case['name']}: {_FAILURES[case['outcome']]}{detail}"]
     # The frames of a stack trace are indented; its message is not.
@@ -28,12 +57,12 @@ def _failure_lines(case: dict[str, Any]) -> Iterator[Line]:
         yield [f"  {said[-1][:_LONGEST_QUOTE]}"]
 
 
-def _score(rows: list[dict[str, Any]]) -> str:
+def _score(rows: list[Row]) -> str:
     passed = sum(row["outcomes"].get("passed", 0) for row in rows)
     return f"{passed}/{sum(sum(row['outcomes'].values()) for row in rows)}"
 
 
-def _table_lines(format: str, rows: list[dict[str, Any]]) -> Iterator[Line]:
+def _table_lines(format: str, rows: list[Row]) -> Iterator[Line]:
     width = max(len(name) for name in (format, *(row["rule"] or _NO_RULE for row in rows))) + 2
     yield [(f"{format:{width}}  {'Must':8}{'Passed':>7}  Failures", "bold")]
     for row in rows:
@@ -47,7 +76,7 @@ def _table_lines(format: str, rows: list[dict[str, Any]]) -> Iterator[Line]:
     yield [f"  {'Total':{width + 8}}{_score(rows):>7}"]
 
 
-def reader_lines(result: dict[str, Any]) -> Iterator[Line]:
+def reader_lines(result: ReaderResult) -> Iterator[Line]:
     cases = result["cases"]
     failed = [case for case in cases if case["outcome"] != "passed"]
     for case in failed:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 from itertools import groupby
-from typing import Any
 
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.rules import Rule
 from mapvet.reports.check_text import STYLES
 from mapvet.reports.terminal import Line
@@ -31,7 +31,7 @@ def explanation_lines(rule: Rule) -> Iterator[Line]:
     yield [("What to do: ", "bold"), rule.fix]
 
 
-def rules_json(rules: list[Rule]) -> dict[str, Any]:
+def rules_json(rules: list[Rule]) -> JsonObject:
     return {"schema_version": 1, "rules": [vars(rule) for rule in rules]}
 
 

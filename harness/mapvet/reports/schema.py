@@ -3,18 +3,19 @@
 import json
 from functools import cache
 from importlib.resources import files
-from typing import Any
+
+from mapvet.core.jsonstream import Json, JsonObject
 
 
 @cache
-def load_schema(name: str) -> dict[str, Any]:
+def load_schema(name: str) -> JsonObject:
     """`name` is that of a file in schemas/, without `.schema.json`."""
     text = (files("mapvet.reports") / "schemas" / f"{name}.schema.json").read_text("utf-8")
-    schema: dict[str, Any] = json.loads(text)
+    schema: JsonObject = json.loads(text)
     return schema
 
 
-def schema_fault(name: str, document: Any) -> str | None:
+def schema_fault(name: str, document: Json) -> str | None:
     """The most telling way in which `document` breaks a schema, if it does."""
     from jsonschema import Draft202012Validator
     from jsonschema.exceptions import best_match

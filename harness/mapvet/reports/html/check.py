@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from itertools import count, islice
-from typing import Any, NamedTuple, TextIO
+from typing import NamedTuple, TextIO
 
 from mapvet.core.findings import Finding
 from mapvet.core.output import StrPath
@@ -103,7 +103,7 @@ def write_check_html(report: Report, paths: Sequence[StrPath], strict: bool, out
     files = sorted(report.files, key=_worst_first)
     tone = "bad" if not report.passed(strict) else "good" if report.complete else "unsure"
 
-    def context(share: float) -> dict[str, Any]:
+    def context(share: float) -> dict[str, object]:
         return {
             "word": word,
             "rest": rest,

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from contextlib import ExitStack
-from typing import Any, TextIO
+from typing import TextIO
 
-from mapvet.compare.model import Diff
+from mapvet.compare.result import Diff
 from mapvet.core.features import Bounds
 from mapvet.core.rules import DECLARED
 from mapvet.reports import diff_text
@@ -56,7 +56,7 @@ def write_diff_html(diff: Diff, out: TextIO) -> None:
     word, _ = diff.verdict()
     rest = "in meaning" if diff.same or not diff.passed else "no type or area lost too much"
 
-    def context(share: float) -> dict[str, Any]:
+    def context(share: float) -> dict[str, object]:
         return {
             "word": word,
             "rest": rest,

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from mapvet.core.features import Bounds
 from mapvet.reports.html.layers import AREAS, LINES, POINTS
-from mapvet.reports.html.survey import Shape
+from mapvet.reports.html.sampling import Shape
 
 # The drawing's own units are about pixels; paths are finer, so that they bear zooming.
 WIDTH = 1000

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from mapvet.core.features import Bounds, union
 from mapvet.core.text import counted
 from mapvet.reports.html.drawing import Frame, Label, Paths, Spot, labels, paths
-from mapvet.reports.html.survey import Survey, TileIndex
+from mapvet.reports.html.sampling import Survey, TileIndex
 
 # For all the figures of one page: vertices read, and bytes of paths.
 _READING = 6_000_000

@@ -15,7 +15,7 @@ from mapvet.core.windows import Window
 from mapvet.maps.discovery import Discovery
 from mapvet.maps.families import Family, by_family
 from mapvet.reports.html.figures import Subject
-from mapvet.reports.html.survey import TileIndex
+from mapvet.reports.html.sampling import TileIndex
 
 _MAPS_DRAWN = 4
 

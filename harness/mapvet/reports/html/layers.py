@@ -1,8 +1,10 @@
 """Sorting features into the layers of a drawing, by Garmin type or Mapsforge tag."""
 
-from typing import Any
+from typing import TypeVar
 
 from mapvet.core.features import Feature
+
+Member = TypeVar("Member", int, str)
 
 # From the bottom up. Each is a class in report.css.
 AREAS = ("sea", "land", "built", "area", "green", "water", "building")
@@ -10,7 +12,7 @@ LINES = ("line", "boundary", "ferry", "stream", "path", "rail", "street", "road"
 POINTS = ("point", "place")
 
 
-def _inverted(layers: dict[str, list[Any]]) -> dict[Any, str]:
+def _inverted(layers: dict[str, list[Member]]) -> dict[Member, str]:
     return {member: layer for layer, members in layers.items() for member in members}
 
 
@@ -82,7 +84,7 @@ _LINE_TAGS = _inverted(
 _PLACE_TAGS = ("country", "city", "town", "village", "suburb", "hamlet")
 
 
-def _by_tags(tags: dict[str, Any], table: dict[str, str], order: tuple[str, ...]) -> str | None:
+def _by_tags(tags: dict[str, str], table: dict[str, str], order: tuple[str, ...]) -> str | None:
     found = (table.get(f"{key}={value}") or table.get(key) for key, value in tags.items())
     return max(filter(None, found), key=order.index, default=None)
 

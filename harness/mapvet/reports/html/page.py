@@ -4,7 +4,7 @@ import base64
 import hashlib
 from collections.abc import Callable
 from importlib.resources import files
-from typing import Any, TextIO
+from typing import TextIO
 
 import jinja2
 from markupsafe import Markup
@@ -50,7 +50,7 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
-def write_page(template: str, context: Callable[[float], dict[str, Any]], out: TextIO) -> None:
+def write_page(template: str, context: Callable[[float], dict[str, object]], out: TextIO) -> None:
     """`context` gives the template's values, with its lists cut to the given share."""
     page = _environment().get_template(template)
     for share in _SHARES:

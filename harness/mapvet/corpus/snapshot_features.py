@@ -1,4 +1,4 @@
-"""The features of a map, kept in full in a golden."""
+"""Store a map's features in full in a golden, and read them back."""
 
 import json
 import operator
@@ -7,19 +7,17 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import accumulate, count
-from typing import Any
 
 from mapvet.compare.matching import canonical, meaningful
 from mapvet.core.features import Bounds, Feature, FeatureTile
-
-Record = dict[str, Any]
+from mapvet.core.jsonstream import JsonObject
 
 _SERIALS = count()
 
 
 @dataclass
 class KeptFeature(Feature):
-    sort: Record
+    sort: JsonObject
     """Its `kind`, `categories`, `properties` without the name, and `units_per_degree`."""
 
     def __post_init__(self) -> None:
@@ -30,12 +28,12 @@ class KeptFeature(Feature):
         return tuple(self.sort["categories"])
 
     @property
-    def properties(self) -> dict[str, Any]:
+    def properties(self) -> JsonObject:
         return {"name": self.name, **self.sort["properties"]}
 
 
 class Vocabulary:
-    """Takes the properties of features: those that are `known`, or all."""
+    """Selects the properties of features that a golden stores: those in `known`, or all."""
 
     def __init__(self, known: Collection[str] | None = None) -> None:
         self._known = None if known is None else frozenset(known)
@@ -45,14 +43,14 @@ class Vocabulary:
     def names(self) -> list[str]:
         return sorted(self._met)
 
-    def properties(self, feature: Feature) -> Record:
+    def properties(self, feature: Feature) -> JsonObject:
         properties = meaningful(feature)
         if self._known is not None:
             return {key: value for key, value in properties.items() if key in self._known}
         self._met.update(feature.properties)
         return properties
 
-    def sort(self, feature: Feature) -> Record:
+    def sort(self, feature: Feature) -> JsonObject:
         properties = self.properties(feature)
         properties.pop("name", None)
         return {
@@ -63,7 +61,7 @@ class Vocabulary:
         }
 
 
-def outline(tile: FeatureTile) -> Record:
+def outline(tile: FeatureTile) -> JsonObject:
     return {"bounds": list(tile.bounds.to_json().values()), "levels": list(tile.levels)}
 
 
@@ -78,11 +76,11 @@ def _ring(steps: str) -> "array[int]":
     return array("i", ring.tolist())
 
 
-def keep_features(tiles: Iterable[FeatureTile], room: int) -> Record | None:
-    """None if they take more than about `room` characters."""
+def keep_features(tiles: Iterable[FeatureTile], room: int) -> JsonObject | None:
+    """Record the features, or give None if they take more than about `room` characters."""
     vocabulary = Vocabulary()
-    sorts: dict[str, Record] = {}
-    records: Record = {}
+    sorts: dict[str, JsonObject] = {}
+    records: JsonObject = {}
     for tile in tiles:
         levels = []
         room -= 100
@@ -114,8 +112,8 @@ def _no_fingerprint() -> bytes:
     return b"%d" % next(_SERIALS)
 
 
-def kept_tiles(kept: Record) -> Iterator[FeatureTile]:
-    def features(record: Record, level: int) -> Iterator[Feature]:
+def kept_tiles(kept: JsonObject) -> Iterator[FeatureTile]:
+    def features(record: JsonObject, level: int) -> Iterator[Feature]:
         for number, name, steps in record["features"][str(level)]:
             sort = kept["sorts"][number]
             rings = tuple(map(_ring, steps.split(",")))
@@ -127,7 +125,7 @@ def kept_tiles(kept: Record) -> Iterator[FeatureTile]:
 
 
 def as_if_kept(tiles: Iterable[FeatureTile], known: list[str] | None) -> Iterator[FeatureTile]:
-    """Fresh tiles, with no more in them than a golden holds."""
+    """Reduce a map's tiles to what a golden stores of them."""
     vocabulary = Vocabulary(known)
 
     def features(tile: FeatureTile, level: int) -> Iterator[Feature]:

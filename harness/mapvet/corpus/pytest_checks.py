@@ -1,23 +1,30 @@
-"""What the `mapvet_golden` fixture gives."""
+"""The plug-in's checks: the `mapvet_golden` fixture, and one test for each case of a corpus."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 import pytest
 
-from mapvet.compare.model import Tolerance
+from mapvet.compare.result import Tolerance
 from mapvet.core.errors import MapvetError
 from mapvet.core.output import StrPath
 from mapvet.core.report import Report
 from mapvet.core.text import file_name, printable
-from mapvet.corpus.cases import GOLDEN_SUFFIX
-from mapvet.corpus.golden import FULL_ROOM, BadGoldenError, golden_text, load_golden, record_report
-from mapvet.corpus.meaning import SECTIONS, VOCABULARY, record_meaning
+from mapvet.corpus.cases import GOLDEN_SUFFIX, Case, find_cases
+from mapvet.corpus.golden import (
+    FULL_ROOM,
+    BadGoldenError,
+    golden_text,
+    load_golden,
+    make_golden,
+    record_report,
+)
 from mapvet.corpus.mismatch import departure
-from mapvet.corpus.pytest_plugin import hand_over
+from mapvet.corpus.running import run_case
+from mapvet.corpus.snapshot import SECTIONS, VOCABULARY, record_meaning
 from mapvet.maps.checking import check
 from mapvet.maps.opening import open as open_map
 from mapvet.reports.check_text import check_lines
@@ -26,6 +33,9 @@ from mapvet.reports.terminal import plain_line
 HOW_TO_UPDATE = "If the map is as it should be, run pytest with --mapvet-update."
 _LONGEST_NAME = 100
 
+SaveGolden = Callable[[pytest.Item, Path, str], None]
+"""Takes a test, the path of its golden, and the text to write there."""
+
 
 def fail(lines: Iterable[str]) -> NoReturn:
     __tracebackhide__ = True
@@ -33,7 +43,7 @@ def fail(lines: Iterable[str]) -> NoReturn:
 
 
 def _stem(name: str) -> str:
-    """Names that differ stay apart, whatever had to be taken out of them."""
+    """Make a file name of a test's name, with a hash if it had to be changed."""
     stem = file_name(name)[:_LONGEST_NAME]
     if stem == name:
         return stem
@@ -58,8 +68,9 @@ def _renewed(golden: Path, path: Path, report: Report) -> str:
 
 
 class GoldenAssertion:
-    def __init__(self, item: pytest.Item) -> None:
+    def __init__(self, item: pytest.Item, save: SaveGolden) -> None:
         self._item = item
+        self._save = save
         self._unnamed = 0
 
     def _golden(self, name: str | None) -> Path:
@@ -82,7 +93,7 @@ class GoldenAssertion:
         min_count: int = 1,
         min_move: float = 0.0,
     ) -> Report:
-        """Asserts that the map at `path` is valid, and means what its golden says.
+        """Assert that the map at `path` is valid, and means what its golden says.
 
         The golden is goldens/<test module>/<name>.golden.json beside the test; `name` defaults to
         the test's. The other arguments are those of `mapvet.check` and `mapvet.diff`.
@@ -95,7 +106,7 @@ class GoldenAssertion:
             if not report.passed(strict):
                 fail(map(plain_line, check_lines(report, strict)))
             if self._item.config.getoption("mapvet_update"):
-                hand_over(self._item, golden, _renewed(golden, path, report))
+                self._save(self._item, golden, _renewed(golden, path, report))
                 return report
             try:
                 stored = load_golden(golden)
@@ -107,3 +118,48 @@ class GoldenAssertion:
         if not diff.passed:
             fail([*lines, "", f"The golden is {golden}.", HOW_TO_UPDATE])
         return report
+
+
+class Corpus(pytest.Collector):
+    def __init__(self, *, goldens: Path | None, save: SaveGolden, **arguments: Any) -> None:
+        super().__init__(**arguments)
+        self._goldens = goldens
+        self._save = save
+
+    def collect(self) -> Iterator[pytest.Item]:
+        try:
+            cases = find_cases(self.path, self._goldens)
+        except MapvetError as error:
+            raise self.CollectError(str(error)) from error
+        if not cases:
+            raise self.CollectError(f"{self.path} holds no map and no golden")
+        for case in cases:
+            yield CorpusTest.from_parent(
+                self, name=printable(case.name), case=case, save=self._save
+            )
+
+
+class CorpusTest(pytest.Item):
+    def __init__(self, *, case: Case, save: SaveGolden, **arguments: Any) -> None:
+        super().__init__(**arguments)
+        self._case = case
+        self._save = save
+
+    def runtest(self) -> None:
+        case = self._case
+        if not self.config.getoption("mapvet_update"):
+            if faults := run_case(case):
+                fail([f"{case.name} departs from its golden", *faults, "", HOW_TO_UPDATE])
+            return
+        try:
+            self._save(self, case.golden, golden_text(make_golden(case.input, full=True)))
+        except MapvetError as error:
+            fail([str(error)])
+
+    def repr_failure(self, excinfo: pytest.ExceptionInfo[BaseException], style: Any = None) -> Any:
+        if isinstance(excinfo.value, AssertionError):
+            return str(excinfo.value)
+        return super().repr_failure(excinfo, style)
+
+    def reportinfo(self) -> tuple[Path, int, str]:
+        return self.path, 0, f"case {self.name}"

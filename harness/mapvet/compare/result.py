@@ -1,12 +1,15 @@
 """The result of a comparison."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, is_dataclass
-from typing import Any, Literal, get_args
+from typing import Literal, get_args
 
-from mapvet.core.errors import UsageError
+from mapvet.core.errors import BadMapError, UsageError
 from mapvet.core.features import Bounds, Kind
+from mapvet.core.jsonstream import Json, JsonObject
+from mapvet.core.parsing import readable
 from mapvet.core.report import warn_always_true
 from mapvet.core.rules import Severity
 from mapvet.core.styles import Style
@@ -16,9 +19,12 @@ SCHEMA_VERSION = 1
 
 Change = Literal["removed", "added", "moved", "renamed", "retagged"]
 CHANGES: tuple[Change, ...] = get_args(Change)
+TileFate = Literal["removed", "added", "renumbered", "changed"]
 
 # Marks what is there for drawing, and stays out of the JSON.
 _DRAWN = {"drawn": True}
+
+_NOTES_KEPT = 20
 
 
 @dataclass(frozen=True)
@@ -44,8 +50,8 @@ class ValueChange:
     """None stands for a value that is absent."""
 
     key: str
-    old: Any
-    new: Any
+    old: Json
+    new: Json
 
 
 @dataclass(frozen=True)
@@ -62,7 +68,7 @@ class FindingChange:
 
 @dataclass(frozen=True)
 class TileChange:
-    change: Literal["removed", "added", "renumbered", "changed"]
+    change: TileFate
     old: str | None
     new: str | None
     bounds: Bounds
@@ -196,10 +202,9 @@ class Diff:
         broke = any(f.severity is Severity.ERROR and f.new > f.old for f in self.findings)
         return not (self.losses or self.unreadable or broke)
 
-    def to_json(self) -> dict[str, Any]:
+    def to_json(self) -> JsonObject:
         head = {"schema_version": SCHEMA_VERSION, "same": self.same, "passed": self.passed}
-        document: dict[str, Any] = head | _plain(self)
-        return document
+        return {**head, **_plain(self)}
 
     def verdict(self) -> tuple[str, str]:
         """Give the verdict in a word or two, and the rest of its line."""
@@ -239,7 +244,7 @@ class Diff:
         return printable(f"<Diff {': '.join(self.verdict())}>")
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> Json:
     if isinstance(value, Bounds):
         return value.to_json()
     if isinstance(value, Severity):
@@ -249,3 +254,15 @@ def _plain(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
     return value
+
+
+@contextmanager
+def noting_damage(diff: Diff, what: str) -> Iterator[None]:
+    """End the block at damaged content, and note each cause once in `diff.unreadable`."""
+    try:
+        with readable(what):
+            yield
+    except BadMapError as fault:
+        note = str(fault) if len(diff.unreadable) < _NOTES_KEPT else "and more"
+        if note not in diff.unreadable:
+            diff.unreadable.append(note)

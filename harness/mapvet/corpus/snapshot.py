@@ -1,26 +1,25 @@
-"""The part of a golden that holds what a map means, and comparing a map with it."""
+"""Record a map's settings, features, styles and heights in a golden, and compare a map with it."""
 
 import hashlib
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
-from typing import Any
 
-from mapvet.compare.damage import noting_damage
 from mapvet.compare.diffing import tiles_of
 from mapvet.compare.features import FeatureComparison
 from mapvet.compare.heights import layout, middle
 from mapvet.compare.matching import canonical
-from mapvet.compare.model import Diff, HeightChange, StyleChange, ValueChange
+from mapvet.compare.result import Diff, HeightChange, StyleChange, ValueChange, noting_damage
 from mapvet.compare.styles import distinct_sheets, pair_sheets, style_facts
 from mapvet.compare.values import setting_changes, timeless, value_changes
 from mapvet.core.errors import BadMapError
 from mapvet.core.heights import VOID, HeightGrid
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.map import Map
 from mapvet.core.parsing import readable
-from mapvet.corpus.kept_features import Record, as_if_kept, keep_features, kept_tiles
-from mapvet.corpus.summed_features import compare_summed, sum_features
+from mapvet.corpus.snapshot_digests import compare_summed, sum_features
+from mapvet.corpus.snapshot_features import as_if_kept, keep_features, kept_tiles
 from mapvet.reports.diff_text import EXAMPLES
 
 SECTIONS = ("settings", "features", "styles", "heights")
@@ -28,19 +27,19 @@ VOCABULARY = 1
 """Raise it with any new setting or feature property, so that stored goldens keep passing."""
 
 
-def _digest(facts: Record, known: list[str]) -> str:
+def _digest(facts: JsonObject, known: list[str]) -> str:
     text = canonical({key: facts[key] for key in known if facts.get(key) is not None})
     return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()[:8]
 
 
-def _sheets(map: Map) -> dict[str, Record]:
+def _sheets(map: Map) -> dict[str, JsonObject]:
     return {
         key: {style.key: timeless(style_facts(style)) for style in sheet.styles}
         for key, sheet in distinct_sheets(map.style_sheets()).items()
     }
 
 
-def _styles(map: Map, room: int) -> Record:
+def _styles(map: Map, room: int) -> JsonObject:
     sheets = _sheets(map)
     known = sorted({name for sheet in sheets.values() for x in sheet.values() for name in x})
     if len(canonical(sheets)) > room:
@@ -51,7 +50,7 @@ def _styles(map: Map, room: int) -> Record:
     return {"known": known, "sheets": sheets} if sheets else {}
 
 
-def _grid_record(grid: HeightGrid) -> Record:
+def _grid_record(grid: HeightGrid) -> JsonObject:
     digest = hashlib.sha256()
     heights: set[int] = set()
     for strip in grid.strips():
@@ -66,32 +65,32 @@ def _grid_record(grid: HeightGrid) -> Record:
     return {"tile": grid.tile, "level": grid.level, "middle": list(middle(grid)), "facts": facts}
 
 
-def _features(map: Map, room: int) -> Record:
+def _features(map: Map, room: int) -> JsonObject:
     kept = keep_features(tiles_of(map), room)
     if kept is None:
         return sum_features(tiles_of(map), room)
     return kept if kept["tiles"] else {}
 
 
-def record_meaning(map: Map, room: int) -> Record:
-    """Features and styles are kept in full up to `room` characters each.
+def record_meaning(map: Map, room: int) -> JsonObject:
+    """Record the map's content, with features and styles in full up to `room` characters each.
 
     A section that cannot be read is left out.
     """
-    readers: dict[str, Callable[[], Any]] = {
+    readers: dict[str, Callable[[], object]] = {
         "settings": lambda: timeless(map.settings()),
         "features": lambda: _features(map, room),
         "styles": lambda: _styles(map, room),
         "heights": lambda: [_grid_record(grid) for grid in map.height_grids()],
     }
-    meaning: Record = {"vocabulary": VOCABULARY}
+    meaning: JsonObject = {"vocabulary": VOCABULARY}
     for section in SECTIONS:
         with suppress(BadMapError), readable(section):
             meaning[section] = readers[section]()
     return meaning
 
 
-def _style_changes(stored: Record, map: Map) -> Iterator[StyleChange]:
+def _style_changes(stored: JsonObject, map: Map) -> Iterator[StyleChange]:
     old, new, known = stored.get("sheets", {}), _sheets(map), stored.get("known", [])
     for old_key, new_key in pair_sheets(old, new):
         before, after, sheet = old.get(old_key, {}), new.get(new_key, {}), new_key or old_key
@@ -108,7 +107,7 @@ def _style_changes(stored: Record, map: Map) -> Iterator[StyleChange]:
                     yield StyleChange("changed", sheet, key, details)
 
 
-def _height_changes(stored: list[Record], map: Map) -> Iterator[HeightChange]:
+def _height_changes(stored: list[JsonObject], map: Map) -> Iterator[HeightChange]:
     fresh = [_grid_record(grid) for grid in map.height_grids()]
     old, new = ({(grid["tile"], grid["level"]): grid for grid in side} for side in (stored, fresh))
     for key, grid in (old | new).items():
@@ -121,10 +120,10 @@ def _height_changes(stored: list[Record], map: Map) -> Iterator[HeightChange]:
                 yield HeightChange("changed", tile, level, lat, lon, details)
 
 
-def compare_meaning(diff: Diff, stored: Record, map: Map) -> list[str]:
-    """Fills in `diff`, and returns lines that say what else is known of the changes."""
+def compare_meaning(diff: Diff, stored: JsonObject, map: Map) -> list[str]:
+    """Fill in `diff`, and return lines that say what else is known of the changes."""
     hints, fates = [], []
-    # In another vocabulary, a property or setting that the golden lacks is no news about the map.
+    # In another vocabulary, a property or setting that the golden lacks is not a change in the map.
     is_foreign = stored.get("vocabulary") != VOCABULARY
     if "features" in stored:
         kept = stored["features"] or {"known": [], "tiles": {}}

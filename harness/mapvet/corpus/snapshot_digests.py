@@ -1,4 +1,4 @@
-"""The features of a map that is too large for its golden: digests, counts and a sketch."""
+"""Record the features of a map too large for its golden as digests, counts and a sketch."""
 
 import base64
 import hashlib
@@ -11,36 +11,39 @@ from mapvet.compare.examples import state_of
 from mapvet.compare.features import count_changes, loses_too_much
 from mapvet.compare.geometry import shape
 from mapvet.compare.matching import canonical
-from mapvet.compare.model import Diff, Loss, TileChange
+from mapvet.compare.result import Diff, Loss, TileChange, TileFate
 from mapvet.core.features import Bounds, Feature, FeatureTile
-from mapvet.corpus.kept_features import Record, Vocabulary, outline
+from mapvet.core.jsonstream import JsonObject
+from mapvet.corpus.snapshot_features import Vocabulary, outline
 from mapvet.reports.diff_text import EXAMPLES, name_feature, show_value
 
 _ROWS, _COLUMNS = 4, 512
 _CELLS = struct.Struct(f"<{_ROWS * _COLUMNS}H")
 
 
-def _mark(feature: Feature, vocabulary: Vocabulary) -> int:
+def _hash(feature: Feature, vocabulary: Vocabulary) -> int:
     text = canonical([feature.kind, feature.level, vocabulary.properties(feature), shape(feature)])
     digest = hashlib.blake2b(text.encode(errors="backslashreplace"), digest_size=8)
     return int(digest.hexdigest(), 16)
 
 
-def _cells(mark: int) -> list[int]:
-    """The sketch sums each feature's mark into one cell of each row.
+def _cells(hashed: int) -> list[int]:
+    """Pick the cell in each row of the sketch to which a feature's hash is added.
 
     A feature whose cells all differ from the golden's is new, so a few kilobytes are enough to
     point at a few changes among any number of features.
     """
-    return [row * _COLUMNS + (mark >> 16 + 12 * row) % _COLUMNS for row in range(_ROWS)]
+    return [row * _COLUMNS + (hashed >> 16 + 12 * row) % _COLUMNS for row in range(_ROWS)]
 
 
 def _features(tile: FeatureTile) -> Iterator[Feature]:
     return (feature for level in tile.levels for feature in tile.features(level))
 
 
-def sum_features(tiles: Iterable[FeatureTile], room: int, known: list[str] | None = None) -> Record:
-    """Names are kept too if they fit in `room` characters."""
+def sum_features(
+    tiles: Iterable[FeatureTile], room: int, known: list[str] | None = None
+) -> JsonObject:
+    """Digest and count the features. Names are kept too if they fit in `room` characters."""
     vocabulary = Vocabulary(known)
     sketch = [0] * (_ROWS * _COLUMNS)
     categories: Counter[str] = Counter()
@@ -49,12 +52,12 @@ def sum_features(tiles: Iterable[FeatureTile], room: int, known: list[str] | Non
     for tile in tiles:
         total, counts = 0, dict.fromkeys(tile.levels, 0)
         for feature in _features(tile):
-            mark = _mark(feature, vocabulary)
-            total += mark
+            hashed = _hash(feature, vocabulary)
+            total += hashed
             counts[feature.level] += 1
             categories.update(feature.categories)
-            for cell in _cells(mark):
-                sketch[cell] += mark & 0xFFFF
+            for cell in _cells(hashed):
+                sketch[cell] += hashed & 0xFFFF
             if room >= 0 and feature.name and feature.name not in names:
                 names.add(feature.name)
                 room -= len(feature.name) + 4
@@ -69,14 +72,14 @@ def sum_features(tiles: Iterable[FeatureTile], room: int, known: list[str] | Non
     }
 
 
-def _levels(summed: Record) -> Counter[str]:
+def _levels(summed: JsonObject) -> Counter[str]:
     levels: Counter[str] = Counter()
     for record in summed["tiles"].values():
         levels.update(dict(zip(map(str, record["levels"]), record["counts"], strict=True)))
     return levels
 
 
-def _compare_tiles(diff: Diff, old: Record, new: Record) -> None:
+def _compare_tiles(diff: Diff, old: JsonObject, new: JsonObject) -> None:
     tally: Counter[str] = Counter()
     for key in old | new:
         before, after = old.get(key), new.get(key)
@@ -86,8 +89,8 @@ def _compare_tiles(diff: Diff, old: Record, new: Record) -> None:
         bounds = Bounds(*(after or old[key])["bounds"])
         had, has = (sum(record["counts"]) if record else 0 for record in (before, after))
         keys = key if before else None, key if after else None
-        change = "changed" if before and after else "added" if after else "removed"
-        diff.tiles.append(TileChange(change, *keys, bounds, had, has))  # type: ignore[arg-type]
+        change: TileFate = "changed" if before and after else "added" if after else "removed"
+        diff.tiles.append(TileChange(change, *keys, bounds, had, has))
         tally[change] += 1
         if loses_too_much(diff, had, has):
             diff.losses.append(Loss("area", key, had, has, bounds))
@@ -95,7 +98,7 @@ def _compare_tiles(diff: Diff, old: Record, new: Record) -> None:
 
 
 def _new_features(
-    old: Record, new: Record, tiles: Iterable[FeatureTile], known: list[str] | None
+    old: JsonObject, new: JsonObject, tiles: Iterable[FeatureTile], known: list[str] | None
 ) -> Iterator[str]:
     sketches = (_CELLS.unpack(base64.b64decode(side["sketch"])) for side in (old, new))
     differs = [a != b for a, b in zip(*sketches, strict=True)]
@@ -111,7 +114,7 @@ def _new_features(
     vocabulary = Vocabulary(known)
     for tile in tiles:
         for feature in _features(tile) if tile.key in changed else ():
-            if all(differs[cell] for cell in _cells(_mark(feature, vocabulary))):
+            if all(differs[cell] for cell in _cells(_hash(feature, vocabulary))):
                 state = state_of(feature)
                 yield (
                     f"{name_feature(feature.kind, state)} at {state.lat:.5f}, {state.lon:.5f} "
@@ -120,9 +123,9 @@ def _new_features(
 
 
 def compare_summed(
-    diff: Diff, old: Record, tiles: Callable[[], Iterable[FeatureTile]], known: list[str] | None
+    diff: Diff, old: JsonObject, tiles: Callable[[], Iterable[FeatureTile]], known: list[str] | None
 ) -> list[str]:
-    """Fills in `diff`, and returns lines that say what else is known of the changes."""
+    """Fill in `diff`, and return lines that say what else is known of the changes."""
     room = -1 if old["names"] is None else 2 * len(str(old["names"])) + 100_000
     new = sum_features(tiles(), room, known)
     _compare_tiles(diff, old["tiles"], new["tiles"])

@@ -1,4 +1,4 @@
-"""Saying what a file is when it is no map that mapvet reads."""
+"""Say what a file is when it is not a map that mapvet reads."""
 
 import re
 
@@ -105,5 +105,5 @@ def _diagnose(window: Window, head: bytes) -> tuple[Rule, str]:
     return FILE_UNRECOGNISED, f"No map format starts with the bytes {head[:8].hex(' ')}."
 
 
-def name_impostor(window: Window, head: bytes, log: Log) -> None:
+def report_non_map(window: Window, head: bytes, log: Log) -> None:
     log.add(*_diagnose(window, head), offset=0)

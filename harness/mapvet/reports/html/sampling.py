@@ -1,4 +1,4 @@
-"""Reading as much of a map as a drawing can hold, at a bounded cost whatever its size."""
+"""Read as much of a map as a drawing can hold, at a bounded cost whatever its size."""
 
 from array import array
 from collections import Counter
@@ -44,14 +44,14 @@ class Survey:
     tiles_read: int = 0
     damaged: list[FeatureTile] = field(default_factory=list)
 
-    def read(self, allowance: int) -> bool:
-        """Whether the allowance was enough for every tile."""
+    def read(self, budget: int) -> bool:
+        """Whether the budget was enough for every tile."""
         for tile in self.tiles:
             self.cost += _TILE_COST
             try:
                 with readable(tile.key):
                     for feature in tile.features(self.level):
-                        if self.cost > allowance:
+                        if self.cost > budget:
                             return False
                         self.cost += _FEATURE_COST + sum(map(len, feature.rings)) // 2
                         if feature.rings and feature.rings[0] and (layer := layer_of(feature)):
@@ -60,7 +60,7 @@ class Survey:
             except MapvetError:
                 self.damaged.append(tile)
             self.tiles_read += 1
-            if self.cost > allowance:
+            if self.cost > budget:
                 break
         return self.tiles_read == self.tile_count
 
@@ -101,15 +101,15 @@ class TileIndex:
         nested = any(len(tiles[0].levels) > 1 for tiles in self.by_level.values())
         return sorted(self.by_level, reverse=not nested)
 
-    def survey(self, allowance: int) -> Survey:
-        """The most detailed level that the allowance covers, or else part of one."""
+    def survey(self, budget: int) -> Survey:
+        """Read the most detailed level that the budget covers, or else part of one."""
         best: Survey | None = None
         for level in reversed(self.levels):
             shows_enough = best is not None and len(best.shapes) >= _SPARSE
-            if shows_enough and self.counts[level] * _TILE_COST > allowance:
+            if shows_enough and self.counts[level] * _TILE_COST > budget:
                 break
             survey = Survey(level, self.by_level[level], self.counts[level])
-            if not survey.read(allowance):
+            if not survey.read(budget):
                 return best if best and shows_enough else survey
             # A level whose tiles are ruined or empty does not displace one that shows something.
             if best is None or 2 * len(survey.shapes) >= len(best.shapes):
@@ -117,7 +117,7 @@ class TileIndex:
         assert best
         return best
 
-    def survey_near(self, frame: Bounds, allowance: int) -> Survey:
+    def survey_near(self, frame: Bounds, budget: int) -> Survey:
         level = self.levels[0]
         near = {}
         for map in self._maps:
@@ -126,5 +126,5 @@ class TileIndex:
                     if level in tile.levels and frame.intersects(tile.bounds):
                         near[tile.key, tile.bounds] = tile
         survey = Survey(level, list(near.values()), len(near))
-        survey.read(allowance)
+        survey.read(budget)
         return survey
