@@ -41,7 +41,10 @@ def tile(features, key="a", bounds=(0, 0, 1, 1), levels=(0,), reads=None):
             reads.append(key)
         return (f for f in features if f.level == level)
 
-    return FeatureTile(key, Bounds(*bounds), levels, lambda: repr(features).encode(), read)
+    def fingerprint():
+        return repr([(f.kind, f.name, f.level, f.rings, f.tags) for f in features]).encode()
+
+    return FeatureTile(key, Bounds(*bounds), levels, fingerprint, read)
 
 
 def compare(old, new, examples=100, **tolerance):
