@@ -4,6 +4,7 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import garmin_lbl_filler
+from enum import IntEnum
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
@@ -25,6 +26,13 @@ class GarminLblLabels(KaitaiStruct):
     .. seealso::
        Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: LBL file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """
+
+    class Mark(IntEnum):
+        prefix_end = 27
+        suffix_start = 28
+        abbreviation = 29
+        spaced_prefix_end = 30
+        spaced_suffix_start = 31
     def __init__(self, is_six_bit, shift, _io, _parent=None, _root=None):
         super(GarminLblLabels, self).__init__(_io)
         self._parent = _parent

@@ -1,8 +1,16 @@
 # Generated from garmin_lbl_labels.ksy by compile.mjs. Do not edit.
+from enum import IntEnum
 from kaitaistruct import KaitaiStream, KaitaiStruct
 from mapvet_formats import garmin_lbl_filler as _garmin_lbl_filler
 
 class GarminLblLabels(KaitaiStruct):
+    class Mark(IntEnum):
+        prefix_end = 27
+        suffix_start = 28
+        abbreviation = 29
+        spaced_prefix_end = 30
+        spaced_suffix_start = 31
+
     class Entry(KaitaiStruct):
         _root: GarminLblLabels | None
         is_six_bit: bool

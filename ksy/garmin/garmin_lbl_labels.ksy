@@ -100,3 +100,10 @@ types:
         value: 'code2 < 0x30 ? (byte2.as<s4> % 64).as<s4> : 0x3f.as<s4>'
       is_last:
         value: code3 >= 0x30
+enums:
+  mark:
+    0x1b: prefix_end
+    0x1c: suffix_start
+    0x1d: abbreviation
+    0x1e: spaced_prefix_end
+    0x1f: spaced_suffix_start

@@ -9,6 +9,7 @@ from mapvet.garmin.lbl.read_text cimport read_label
 from mapvet.garmin.mdr.columns cimport (
     IS_NEW, LABEL, NAME_OFFSET, NUM_ROLES, PREFIX, STRING, TILE, Column, column_from, value_of,
 )
+from mapvet_formats.layouts cimport garmin_lbl_labels as labels
 from mapvet_formats.layouts cimport garmin_srt as srt
 
 cdef enum:
@@ -16,6 +17,8 @@ cdef enum:
     LONGEST_NAME = 512
     STRING_PAGE_BITS = 22
     UNICODE = 65001
+    PAGE = 256
+    LEN_PAGE_OFFSET = 4
 
 cdef enum:
     BAD_OFFSET, UNSORTED, FALSE_REPEAT
@@ -67,12 +70,12 @@ cdef inline bint weigh(const Collation* collation, uint32_t code, Key* key) noex
     cdef uint32_t extra, primary, _
     if not code:
         return False
-    if code < 0x100:
+    if code < PAGE:
         seek(&table, (code - 1) * size)
     else:
-        seek(&index, 4 * ((code >> 8) - 1))
+        seek(&index, LEN_PAGE_OFFSET * (code // PAGE - 1))
         table = collation.pages
-        seek(&table, uint_le(&index, 4) + (code & 0xFF) * size)
+        seek(&table, uint_le(&index, LEN_PAGE_OFFSET) + code % PAGE * size)
     extra = u1(&table) >> srt.CHARACTER_EXTRA_WEIGHTS_SHIFT
     if table.failed or index.failed:
         return False
@@ -234,7 +237,8 @@ cdef class Names:
         cdef uint32_t code
         key.length, key.state, key.is_partial = 0, NAMED, self._columns[PREFIX].width > 0
         if self._is_street:
-            prefix, suffix = find_mark(name, 0x1E, 0x1B), find_mark(name, 0x1F, 0x1C)
+            prefix = find_mark(name, labels.MARK_SPACED_PREFIX_END, labels.MARK_PREFIX_END)
+            suffix = find_mark(name, labels.MARK_SPACED_SUFFIX_START, labels.MARK_SUFFIX_START)
             start = (prefix + 1 if prefix else 0) + self._value(at, NAME_OFFSET)
             if start > name.size:
                 key.state = OFFSET_PAST_END

@@ -7,22 +7,25 @@ from mapvet.core.errors import BadMapError
 from mapvet.core.limits import MIB
 from mapvet.garmin.lbl.read import Lbl
 from mapvet.garmin.mdr.read import Mdr
+from mapvet_formats.layouts import garmin_lbl_labels as label_layout
+from mapvet_formats.layouts.garmin_lbl import LABEL_CODING_SIX_BIT
 
 LONGEST_NAME = 512
 """Bytes of a name that are looked at. A name offset has 8 bits, so this leaves enough."""
 STRING_PAGE_BITS = 22
 _KEPT_BYTES = 32 * MIB
-_SIX_BIT = 6
+_PREFIX_ENDS = (label_layout.MARK_SPACED_PREFIX_END, label_layout.MARK_PREFIX_END)
+_SUFFIX_STARTS = (label_layout.MARK_SPACED_SUFFIX_START, label_layout.MARK_SUFFIX_START)
 
 
-def _find_mark(name: bytes, marks: bytes) -> int:
+def _find_mark(name: bytes, marks: tuple[int, int]) -> int:
     """Find the first of these marks, or else the second. 0 for neither."""
     return next((at for mark in marks if (at := name.find(mark)) >= 0), 0)
 
 
 def street_tail(name: bytes, name_offset: int) -> bytes | None:
     """Cut a street's name to what it is sorted by: no prefix or suffix, from the offset on."""
-    prefix, suffix = _find_mark(name, b"\x1e\x1b"), _find_mark(name, b"\x1f\x1c")
+    prefix, suffix = _find_mark(name, _PREFIX_ENDS), _find_mark(name, _SUFFIX_STARTS)
     start = (prefix and prefix + 1) + name_offset
     if start > len(name):
         return None
@@ -74,7 +77,7 @@ class NameSources:
 
     def _load(self, map_id: int) -> Labels | None:
         lbl = self._lbls[map_id].fresh() if map_id in self._lbls else None
-        if lbl is None or (lbl.coding != _SIX_BIT and lbl.code_page != self._code_page):
+        if lbl is None or (lbl.coding != LABEL_CODING_SIX_BIT and lbl.code_page != self._code_page):
             return None
         try:
             return Labels(lbl.labels_data, lbl.label_shift, lbl.coding)

@@ -8,8 +8,7 @@ from collections.abc import Callable, Iterator
 from copy import copy
 from enum import IntEnum
 from functools import lru_cache
-from inspect import signature
-from itertools import combinations, takewhile
+from itertools import combinations
 from typing import NamedTuple
 
 from kaitaistruct import KaitaiStruct
@@ -18,7 +17,6 @@ from mapvet.core.parsing import stream_of
 from mapvet.core.windows import Window
 from mapvet_formats.garmin_mdr import GarminMdr
 from mapvet_formats.garmin_mdr_prefix_lists import GarminMdrPrefixLists
-from mapvet_formats.layouts import garmin_mdr as layout
 from mapvet_formats.uint_le import UintLe
 
 ANY = 0xFFFFFFFF
@@ -185,8 +183,9 @@ class Form(NamedTuple):
     """Those that are present. A tile comes first, and a subdivision before its point."""
 
 
-def _parameters(parser: type[KaitaiStruct]) -> list[str]:
-    return list(takewhile("_io".__ne__, signature(parser).parameters))
+def _parameters(parser: type[KaitaiStruct]) -> tuple[str, ...]:
+    names = parser.__init__.__code__.co_varnames
+    return names[1 : names.index("_io")]
 
 
 @lru_cache(maxsize=256)
@@ -268,9 +267,9 @@ def descriptor_of(header: GarminMdr, section: int) -> GarminMdr.Descriptor:
     return found
 
 
-def _counter_of(header: GarminMdr, section: int) -> GarminMdr.Descriptor:
+def _counted_by(section: int) -> int:
     """MDR10 states no record size. It has a record for each POI."""
-    return descriptor_of(header, 11 if section == 10 else section)
+    return 11 if section == 10 else section
 
 
 class _OneRecord:
@@ -292,22 +291,24 @@ def section_table(header: GarminMdr, kind: TableKind) -> Table:
     """
     short = copy(header)
     short._io = stream_of(_ONES)
-    for _, name, *_ in layout.SECTIONS:
-        setattr(short, name, _OneRecord(getattr(header, name)))
+    for section in (kind.section, _counted_by(kind.section)):
+        setattr(short, f"mdr{section}", _OneRecord(descriptor_of(header, section)))
     record = getattr(short, kind.name)[0]
-    arguments = tuple(getattr(record, name) for name in _parameters(type(record)))
+    record_type: type = type(record)
+    arguments = tuple(getattr(record, name) for name in _parameters(record_type))
     return Table(
         f"MDR{kind.section}",
         descriptor_of(header, kind.section).ofs_body,
-        _counter_of(header, kind.section).num_records,
-        form_of(type(record), arguments, kind.target),
+        descriptor_of(header, _counted_by(kind.section)).num_records,
+        form_of(record_type, arguments, kind.target),
         kind.is_sorted,
     )
 
 
 def reference_table(header: GarminMdr, offset: int, count: int, section: int) -> Table:
     """Describe a list of record numbers in a reverse index."""
-    form = form_of(GarminMdr.Reference, (_counter_of(header, section).len_number,), section)
+    width = descriptor_of(header, _counted_by(section)).len_number
+    form = form_of(GarminMdr.Reference, (width,), section)
     return Table(f"a tile's list of MDR{section} records", offset, count, form)
 
 
