@@ -55,9 +55,7 @@ def _module(subfile: Subfile, job: str) -> ModuleType:
 
 def check(subfile: Subfile, ledger: Ledger) -> None:
     """Apply the rules that need no other file. Never raises for bad bytes."""
-    if hasattr(subfile, "new_ledger"):
-        subfile.check(ledger)
-    elif isinstance(subfile, Gmp):
+    if isinstance(subfile, Gmp):
         _module(subfile, "check").check(subfile, ledger, class_of)
     elif subfile.kind:
         _module(subfile, "check").check(subfile, ledger)
@@ -66,23 +64,17 @@ def check(subfile: Subfile, ledger: Ledger) -> None:
 
 
 def info(subfile: Subfile) -> JsonObject:
-    if hasattr(subfile, "new_ledger"):
-        return subfile.info()
     if isinstance(subfile, Gmp):
         return header_info(subfile)
     return _module(subfile, "dump").info(subfile) if subfile.kind else {}
 
 
 def parts(subfile: Subfile) -> Iterator[Part]:
-    if hasattr(subfile, "new_ledger"):
-        yield from subfile.parts()
-    elif isinstance(subfile, Gmp):
+    if isinstance(subfile, Gmp):
         yield header_part(subfile)
     elif subfile.kind:
         yield from _module(subfile, "dump").parts(subfile)
 
 
 def settings(subfile: Subfile) -> JsonObject:
-    if hasattr(subfile, "new_ledger"):
-        return subfile.settings()
     return _module(subfile, "model").settings(subfile) if subfile.kind not in ("", "GMP") else {}

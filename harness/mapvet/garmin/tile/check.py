@@ -89,7 +89,8 @@ class Audit:
         if tile.dem:
             from mapvet.garmin.dem import check as dem_check
 
-            dem_check.check_outline(tile.dem, self.ledgers["DEM"], tile.tre and tile.tre.area)
+            area = tile.tre.area if tile.tre else None
+            dem_check.check_outline(tile.dem, self.ledgers["DEM"], area)
 
     def _check_content(self) -> None:
         tile = self.tile
