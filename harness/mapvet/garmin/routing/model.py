@@ -9,7 +9,6 @@ from mapvet.core.jsonstream import JsonObject
 from mapvet.core.parsing import PARSE_ERRORS, readable, stream_of
 from mapvet.core.run import Run
 from mapvet.garmin.lbl.read import Lbl
-from mapvet.garmin.lbl.read_records import TABLES, Label
 from mapvet.garmin.routing.read import Net, Nod, has_variant_roads, read_head
 from mapvet.garmin.routing.read_addresses import PlaceCounts, house_numbers, place_runs
 from mapvet.garmin.routing.read_graph import (
@@ -169,10 +168,11 @@ class RoadFacts:
 
     def _places(self, address: GarminNetRoad.AddressPart, table: str) -> str | None:
         """Join their names. A city that is named only by its point in the RGN is left out."""
-        data, size = self._lbl.tables.get(table, b""), self._lbl.sections[table].len_record
         numbers = {side for run in place_runs(address, table) for side in run[1:] if side}
-        labels = (TABLES[table].read(data[(n - 1) * size : n * size]).get("name") for n in numbers)
-        names = {self._text(label.pointer) for label in labels if isinstance(label, Label)}
+        labels = [self._lbl.place_label(table, number) for number in numbers]
+        if None in labels:
+            raise _damaged(f"A road in {self._net.title}")
+        names = {self._text(label) for label in labels if label}
         return "; ".join(sorted(filter(None, names))) or None
 
 

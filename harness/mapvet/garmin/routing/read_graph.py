@@ -255,11 +255,11 @@ class Graph:
         for arc in parsed.arcs if parsed.has_arcs else ():
             road_index = arc.road_index if arc.has_road_index else road_index
             _require_index(road_index, tables.parsed.num_roads, "road", start)
-            if arc.is_external:
+            if arc.outside_index is not None:
                 _require_index(arc.outside_index, len(tables.outside_nodes), "outside node", start)
                 target = tables.outside_nodes[arc.outside_index]
             else:
-                target = start + arc.target_distance
+                target = start + (arc.target_distance or 0)
             arcs.append(Arc(road_index, target, arc))
         longitude, latitude = tables.base
         position = (longitude + parsed.longitude_delta, latitude + parsed.latitude_delta)
