@@ -7,6 +7,7 @@ import pytest
 
 import mapvet
 from mapvet.garmin.routing import model
+from mapvet.garmin.routing.read_graph import Graph
 from tests.builders.garmin import container, named
 from tests.builders.garmin_routing import (
     CROSSING,
@@ -109,6 +110,20 @@ def test_road_properties_are_those_of_a_source_that_mkgmap_compiles(tmp_path):
         "Boat": (False, True, "ferry"),
     }
     assert found["Toll"]["closed_to"] == "bicycle"
+
+
+@pytest.mark.parametrize(
+    ("flags", "stored", "exempt"),
+    [
+        (0x20, b"", []),
+        (0x2A, b"\x23", ["car", "bus", "bicycle", "foot"]),
+        (0x2C, b"\x54", ["taxi", "delivery", "truck", "emergency"]),
+    ],
+)
+def test_restrictions_name_what_they_exempt(flags, stored, exempt):
+    path = bytes([5, flags, 0]) + stored + b"\x01\x80\x01\x80\0"
+    tables = b"\1" + bytes(6) + b"\1\0" + bytes(5) + bytes([len(path)]) + path
+    assert Graph(b"\0" + tables, 0, 5).tables_of(0).restrictions[0].exempt == exempt
 
 
 def test_settings_follow_restrictions_and_not_storage(opened):
