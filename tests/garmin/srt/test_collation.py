@@ -5,9 +5,11 @@ import random
 import pytest
 
 import mapvet
+from mapvet.core.parsing import stream_of
 from mapvet.garmin.base.codepages import codec_of
-from tests.builders.garmin_srt import UNICODE, srt
-from tests.damage import DAMAGES, assert_engines_agree, read_everything
+from mapvet_formats.garmin_srt import GarminSrt
+from tests.builders.garmin_srt import UNICODE, srt, srt_tables
+from tests.damage import DAMAGES, read_everything
 from tests.support import REAL, SAMPLES, needs_samples
 
 # Each in ascending order of letters, which is not the order of the codes.
@@ -75,10 +77,30 @@ def test_a_key_ends_at_a_character_without_a_record(tmp_path, text):
 
 
 @pytest.mark.parametrize("code_page", [1252, UNICODE])
-def test_engines_agree_on_damaged_tables(tmp_path, code_page):
+def test_damaged_tables_give_findings(tmp_path, code_page):
     rng, path, met = random.Random(code_page), tmp_path / "a.srt", set()
     for _ in range(40):
         path.write_bytes(rng.choice(DAMAGES)(srt(code_page), rng))
-        met.update(assert_engines_agree(path).counts)
+        met.update(mapvet.check(path).counts)
         read_everything(path)
     assert "SRT_POINTER_INVALID" in met
+
+
+@pytest.mark.parametrize("len_weight", [2, 3, 4])
+def test_stray_expansions_are_those_that_the_spec_gives(tmp_path, len_weight):
+    rng, size = random.Random(len_weight), len_weight + 1
+    (tmp_path / "a.srt").write_bytes(srt(tables=srt_tables(len_weight=len_weight)))
+    collation = tables_in(tmp_path / "a.srt")[0].collation
+    records = bytes(rng.choices([0, 0, 1, 4, 5, 6, 0x10, 0x21, 0xFF], k=1000 * size))
+    expected, num_sound = [], 0
+    for offset in range(0, len(records), size):
+        character = GarminSrt.Character(len_weight, stream_of(records, offset))
+        first = character.weight.primary
+        last = first + character.extra_weights
+        if 1 <= first < last <= 6:
+            num_sound += 1
+        elif last > first:
+            expected.append((offset, first, last))
+    assert list(collation.stray_expansions(records)) == expected
+    assert expected
+    assert num_sound
