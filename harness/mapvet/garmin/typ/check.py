@@ -90,13 +90,10 @@ def _check_starts(typ: Typ, name: str, log: Log) -> None:
 
 
 def _check_pixels(slot: Slot, style: StoredStyle, log: Log) -> None:
+    # A night palette without pixels of its own colors those of the day.
+    day = style.day if isinstance(style, GarminTypPoint) and not style.has_night_pixels else None
     for bitmap in bitmaps_of(style):
-        # A night palette without pixels of its own colors those of the day.
-        drawn = (
-            style.day
-            if isinstance(style, GarminTypPoint) and not style.has_night_pixels
-            else bitmap
-        )
+        drawn = day or bitmap
         if drawn.is_true_color or not bitmap.num_colors:
             continue
         if (highest := max(indices(drawn), default=0)) >= bitmap.num_indices:

@@ -11,24 +11,23 @@ from mapvet.core.jsonstream import JsonObject
 from mapvet.core.parsing import optional
 from mapvet.core.styles import Picture, Style, StyleSheet
 from mapvet.garmin.base.codepages import decode
-from mapvet.garmin.typ import model_pictures as pictures
-from mapvet.garmin.typ.model_pictures import Color
+from mapvet.garmin.typ import read_styles
 from mapvet.garmin.typ.read import Typ
-from mapvet.garmin.typ.read_styles import (
-    STYLE_TABLES,
-    StoredStyle,
-    StyleTable,
-    bitmaps_of,
-    labels_of,
-    name_of,
-    numbered,
-    polygon_type_text,
-)
+from mapvet.garmin.typ.read_styles import STYLE_TABLES, StoredStyle, StyleTable
+from mapvet_formats.garmin_typ_bitmap import GarminTypBitmap
+from mapvet_formats.garmin_typ_color import GarminTypColor
 from mapvet_formats.garmin_typ_icon_set import GarminTypIconSet
 from mapvet_formats.garmin_typ_line import GarminTypLine
 from mapvet_formats.garmin_typ_point import GarminTypPoint
 from mapvet_formats.garmin_typ_polygon import GarminTypPolygon
+from mapvet_formats.layouts import garmin_typ_bitmap as layout
+from mapvet_formats.layouts import garmin_typ_color as color_layout
+from mapvet_formats.layouts.garmin_typ_line import PATTERN_WIDTH
 
+Color = GarminTypColor | GarminTypBitmap.AlphaColor | None
+
+CLEAR = bytes(4)
+_NOTHING = Picture(1, 1, CLEAR)
 # Rows that share a set of icons each list all of them.
 MOST_STYLES = 100_000
 # A style counts for each row that points to it, and a letter of its labels as a pixel.
@@ -52,7 +51,7 @@ def settings(typ: Typ) -> JsonObject:
     # The level of a styled polygon is one of its style's attributes.
     for code, levels in typ.draw_levels.items():
         if code not in styled:
-            facts[f"draw level of polygon {polygon_type_text(code)}"] = levels[-1]
+            facts[f"draw level of polygon {read_styles.polygon_type_text(code)}"] = levels[-1]
     prefix = f"family {typ.family_id} product {typ.product_id}"
     return {f"{prefix} {name}": value for name, value in facts.items()}
 
@@ -63,13 +62,13 @@ def style_sheets(typ: Typ) -> Iterator[StyleSheet]:
     budget = Budget(most, f"{typ.title}: its styles come to over {most:,} pixels and letters")
     for table in STYLE_TABLES.values():
         count = sum(
-            len(typ.slots[table.styles][target].rows) * max(1, len(bitmaps_of(style)))
+            len(typ.slots[table.styles][target].rows) * max(1, len(read_styles.bitmaps_of(style)))
             for target, style in typ.styles(table.styles).items()
         )
         if count > MOST_STYLES:
             raise TooLargeError(f"{typ.title} has over {MOST_STYLES:,} {table.noun} pictures")
         found += _styles_in(typ, table, budget)
-    keys = numbered(style.key for style in found)
+    keys = read_styles.numbered(style.key for style in found)
     styles = [replace(style, key=key) for style, key in zip(found, keys, strict=True)]
     yield StyleSheet(typ.file_name, typ.family_id, typ.product_id, styles)
 
@@ -85,7 +84,7 @@ def _styles_in(typ: Typ, table: StyleTable, budget: Budget) -> Iterator[Style]:
     rows = typ.rows(table.name)
     targets = {row.target for row in rows}
     drawn = cache(lambda target: _looks(stored[target]))
-    labels = {target: labels_of(stored[target], typ.code_page) for target in targets}
+    labels = {target: read_styles.labels_of(stored[target], typ.code_page) for target in targets}
     names = _icon_names(typ) if rows and table.noun == "icon" else {}
     for row in sorted(rows, key=lambda row: row.code):
         for day, night, attributes, suffix in drawn(row.target):
@@ -112,7 +111,7 @@ def _hex(color: Color) -> str | None:
 
 def _font(style: GarminTypPoint | GarminTypLine | GarminTypPolygon) -> JsonObject:
     return {
-        "font": name_of(style.font.style, "font") if style.has_font else "standard",
+        "font": read_styles.name_of(style.font.style, "font") if style.has_font else "standard",
         "day_font_color": _hex(optional(lambda: style.font.day_color, None)),
         "night_font_color": _hex(optional(lambda: style.font.night_color, None)),
     }
@@ -125,17 +124,17 @@ def _size(icon: GarminTypPoint | GarminTypIconSet.Icon) -> JsonObject:
 def _point(style: GarminTypPoint) -> Look:
     night = None
     if style.has_night and style.has_night_pixels:
-        night = pictures.icon(style.night)
+        night = _draw_bitmap(style.night)
     elif style.has_night:
-        night = pictures.icon(style.day, recolored_by=style.night)
-    return Look(pictures.icon(style.day), night, _size(style) | _font(style))
+        night = _draw_bitmap(style.day, recolored_by=style.night)
+    return Look(_draw_bitmap(style.day), night, _size(style) | _font(style))
 
 
 def _icons(style: GarminTypIconSet) -> Iterator[Look]:
     for icon in style.icons:
         for index, bitmap in enumerate((icon.bitmap, *icon.additional_bitmaps)):
             suffix = f"-{icon.width}x{icon.height}" + (f"-extra{index}" if index else "")
-            yield Look(pictures.icon(bitmap), None, _size(icon), suffix)
+            yield Look(_draw_bitmap(bitmap), None, _size(icon), suffix)
 
 
 def _line_or_polygon(style: GarminTypLine | GarminTypPolygon) -> Look:
@@ -157,7 +156,69 @@ def _line_or_polygon(style: GarminTypLine | GarminTypPolygon) -> Look:
 
     def draw(foreground: Color, background: Color) -> Picture:
         if pattern is not None:
-            return pictures.pattern(pattern, foreground, background)
-        return pictures.swatch(foreground, background, *widths)
+            return _draw_pattern(pattern, foreground, background)
+        return _draw_swatch(foreground, background, *widths)
 
     return Look(draw(*day), draw(*night) if night[0] else None, attributes | _font(style))
+
+
+def _rgba(color: Color) -> bytes:
+    """Give a color's four bytes. All invisible colors are the same, as on a device."""
+    alpha = 255 - 17 * color.transparency if isinstance(color, GarminTypBitmap.AlphaColor) else 255
+    return bytes((color.red, color.green, color.blue, alpha)) if color and alpha else CLEAR
+
+
+def _palette(bitmap: GarminTypBitmap) -> list[bytes]:
+    if bitmap.mode_code == layout.COLOR_MODE_ALPHA:
+        return list(map(_rgba, bitmap.alpha_palette.colors))
+    has_clear = bitmap.mode_code == layout.COLOR_MODE_ONE_TRANSPARENT
+    return [*map(_rgba, bitmap.colors), *[CLEAR] * has_clear]
+
+
+def _true_colors(bitmap: GarminTypBitmap) -> Iterator[bytes]:
+    if bitmap.mode_code != layout.COLOR_MODE_ALPHA:
+        clear = _rgba(optional(lambda: bitmap.transparent_color, None))
+        for start in range(0, len(bitmap.pixels), color_layout.SIZE):
+            color = bitmap.pixels[start : start + color_layout.SIZE][::-1] + b"\xff"
+            yield CLEAR if color == clear else color
+        return
+    size = bitmap.bits_per_pixel // 4
+    nibbles = read_styles.without_padding(
+        bitmap, read_styles.unpack(bitmap.pixels, 4), size * bitmap.width
+    )
+    for start in range(0, len(nibbles), size):
+        b0, b1, g0, g1, r0, r1, transparency = nibbles[start : start + size]
+        alpha = 255 - 17 * transparency
+        yield bytes((r1 << 4 | r0, g1 << 4 | g0, b1 << 4 | b0, alpha)) if alpha else CLEAR
+
+
+def _painted(pixels: bytes, colors: list[bytes]) -> bytes:
+    return b"".join(map((colors + [CLEAR] * (256 - len(colors))).__getitem__, pixels))
+
+
+def _draw_bitmap(bitmap: GarminTypBitmap, recolored_by: GarminTypBitmap | None = None) -> Picture:
+    """Draw a bitmap, with the palette of `recolored_by` if that is given."""
+    if not bitmap.pixels:
+        return _NOTHING
+    if bitmap.is_true_color:
+        pixels = b"".join(_true_colors(bitmap))
+    else:
+        pixels = _painted(read_styles.indices(bitmap), _palette(recolored_by or bitmap))
+    return Picture(bitmap.width, bitmap.height, pixels)
+
+
+def _draw_pattern(packed: bytes, foreground: Color, background: Color) -> Picture:
+    pixels = _painted(read_styles.unpack(packed, 1), [_rgba(background), _rgba(foreground)])
+    return Picture(PATTERN_WIDTH, len(packed) * 8 // PATTERN_WIDTH, pixels)
+
+
+def _draw_swatch(
+    foreground: Color, background: Color, width: int = PATTERN_WIDTH, total: int = 0
+) -> Picture:
+    """Draw a band of `width` within borders that make it `total`, cut off at a square."""
+    width = min(width, PATTERN_WIDTH)
+    border = max(0, min(total, PATTERN_WIDTH) - width)
+    edge = _rgba(background)
+    rows = [*[edge] * (border // 2), *[_rgba(foreground)] * width, *[edge] * (border - border // 2)]
+    pixels = b"".join(row * PATTERN_WIDTH for row in rows)
+    return Picture(PATTERN_WIDTH, len(rows), pixels) if rows else _NOTHING
