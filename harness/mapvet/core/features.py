@@ -9,7 +9,6 @@ from dataclasses import dataclass, fields
 from functools import partial
 from typing import ClassVar, Literal, NamedTuple
 
-from mapvet.core.geojson import STEPS_PER_DEGREE, geometry
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.text import counted, printable
 
@@ -41,7 +40,7 @@ def union(boxes: Iterable[Bounds]) -> Bounds:
     return Bounds(min(wests), min(souths), max(easts), max(norths))
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, repr=False)
 class Feature(ABC):
     """A point, line or polygon of a map."""
 
@@ -94,6 +93,8 @@ class Feature(ABC):
     @property
     def __geo_interface__(self) -> JsonObject:
         """The GeoJSON feature that `export` writes, for Shapely, GeoPandas and the like."""
+        from mapvet.core.geojson import STEPS_PER_DEGREE, geometry
+
         name, steps = geometry(self.kind, self.rings, self.units_per_degree)
         paths = [[[x / STEPS_PER_DEGREE, y / STEPS_PER_DEGREE] for x, y in path] for path in steps]
         shape = None
@@ -129,7 +130,7 @@ def rare_gc_runs() -> Iterator[None]:
         gc.set_threshold(*thresholds)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class FeatureTile:
     """The features of one Mapsforge tile, or of all levels of one Garmin tile, read on demand."""
 

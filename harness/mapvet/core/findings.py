@@ -10,7 +10,7 @@ from mapvet.core.rules import DECLARED, Rule, Severity
 from mapvet.core.text import printable
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Finding:
     """One fault or remark, and where it is."""
 

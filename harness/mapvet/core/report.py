@@ -64,7 +64,7 @@ class _PassedAttribute:
         return passed if report is None else Passed(report.valid, report.count("warning") > 0)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class FileReport:
     """What a check found in one file."""
 
@@ -131,7 +131,7 @@ class FileReport:
         return f"<FileReport of {self.path!r}, {': '.join(Report([self]).verdict())}>"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Report:
     """What a check found in all of its files."""
 
