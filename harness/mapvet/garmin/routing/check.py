@@ -12,14 +12,7 @@ from mapvet.core.triage import Triage
 from mapvet.garmin.base.links import LabelTargets, ObjectCounts, RoadLines
 from mapvet.garmin.routing import check_roads, rules
 from mapvet.garmin.routing.check_groups import judge_links, judge_places
-from mapvet.garmin.routing.check_network import (
-    Network,
-    judge_boundary_record,
-    judge_record,
-    judge_routing_pointer,
-    lay_out_nodes,
-    lay_out_records,
-)
+from mapvet.garmin.routing.check_network import Network
 from mapvet.garmin.routing.check_roads import Lines, RoadCheck
 from mapvet.garmin.routing.check_sheets import (
     INVALID,
@@ -147,19 +140,19 @@ def _scan_roads(net: Net, lines: Lines, labels: LabelTargets, tre: Tre | None) -
 def _scan_network(network: Network) -> None:
     """Run the generated engine, as network_kernel.pyx does. Each stage needs the one before."""
     nodes = network.nodes
-    lay_out_nodes(network)
+    network.lay_out_nodes()
     nodes.note(nodes.judge_each(network.group_spans(), INVALID, partial(judge_places, network)))
 
-    lay_out_records(network)
+    network.lay_out_records()
     if network.roads is not None:
         is_whole = nodes.is_sound and INVALID not in nodes.faults
         is_whole &= not any(kind in nodes.layout for kind in (OPAQUE, LOST, WANTED))
         spans = ((road.start, road.end) for road in network.routable_roads())
-        pointers = partial(judge_routing_pointer, network, all_nodes_known=is_whole)
+        pointers = partial(network.judge_routing_pointer, all_nodes_known=is_whole)
         network.records.note(network.roads.sheet.judge_each(spans, MISLINKED, pointers))
 
     for sheet in (network.boundary, network.major_boundary):
-        judge = partial(judge_boundary_record, network, sheet)
+        judge = partial(network.judge_boundary_record, sheet)
         sheet.judge_table(network.len_boundary_record, judge)
     placed = (span for span in network.group_spans() if not nodes.faults[span[0]])
     nodes.note(nodes.judge_each(placed, MISLINKED, partial(judge_links, network)))
@@ -171,8 +164,8 @@ def _report_network(network: Network, ledger: Ledger, triage: Triage, is_variant
         Stage(network.nodes, UNREADABLE, network.group),
         Stage(network.nodes, INVALID, partial(judge_places, network)),
         Stage(network.nodes, MISLINKED, partial(judge_links, network)),
-        Stage(network.records, UNREADABLE, partial(judge_record, network)),
-        *(Stage(x, INVALID, partial(judge_boundary_record, network, x)) for x in boundaries),
+        Stage(network.records, UNREADABLE, network.judge_record),
+        *(Stage(x, INVALID, partial(network.judge_boundary_record, x)) for x in boundaries),
     ]
     unknown_form = rules.NOD_FORM_UNKNOWN if is_variant else None
     is_damaged = report_damage(ledger.log, triage, stages, rules.NOD_BYTES_ZEROED, unknown_form)
@@ -199,7 +192,7 @@ def _report_roads(
         Stage(roads.index, INVALID, roads.judge_index_entry),
     ]
     if network:
-        stages.append(Stage(roads.sheet, MISLINKED, partial(judge_routing_pointer, network)))
+        stages.append(Stage(roads.sheet, MISLINKED, network.judge_routing_pointer))
     unknown_form = rules.NET_FORM_UNKNOWN if is_variant else None
     is_damaged = report_damage(ledger.log, triage, stages, rules.NET_BYTES_ZEROED, unknown_form)
     roads.sheet.report_warnings(ledger.log, check_roads.WARNINGS, is_damaged=is_damaged)

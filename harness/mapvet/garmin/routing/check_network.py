@@ -6,7 +6,7 @@ from mapvet.core.bitset import holds
 from mapvet.core.faults import Fault, FaultError
 from mapvet.core.parsing import PARSE_ERRORS
 from mapvet.garmin.base.units import HALF_TURN
-from mapvet.garmin.routing import rules
+from mapvet.garmin.routing import read, read_graph, rules
 from mapvet.garmin.routing.check_roads import NO_ROUTING, Road, RoadCheck
 from mapvet.garmin.routing.check_sheets import (
     INVALID,
@@ -19,23 +19,8 @@ from mapvet.garmin.routing.check_sheets import (
     fill,
     rejection,
 )
-from mapvet.garmin.routing.read import (
-    BoundaryRecord,
-    Nod,
-    read_head,
-    read_record,
-    record_size,
-    walk_records,
-)
-from mapvet.garmin.routing.read_graph import (
-    TOTALS,
-    Graph,
-    GraphError,
-    Group,
-    Node,
-    Point,
-    RestrictionError,
-)
+from mapvet.garmin.routing.read import BoundaryRecord, Nod
+from mapvet.garmin.routing.read_graph import TOTALS, Graph, Group, Node, Point
 from mapvet_formats.garmin_nod import GarminNod
 from mapvet_formats.layouts import garmin_nod_tables as tables_layout
 
@@ -50,7 +35,7 @@ def _is_near(a: Point, b: Point, tolerance: int) -> bool:
 
 
 class Network:
-    """The sections of a NOD, and what one stage of the scan leaves for the next."""
+    """Checks the sections of a NOD, and keeps what one stage of the scan leaves for the next."""
 
     def __init__(self, nod: Nod, roads: RoadCheck | None) -> None:
         self.roads = roads
@@ -74,9 +59,9 @@ class Network:
     def group(self, start: int) -> Group:
         try:
             return self.graph.group(start)
-        except RestrictionError as damage:
+        except read_graph.RestrictionError as damage:
             raise FaultError(Fault.of(rules.NOD_RESTRICTION_INVALID, damage)) from None
-        except GraphError as damage:
+        except read_graph.GraphError as damage:
             raise FaultError(Fault.of(rules.NOD_NODE_UNREADABLE, damage)) from None
 
     def group_spans(self) -> Iterator[tuple[int, int]]:
@@ -100,162 +85,152 @@ class Network:
     def matches(self, position: Point, course: list[Point]) -> list[int]:
         return [n for n, point in enumerate(course) if _is_near(position, point, self.tolerance)]
 
+    def _find_seeds(self) -> list[int]:
+        """List the first nodes of the roads, unverified. Also settles `has_orphans`."""
+        data = self.records.data
+        linked = (read.read_head(data, road.ofs_routing) for road in self.routable_roads())
+        heads = [head for head in linked if head]
+        self.has_orphans = sum(map(read.record_size, heads)) < len(data)
+        if self.roads is None:
+            heads = [head for _, head in read.walk_records(data)]
+        return sorted({head.ofs_first_node for head in heads})
 
-def _find_seeds(network: Network) -> list[int]:
-    """List the first nodes of the roads, unverified. Also settles `has_orphans`."""
-    data = network.records.data
-    linked = (read_head(data, road.ofs_routing) for road in network.routable_roads())
-    heads = [head for head in linked if head]
-    network.has_orphans = sum(map(record_size, heads)) < len(data)
-    if network.roads is None:
-        heads = [head for _, head in walk_records(data)]
-    return sorted({head.ofs_first_node for head in heads})
+    def lay_out_nodes(self) -> None:
+        """Fill the layout of NOD1, and count the totals."""
+        graph, sheet, layout = self.graph, self.nodes, self.nodes.layout
+        covered, between, unreadable = 0, PADDING, LOST
+        for start, group in graph.walk(self._find_seeds()):
+            fill(layout, covered, start, between)
+            if group is None:
+                covered, between = start, unreadable
+                continue
+            nodes, tables = group
+            for node in nodes:
+                layout[node.start] = START
+            # Writers stop within one or two steps of the alignment. More zeros may be erased nodes.
+            is_filler = tables.start - nodes[-1].end <= 2 << graph.table_shift
+            fill(layout, nodes[-1].end, tables.start, PADDING if is_filler else LOST)
+            for index in range(tables.parsed.num_roads):
+                road = tables.ofs_road(index)
+                fill(layout, road + _LEN_KNOWN_TABLE_ROAD, road + graph.len_table_road, OPAQUE)
+            known = tables.ofs_restrictions + tables.len_known_restrictions
+            stored = tables.ofs_restrictions + len(tables.parsed.restrictions)
+            fill(layout, known, stored, OPAQUE)
+            if known < stored or tables.parsed.flags_5_to_7:
+                sheet.warnings.add(rules.NOD_FORM_UNKNOWN, tables.start)
+            covered, between = tables.end, PADDING
+            unreadable = OPAQUE if tables.parsed.flags_5_to_7 else LOST
+            group.add_to(self.totals)
+        fill(layout, covered, sheet.size, between)
 
+    def _is_on(self, head: GarminNod.RoadHead, road: Road) -> bool:
+        """Tell whether nothing speaks against the first node being on the road."""
+        assert self.roads is not None
+        node = self.trusted_node(head.ofs_first_node) if road.num_points else None
+        return not node or bool(self.matches(node.position, self.roads.course(road)))
 
-def lay_out_nodes(network: Network) -> None:
-    """Fill the layout of NOD1, and count the totals."""
-    graph, sheet, layout = network.graph, network.nodes, network.nodes.layout
-    covered, between, unreadable = 0, PADDING, LOST
-    for start, group in graph.walk(_find_seeds(network)):
-        fill(layout, covered, start, between)
-        if group is None:
-            covered, between = start, unreadable
-            continue
-        nodes, tables = group
-        for node in nodes:
-            layout[node.start] = START
-        # Writers stop within one or two steps of the alignment. More zeros may be erased nodes.
-        is_filler = tables.start - nodes[-1].end <= 2 << graph.table_shift
-        fill(layout, nodes[-1].end, tables.start, PADDING if is_filler else LOST)
-        for index in range(tables.parsed.num_roads):
-            road = tables.ofs_road(index)
-            fill(layout, road + _LEN_KNOWN_TABLE_ROAD, road + graph.len_table_road, OPAQUE)
-        known = tables.ofs_restrictions + tables.len_known_restrictions
-        stored = tables.ofs_restrictions + len(tables.parsed.restrictions)
-        fill(layout, known, stored, OPAQUE)
-        if known < stored or tables.parsed.flags_5_to_7:
-            sheet.warnings.add(rules.NOD_FORM_UNKNOWN, tables.start)
-        covered, between = tables.end, PADDING
-        unreadable = OPAQUE if tables.parsed.flags_5_to_7 else LOST
-        group.add_to(network.totals)
-    fill(layout, covered, sheet.size, between)
+    def lay_out_records(self) -> None:
+        """Fill the layout of NOD2. A record is anchored if it agrees with its road."""
+        sheet = self.records
+        for road in self.routable_roads():
+            head = read.read_head(sheet.data, road.ofs_routing)
+            if head and head.num_points and self.nodes.lands(head.ofs_first_node) is not False:
+                sheet.anchors[road.ofs_routing] |= self._is_on(head, road)
+        start = limit = 0
+        while start < sheet.size:
+            limit = limit if limit > start else self.records.next_anchor(start)
+            try:
+                head, end = self.judge_record(start, limit)
+            except FaultError:
+                fill(sheet.layout, start, limit, LOST)
+                start = limit
+                continue
+            sheet.layout[start] = START
+            if end > limit:
+                sheet.warnings.add(rules.NOD_ROAD_BITMAP_SHORT, start)
+            elif head.has_more and end < limit:
+                fill(sheet.layout, end, limit, OPAQUE)
+                sheet.warnings.add(rules.NOD_FORM_UNKNOWN, start)
+                end = limit
+            start = min(end, limit)
 
+    def judge_record(self, start: int, limit: int = 0) -> tuple[GarminNod.RoadHead, int]:
+        """Check a record of NOD2. Returns its head and its end."""
+        limit = limit or self.records.next_anchor(start)
+        head = read.read_head(self.records.data, start)
+        needed = read.record_size(head)
+        lacks_one_bit = bool(head and head.num_points > 8 and head.num_points % 8 == 1)
+        if not head or start + needed - lacks_one_bit > limit:
+            message = f"The record needs {needed:,} bytes, but there is room for {limit - start:,}."
+        elif not head.num_points:
+            message = "The record gives its road no nodes."
+        elif self.nodes.lands(head.ofs_first_node) is False:
+            message = (
+                f"The road's first node is said to be at {self.nodes.miss(head.ofs_first_node)}."
+            )
+        else:
+            return head, start + needed
+        raise rejection(rules.NOD_ROAD_RECORD_INVALID, start, message)
 
-def _is_on(network: Network, head: GarminNod.RoadHead, road: Road) -> bool:
-    """Tell whether nothing speaks against the first node being on the road."""
-    assert network.roads is not None
-    node = network.trusted_node(head.ofs_first_node) if road.num_points else None
-    return not node or bool(network.matches(node.position, network.roads.course(road)))
-
-
-def lay_out_records(network: Network) -> None:
-    """Fill the layout of NOD2. A record is anchored if it agrees with its road."""
-    sheet = network.records
-    for road in network.routable_roads():
-        head = read_head(sheet.data, road.ofs_routing)
-        if head and head.num_points and network.nodes.lands(head.ofs_first_node) is not False:
-            sheet.anchors[road.ofs_routing] |= _is_on(network, head, road)
-    start = limit = 0
-    while start < sheet.size:
-        limit = limit if limit > start else network.records.next_anchor(start)
-        try:
-            head, end = judge_record(network, start, limit)
-        except FaultError:
-            fill(sheet.layout, start, limit, LOST)
-            start = limit
-            continue
-        sheet.layout[start] = START
-        if end > limit:
-            sheet.warnings.add(rules.NOD_ROAD_BITMAP_SHORT, start)
-        elif head.has_more and end < limit:
-            fill(sheet.layout, end, limit, OPAQUE)
-            sheet.warnings.add(rules.NOD_FORM_UNKNOWN, start)
-            end = limit
-        start = min(end, limit)
-
-
-def judge_record(network: Network, start: int, limit: int = 0) -> tuple[GarminNod.RoadHead, int]:
-    """Check a record of NOD2. Returns its head and its end."""
-    limit = limit or network.records.next_anchor(start)
-    head = read_head(network.records.data, start)
-    needed = record_size(head)
-    lacks_one_bit = bool(head and head.num_points > 8 and head.num_points % 8 == 1)
-    if not head or start + needed - lacks_one_bit > limit:
-        message = f"The record needs {needed:,} bytes, but there is room for {limit - start:,}."
-    elif not head.num_points:
-        message = "The record gives its road no nodes."
-    elif network.nodes.lands(head.ofs_first_node) is False:
-        message = (
-            f"The road's first node is said to be at {network.nodes.miss(head.ofs_first_node)}."
-        )
-    else:
-        return head, start + needed
-    raise rejection(rules.NOD_ROAD_RECORD_INVALID, start, message)
-
-
-def judge_routing_pointer(
-    network: Network, start: int, all_nodes_known: bool = False
-) -> list[Note]:
-    """Check the pointer into NOD2 of the road at `start` in NET1."""
-    roads, sheet = network.roads, network.records
-    assert roads is not None
-    row = roads.index_at(start)
-    road = roads[row]
-    course, target = roads.course(road), road.ofs_routing
-    at = course[0] if course else None
-    lands = sheet.lands(target)
-    if lands is False:
-        message = f"The road's routing pointer leads to {sheet.miss(target)}."
-        raise rejection(rules.NET_ROUTING_POINTER_INVALID, start, message, at, actual=target)
-    head = read_head(sheet.data, target) if lands else None
-    if head is None:
+    def judge_routing_pointer(self, start: int, all_nodes_known: bool = False) -> list[Note]:
+        """Check the pointer into NOD2 of the road at `start` in NET1."""
+        roads, sheet = self.roads, self.records
+        assert roads is not None
+        row = roads.index_at(start)
+        road = roads[row]
+        course, target = roads.course(road), road.ofs_routing
+        at = course[0] if course else None
+        lands = sheet.lands(target)
+        if lands is False:
+            message = f"The road's routing pointer leads to {sheet.miss(target)}."
+            raise rejection(rules.NET_ROUTING_POINTER_INVALID, start, message, at, actual=target)
+        head = read.read_head(sheet.data, target) if lands else None
+        if head is None:
+            return []
+        if not self._is_on(head, road):
+            message = (
+                f"The road's record at byte {target:,} of NOD2 starts at a node, at byte "
+                f"{head.ofs_first_node:,} of NOD1, that is not on the road."
+            )
+            raise rejection(rules.NET_ROUTING_POINTER_INVALID, start, message, at)
+        self.classes[row] = 8 * head.road_class + head.speed_class
+        if course and not self._nodes_agree(head, road, all_nodes_known):
+            return [(rules.NOD_ROAD_NODES_MISMATCH, target)]
         return []
-    if not _is_on(network, head, road):
-        message = (
-            f"The road's record at byte {target:,} of NOD2 starts at a node, at byte "
-            f"{head.ofs_first_node:,} of NOD1, that is not on the road."
-        )
-        raise rejection(rules.NET_ROUTING_POINTER_INVALID, start, message, at)
-    network.classes[row] = 8 * head.road_class + head.speed_class
-    if course and not _nodes_agree(network, head, road, all_nodes_known):
-        return [(rules.NOD_ROAD_NODES_MISMATCH, target)]
-    return []
 
+    def _nodes_agree(self, head: GarminNod.RoadHead, road: Road, all_nodes_known: bool) -> bool:
+        surplus = head.num_points - road.num_points
+        if surplus or self.tolerance:
+            # Older writers do not count a last vertex that is no node.
+            return bool(surplus >= -1 and (self.tolerance or surplus <= road.num_flagged_ends))
+        bits = read.read_record(self.records.data, road.ofs_routing).routing_points
+        flagged = [index for index in range(road.num_points) if holds(bits, index)]
+        if not flagged or not all_nodes_known:
+            return bool(flagged)
+        assert self.roads is not None
+        node, first = self.graph.node(head.ofs_first_node), self.roads.course(road)[flagged[0]]
+        reached = (self.reached[road.first_point + index] for index in flagged)
+        return bool(self.matches(node.position, [first])) and (len(flagged) == 1 or all(reached))
 
-def _nodes_agree(
-    network: Network, head: GarminNod.RoadHead, road: Road, all_nodes_known: bool
-) -> bool:
-    surplus = head.num_points - road.num_points
-    if surplus or network.tolerance:
-        # Older writers do not count a last vertex that is no node.
-        return bool(surplus >= -1 and (network.tolerance or surplus <= road.num_flagged_ends))
-    bits = read_record(network.records.data, road.ofs_routing).routing_points
-    flagged = [index for index in range(road.num_points) if holds(bits, index)]
-    if not flagged or not all_nodes_known:
-        return bool(flagged)
-    assert network.roads is not None
-    node, first = network.graph.node(head.ofs_first_node), network.roads.course(road)[flagged[0]]
-    reached = (network.reached[road.first_point + index] for index in flagged)
-    return bool(network.matches(node.position, [first])) and (len(flagged) == 1 or all(reached))
-
-
-def judge_boundary_record(network: Network, sheet: Sheet, start: int) -> list[Note]:
-    try:
-        position, target = BoundaryRecord.read(sheet.data, start)
-    except PARSE_ERRORS:
-        message = f"{sheet.section.field.label} ends in the middle of a record."
-        raise rejection(rules.NOD_BOUNDARY_NODE_INVALID, start, message) from None
-    lands = network.nodes.lands(target)
-    if lands is False:
-        message = f"The boundary record leads to {network.nodes.miss(target)}."
-        raise rejection(rules.NOD_BOUNDARY_NODE_INVALID, start, message, position, actual=target)
-    node = network.trusted_node(target)
-    if node and not _is_near(position, node.position, 0):
-        message = (
-            f"The boundary record is at {position} in map units, but its node, at byte "
-            f"{target:,} of NOD1, is at {node.position}."
-        )
-        raise rejection(rules.NOD_BOUNDARY_NODE_INVALID, start, message, position)
-    if lands and sheet is network.boundary:
-        network.listed[target] = True
-    return []
+    def judge_boundary_record(self, sheet: Sheet, start: int) -> list[Note]:
+        try:
+            position, target = BoundaryRecord.read(sheet.data, start)
+        except PARSE_ERRORS:
+            message = f"{sheet.section.field.label} ends in the middle of a record."
+            raise rejection(rules.NOD_BOUNDARY_NODE_INVALID, start, message) from None
+        lands = self.nodes.lands(target)
+        if lands is False:
+            message = f"The boundary record leads to {self.nodes.miss(target)}."
+            raise rejection(
+                rules.NOD_BOUNDARY_NODE_INVALID, start, message, position, actual=target
+            )
+        node = self.trusted_node(target)
+        if node and not _is_near(position, node.position, 0):
+            message = (
+                f"The boundary record is at {position} in map units, but its node, at byte "
+                f"{target:,} of NOD1, is at {node.position}."
+            )
+            raise rejection(rules.NOD_BOUNDARY_NODE_INVALID, start, message, position)
+        if lands and sheet is self.boundary:
+            self.listed[target] = True
+        return []

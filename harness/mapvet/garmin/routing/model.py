@@ -9,16 +9,10 @@ from mapvet.core.jsonstream import JsonObject
 from mapvet.core.parsing import PARSE_ERRORS, readable, stream_of
 from mapvet.core.run import Run
 from mapvet.garmin.lbl.read import Lbl
+from mapvet.garmin.routing import read_graph
 from mapvet.garmin.routing.read import Net, Nod, has_variant_roads, read_head
 from mapvet.garmin.routing.read_addresses import PlaceCounts, house_numbers, place_runs
-from mapvet.garmin.routing.read_graph import (
-    TOTALS,
-    Graph,
-    GraphError,
-    Point,
-    Restriction,
-    TableRoad,
-)
+from mapvet.garmin.routing.read_graph import TOTALS, Graph, Point, TableRoad
 from mapvet_formats.garmin_net_road import GarminNetRoad
 
 KERNEL = "mapvet.garmin.routing.model_kernel"
@@ -69,7 +63,7 @@ class Engine:
         """Give the length of a node's tables, and the first road with each pointer."""
         try:
             tables = graph.tables_of(ofs_node)
-        except GraphError:
+        except read_graph.GraphError:
             return None
         roads: dict[int, Routing] = {}
         for index, entry in enumerate(tables.parsed.roads):
@@ -82,7 +76,7 @@ class Engine:
         """Count TOTALS, and sum the restrictions' places and exemptions in a way blind to order."""
         totals, total = [0] * len(TOTALS), 0
         positions: dict[int, Point] = {}
-        restrictions: list[Restriction] = []
+        restrictions: list[read_graph.Restriction] = []
         for _, group in graph.walk():
             if group:
                 group.add_to(totals)
