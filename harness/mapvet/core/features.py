@@ -3,16 +3,21 @@
 import gc
 from abc import ABC, abstractmethod
 from array import array
-from collections.abc import Callable, Iterable, Iterator
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, fields
 from functools import partial
 from typing import ClassVar, Literal, NamedTuple
 
+from mapvet.core import digests
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.text import counted, printable
 
 Kind = Literal["point", "line", "polygon"]
+
+# Properties that say where a feature is stored, or put another property into words.
+_INCIDENTAL = frozenset({"kind", "level", "tile", "type_name"})
 
 
 class Bounds(NamedTuple):
@@ -86,6 +91,27 @@ class Feature(ABC):
     def properties(self) -> JsonObject:
         """All that is known besides the geometry, as JSON data, `kind` and `name` included."""
 
+    @property
+    def is_two_way(self) -> bool:
+        """Whether it is a line that means the same when drawn from its other end."""
+        return False
+
+    @property
+    def meaning(self) -> JsonObject:
+        """The properties that count in a comparison."""
+        items = self.properties.items()
+        return {key: x for key, x in items if key not in _INCIDENTAL and (x or x == 0)}
+
+    def digest(self, known: Collection[str] | None = None) -> int:
+        """Digest its geometry and all of its `meaning`, or the properties that are `known`."""
+        meaning = {key: x for key, x in self.meaning.items() if known is None or key in known}
+        closed = self.kind == "polygon"
+        directed = not (closed or self.is_two_way)
+        paths = [digests.of_path(ring, directed=directed, closed=closed) for ring in self.rings]
+        shape = sum(paths[:1]) + sum(map(digests.mix, paths[1:]))
+        fields = digests.of_fields(meaning | {"kind": self.kind, "level": self.level})
+        return digests.join(fields, shape)
+
     def is_copy_of(self, other: "Feature") -> bool:
         """Unlike `==`, this covers the properties that are read only when asked for."""
         return self == other and self.properties == other.properties
@@ -130,6 +156,16 @@ def rare_gc_runs() -> Iterator[None]:
         gc.set_threshold(*thresholds)
 
 
+class Summary(NamedTuple):
+    """The features of one level of a tile, without the features."""
+
+    digests: Sequence[int]
+    """In the order of the features."""
+    categories: Mapping[str, int]
+    pick: Callable[[Sequence[int]], Iterator[Feature]]
+    """Gives the features with these numbers, which rise from 0."""
+
+
 @dataclass(frozen=True, repr=False)
 class FeatureTile:
     """The features of one Mapsforge tile, or of all levels of one Garmin tile, read on demand."""
@@ -146,6 +182,18 @@ class FeatureTile:
     """
     features: Callable[[int], Iterator[Feature]]
     """Those of one of `levels`."""
+    kernel_summary: Callable[[int], Summary | None] = lambda level: None
+    """Gives what `summary` does without making the features, or None where no kernel can."""
+
+    def summary(self, level: int) -> Summary:
+        if fast := self.kernel_summary(level):
+            return fast
+        features = list(self.features(level))
+        return Summary(
+            [feature.digest() for feature in features],
+            Counter(category for feature in features for category in feature.categories),
+            partial(map, features.__getitem__),
+        )
 
     def __repr__(self) -> str:
         return f"<FeatureTile {self.key!r}, levels {self.levels}>"

@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import NamedTuple, Self
 
 from mapvet.core.caching import cached
+from mapvet.core.entries import LAYERS, Entry, EntryGroup, Layer
 from mapvet.core.errors import BadMapError, UsageError
 from mapvet.core.features import Bounds, Feature, FeatureTile, union
 from mapvet.core.heights import HeightGrid
@@ -76,6 +77,16 @@ class Map(ABC):
     def height_grids(self) -> Iterator[HeightGrid]:
         """The heights of each level of each DEM."""
         return iter(())
+
+    def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
+        """The entries of a layer, by the tile or the index that holds them."""
+        return iter(())
+
+    def entries(self, layer: Layer) -> Iterator[Entry]:
+        """The routing graph, the search index or another layer, entry by entry."""
+        if layer not in LAYERS:
+            raise UsageError(f"there is no layer {layer!r}; there are {', '.join(LAYERS)}")
+        return (entry for group in self.entry_groups(layer) for entry in group.entries())
 
     def default_tiles(self) -> Iterator[FeatureTile]:
         """The tiles that together hold the most detailed view of the map."""

@@ -1,0 +1,65 @@
+"""What a map means besides its features, styles and heights: routing, the index, and the rest."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from mapvet.core import digests
+from mapvet.core.features import Bounds
+from mapvet.core.jsonstream import JsonObject
+
+Layer = Literal["routing", "index", "places", "stacking", "water", "rasters", "undecoded"]
+LAYERS: tuple[Layer, ...] = get_args(Layer)
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One thing of a layer, told by its content: it holds no offset and no record number.
+
+    Entries of two builds are the same thing if they agree in `kind`, `name` and `path`.
+    """
+
+    kind: str
+    """Such as `junction`, `arc` or `street`."""
+    name: str | None
+    path: tuple[int, ...]
+    """Longitude, latitude, longitude, ... in exact units. Empty if it has no place."""
+    units_per_degree: float
+    facts: JsonObject
+    """Only those that are set: none is None, False or empty."""
+
+    @property
+    def coordinates(self) -> list[tuple[float, float]]:
+        """The path as (longitude, latitude) in degrees."""
+        scale, path = self.units_per_degree, self.path
+        return [(x / scale, y / scale) for x, y in zip(path[::2], path[1::2], strict=True)]
+
+    def digest(self, known: Collection[str] | None = None) -> int:
+        """Digest it with all of its facts, or with those that are `known`."""
+        facts = {key: x for key, x in self.facts.items() if known is None or key in known}
+        fields = digests.of_fields(facts | {"kind": self.kind, "name": self.name})
+        return digests.join(fields, digests.of_path(self.path))
+
+
+@dataclass(frozen=True)
+class EntryGroup:
+    """The entries of one layer that are stored together, read on demand."""
+
+    layer: Layer
+    key: str
+    """The same in two builds of one map: a tile's key, or the name of an index."""
+    bounds: Bounds | None
+    fingerprint: Callable[[], bytes]
+    """Cheap, from stored bytes. Equal fingerprints mean equal entries; unequal mean nothing."""
+    read: Callable[[Sequence[int] | None], Iterator[Entry]]
+    """Gives all entries, or those with these numbers, which rise from 0."""
+    kernel_digests: Callable[[], Sequence[int] | None] = lambda: None
+    """Gives what `digests` does without making the entries, or None where no kernel can."""
+
+    def entries(self) -> Iterator[Entry]:
+        return self.read(None)
+
+    def digests(self) -> Sequence[int]:
+        """List the digest of each entry, in their order."""
+        fast = self.kernel_digests()
+        return [entry.digest() for entry in self.entries()] if fast is None else fast
