@@ -11,11 +11,13 @@ from dataclasses import replace
 from functools import partial
 from threading import Thread
 
+from mapvet.compare.entries import EntryComparison
 from mapvet.compare.features import FeatureComparison, loses_too_much
 from mapvet.compare.heights import height_changes
 from mapvet.compare.result import Diff, Loss, Tolerance, noting_damage
 from mapvet.compare.styles import distinct_sheets, style_changes
 from mapvet.compare.values import finding_changes, setting_changes, timeless
+from mapvet.core.entries import LAYERS
 from mapvet.core.errors import PathError, UsageError
 from mapvet.core.features import FeatureTile, rare_gc_runs
 from mapvet.core.map import Map
@@ -103,6 +105,9 @@ def _are_identical_files(old: str | Data, new: str | Data) -> bool:
 def _compare_content(result: Diff, old: Map, new: Map, examples: int) -> None:
     features = FeatureComparison(result, examples)
     features.compare(partial(tiles_of, old), partial(tiles_of, new))
+    for layer in LAYERS:
+        groups = partial(old.entry_groups, layer), partial(new.entry_groups, layer)
+        EntryComparison(result, layer, examples, features.news).compare(*groups)
     with noting_damage(result, "A header"):
         settings = timeless(old.settings()), timeless(new.settings())
         result.settings = setting_changes(*settings, features.fates)

@@ -20,6 +20,7 @@ from mapvet.compare.result import (
     noting_damage,
 )
 from mapvet.compare.values import value_changes
+from mapvet.compare.wording import FeatureNews
 from mapvet.core.features import Feature, FeatureTile
 
 Tiles = Callable[[], Iterator[FeatureTile]]
@@ -50,10 +51,7 @@ def count_changes(old: Counter[str], new: Counter[str]) -> list[CountChange]:
 
 
 def loses_too_much(diff: Diff, old: int, new: int) -> bool:
-    limit = diff.tolerance.max_loss
-    if limit is None or old < max(1, diff.tolerance.min_count):
-        return False
-    return (old - new) / old > limit
+    return diff.tolerance.is_exceeded(old, new)
 
 
 def _features(tile: FeatureTile | None, level: int) -> Iterable[Feature]:
@@ -86,6 +84,7 @@ class FeatureComparison:
         )
         self._open: list[tuple[TilePair, Census, Census]] = []
         self._touched: set[int] = set()
+        self.news = FeatureNews()
         self.fates: list[TileChange] = []
         """Every tile that was removed, added or renumbered."""
 
@@ -165,7 +164,9 @@ class FeatureComparison:
     ) -> None:
         self._diff.feature_counts[change] += 1
         self._examples[change].offer(old, new, metres)
-        self._touched.update(id(entry.tile) for entry in (old, new) if entry)
+        for entry in filter(None, (old, new)):
+            self._touched.add(id(entry.tile))
+            self.news.note(change, entry.feature)
 
     def _settle(self) -> None:
         for old, new in self._held.values():

@@ -4,10 +4,12 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import replace
 from itertools import product, zip_longest
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from mapvet.compare.geometry import position
 from mapvet.core.features import Bounds, Feature, FeatureTile
+
+Item = TypeVar("Item")
 
 # A new tile is read once for each old one below it. Over more of them it is compared whole.
 MOST_PIECES = 100
@@ -74,13 +76,34 @@ def _piece(
     return replace(model, fingerprint=bytes, features=features)
 
 
-class Pairing:
-    """Holds only the tiles that have no partner yet, which between like builds are few."""
+class Waiting(Generic[Item]):
+    """Pairs tiles or groups, and holds only those without a partner: between like builds, few."""
 
     def __init__(self) -> None:
-        self.old: list[FeatureTile] = []
-        self.new: list[FeatureTile] = []
+        self.old: list[Item] = []
+        self.new: list[Item] = []
 
+    def pair(
+        self, key: Callable[[Item], Hashable], old: Iterable[Item], new: Iterable[Item]
+    ) -> Iterator[tuple[Item, Item]]:
+        """Pair those with equal keys, and leave the rest in `self.old` and `self.new`."""
+        waiting: tuple[dict[Hashable, list[Item]], ...] = ({}, {})
+        for items in zip_longest(old, new):
+            for side, item in enumerate(items):
+                if item is None:
+                    continue
+                mark, others = key(item), waiting[1 - side]
+                if mark not in others:
+                    waiting[side].setdefault(mark, []).append(item)
+                    continue
+                other = others[mark].pop(0)
+                if not others[mark]:
+                    del others[mark]
+                yield (other, item) if side else (item, other)
+        self.old, self.new = ([x for same in side.values() for x in same] for side in waiting)
+
+
+class Pairing(Waiting[FeatureTile]):
     def alike(self, old: Iterable[FeatureTile], new: Iterable[FeatureTile]) -> Iterator[TilePair]:
         """The tiles that kept their key and their bounds. Call first."""
         return self._by(lambda tile: (tile.key, tile.bounds), old, new)
@@ -121,18 +144,4 @@ class Pairing:
         old: Iterable[FeatureTile],
         new: Iterable[FeatureTile],
     ) -> Iterator[TilePair]:
-        waiting: tuple[dict[Hashable, list[FeatureTile]], ...] = ({}, {})
-        for tiles in zip_longest(old, new):
-            for side, tile in enumerate(tiles):
-                if tile is None:
-                    continue
-                mark, others = key(tile), waiting[1 - side]
-                if mark not in others:
-                    waiting[side].setdefault(mark, []).append(tile)
-                    continue
-                other = others[mark].pop(0)
-                if not others[mark]:
-                    del others[mark]
-                before, after = (other, tile) if side else (tile, other)
-                yield TilePair(before, after, after.key)
-        self.old, self.new = ([t for same in side.values() for t in same] for side in waiting)
+        return (TilePair(a, b, b.key) for a, b in self.pair(key, old, new))

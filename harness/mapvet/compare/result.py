@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Literal, get_args
 
+from mapvet.core.entries import Layer
 from mapvet.core.errors import BadMapError, UsageError
 from mapvet.core.features import Bounds, Kind
 from mapvet.core.jsonstream import Json, JsonObject
@@ -19,6 +20,8 @@ SCHEMA_VERSION = 1
 
 Change = Literal["removed", "added", "moved", "renamed", "retagged"]
 CHANGES: tuple[Change, ...] = get_args(Change)
+EntryFate = Literal["removed", "added", "changed"]
+ENTRY_FATES: tuple[EntryFate, ...] = get_args(EntryFate)
 TileFate = Literal["removed", "added", "renumbered", "changed"]
 
 # Marks what is there for drawing, and stays out of the JSON.
@@ -43,6 +46,12 @@ class Tolerance:
             raise UsageError(f"the least count is 0 or more, not {self.min_count}")
         if not 0 <= self.min_move < float("inf"):
             raise UsageError(f"the shortest move is 0 metres or more, not {self.min_move:g}")
+
+    def is_exceeded(self, old: int, new: int) -> bool:
+        """Whether a count fell by more than is allowed."""
+        if self.max_loss is None or old < max(1, self.min_count):
+            return False
+        return (old - new) / old > self.max_loss
 
 
 @dataclass(frozen=True)
@@ -115,6 +124,26 @@ class FeatureChange:
 
 
 @dataclass(frozen=True)
+class EntryChange:
+    """A change in routing, the index or another layer. It may tell of several entries."""
+
+    change: EntryFate
+    layer: Layer
+    kind: str
+    name: str | None
+    group: str
+    """The key of the tile or the index that holds it."""
+    lat: float | None
+    lon: float | None
+    text: str
+    """What changed, in words."""
+    details: list[ValueChange]
+    """The facts that differ."""
+    old_paths: list[list[tuple[float, float]]] = field(metadata=_DRAWN, repr=False)
+    new_paths: list[list[tuple[float, float]]] = field(metadata=_DRAWN, repr=False)
+
+
+@dataclass(frozen=True)
 class StyleChange:
     change: Literal["removed", "added", "changed"]
     sheet: str
@@ -180,6 +209,19 @@ class Diff:
     """Features by level in the tiles that changed."""
     styles: list[StyleChange] = field(default_factory=list)
     heights: list[HeightChange] = field(default_factory=list)
+    entry_counts: dict[Layer, dict[EntryFate, int]] = field(default_factory=dict)
+    """Entries by change, for each layer that differs."""
+    entries: list[EntryChange] = field(default_factory=list)
+    """Examples for each layer."""
+    unpaired: list[str] = field(default_factory=list)
+    """`features` and the layers in which so much differs that some changes were only counted.
+
+    A feature or entry that changed then counts as one removed and one added.
+    """
+
+    def note_unpaired(self, subject: str) -> None:
+        if subject not in self.unpaired:
+            self.unpaired.append(subject)
 
     @property
     def same(self) -> bool:
@@ -189,6 +231,7 @@ class Diff:
             or self.settings
             or self.styles
             or self.heights
+            or self.entry_counts
             or any(self.feature_counts.values())
             or any(number for change, number in self.tile_counts.items() if change != "same")
             or any(finding.severity is not Severity.INFO for finding in self.findings)
@@ -222,6 +265,7 @@ class Diff:
         counts: dict[str, Iterable[tuple[str, int]]] = {
             "lost too much": Counter(f"{loss.scope}(s)" for loss in self.losses).items(),
             "features": self.feature_counts.items(),
+            **{layer: numbers.items() for layer, numbers in self.entry_counts.items()},
             "tiles": tiles.items(),
             "settings": [("changed", len(self.settings))],
             "styles": Counter(change.change for change in self.styles).items(),
@@ -232,6 +276,11 @@ class Diff:
         for subject, numbers in counts.items():
             if parts := [f"{number:,} {what}" for what, number in numbers if number]:
                 lines.append(f"{subject}: {', '.join(parts)}")
+        if self.unpaired:
+            lines.append(
+                f"too much differs to pair it all ({', '.join(self.unpaired)}): "
+                "past some point, what changed counts as removed and added"
+            )
         return lines
 
     def __bool__(self) -> bool:

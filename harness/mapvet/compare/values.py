@@ -1,5 +1,6 @@
 """Comparing plain data: settings, attributes and findings."""
 
+import json
 import re
 from collections.abc import Iterator, Mapping
 
@@ -30,6 +31,7 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _LONG_TEXT = 40
+_LONGEST_VALUE = 200
 _DIGIT = re.compile(r"\d\d")
 _OF_TILE = re.compile(r"\btile ([^\s:]+)")
 
@@ -49,6 +51,25 @@ def timeless(value: Json) -> Json:
     if isinstance(value, list | tuple):
         return list(map(timeless, value))
     return value
+
+
+def show_value(value: object) -> str:
+    text = "nothing" if value is None else json.dumps(value, ensure_ascii=False)
+    return text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE - 3] + "..."
+
+
+def describe_value(change: ValueChange) -> str:
+    old, new = change.old, change.new
+    if isinstance(old, list) and isinstance(new, list) and len(str(old + new)) > _LONGEST_VALUE:
+        # Only the items that differ, which a value cut short might not show.
+        gone, come = (
+            set(map(str, old)) - set(map(str, new)),
+            set(map(str, new)) - set(map(str, old)),
+        )
+        if gone or come:
+            old, new = [x for x in old if str(x) in gone], [x for x in new if str(x) in come]
+            return f"{change.key}: lost {show_value(old or None)}, gained {show_value(new or None)}"
+    return f"{change.key}: {show_value(old)} -> {show_value(new)}"
 
 
 def _differing_items(old: Json, new: Json) -> tuple[Json, Json]:

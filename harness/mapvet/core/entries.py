@@ -1,6 +1,7 @@
 """What a map means besides its features, styles and heights: routing, the index, and the rest."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
 
@@ -55,6 +56,8 @@ class EntryGroup:
     """Gives all entries, or those with these numbers, which rise from 0."""
     kernel_digests: Callable[[], Sequence[int] | None] = lambda: None
     """Gives what `digests` does without making the entries, or None where no kernel can."""
+    kernel_kinds: Callable[[], Mapping[str, int] | None] = lambda: None
+    """Likewise for `kinds`."""
 
     def entries(self) -> Iterator[Entry]:
         return self.read(None)
@@ -63,3 +66,8 @@ class EntryGroup:
         """List the digest of each entry, in their order."""
         fast = self.kernel_digests()
         return [entry.digest() for entry in self.entries()] if fast is None else fast
+
+    def kinds(self) -> Mapping[str, int]:
+        """Count the entries of each kind."""
+        fast = self.kernel_kinds()
+        return Counter(entry.kind for entry in self.entries()) if fast is None else fast

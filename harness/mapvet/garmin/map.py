@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from mapvet.core.caching import cached
+from mapvet.core.entries import EntryGroup, Layer
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import FeatureTile
 from mapvet.core.heights import HeightGrid
@@ -130,6 +131,10 @@ class GarminMap(Map):
     def height_grids(self) -> Iterator[HeightGrid]:
         for key, tile in self._distinct_tiles.items():
             yield from tile_model.height_grids(tile.fresh(), key)
+
+    def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
+        for key, tile in self._distinct_tiles.items():
+            yield from tile_model.entry_groups(tile, key, layer)
 
 
 def _parts_of(subfile: Subfile, tile_of: dict[Subfile, Tile]) -> Iterator[Part]:

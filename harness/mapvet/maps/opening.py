@@ -4,9 +4,11 @@ import gc
 import posixpath
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from itertools import chain, zip_longest
 
 from mapvet.core.caching import cached
+from mapvet.core.entries import EntryGroup, Layer
 from mapvet.core.errors import BadMapError, PathError, UsageError
 from mapvet.core.features import Bounds, FeatureTile, union
 from mapvet.core.heights import HeightGrid
@@ -97,6 +99,12 @@ class MapFolder(Map):
 
     def height_grids(self) -> Iterator[HeightGrid]:
         return (grid for member in self.members for grid in member.height_grids())
+
+    def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
+        for member in self.members:
+            prefix = self._prefix(member) if len(self.members) > 1 else ""
+            for group in member.entry_groups(layer):
+                yield replace(group, key=prefix + group.key) if prefix else group
 
 
 def _discover(given: str | Data, cleanup: ExitStack) -> Discovery:

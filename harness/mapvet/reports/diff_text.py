@@ -1,6 +1,5 @@
 """A diff for people: the verdict and a summary, then a few examples of each change."""
 
-import json
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
@@ -8,6 +7,7 @@ from mapvet.compare.result import (
     CHANGES,
     CountChange,
     Diff,
+    EntryChange,
     FeatureChange,
     FeatureState,
     FindingChange,
@@ -17,6 +17,8 @@ from mapvet.compare.result import (
     TileChange,
     ValueChange,
 )
+from mapvet.compare.values import describe_value as describe_value
+from mapvet.compare.values import show_value as show_value
 from mapvet.core.features import Bounds
 from mapvet.core.text import counted
 from mapvet.reports.terminal import Line
@@ -24,26 +26,6 @@ from mapvet.reports.terminal import Line
 Item = TypeVar("Item")
 
 EXAMPLES = 10
-_LONGEST_VALUE = 200
-
-
-def show_value(value: object) -> str:
-    text = "nothing" if value is None else json.dumps(value, ensure_ascii=False)
-    return text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE - 3] + "..."
-
-
-def describe_value(change: ValueChange) -> str:
-    old, new = change.old, change.new
-    if isinstance(old, list) and isinstance(new, list) and len(str(old + new)) > _LONGEST_VALUE:
-        # Only the items that differ, which a value cut short might not show.
-        gone, come = (
-            set(map(str, old)) - set(map(str, new)),
-            set(map(str, new)) - set(map(str, old)),
-        )
-        if gone or come:
-            old, new = [x for x in old if str(x) in gone], [x for x in new if str(x) in come]
-            return f"{change.key}: lost {show_value(old or None)}, gained {show_value(new or None)}"
-    return f"{change.key}: {show_value(old)} -> {show_value(new)}"
 
 
 def _details(details: list[ValueChange]) -> str:
@@ -115,6 +97,11 @@ def describe_heights(change: HeightChange) -> str:
     return f"{text}{where} {change.lat:.5f}, {change.lon:.5f}{_details(change.details)}"
 
 
+def describe_entry(change: EntryChange) -> str:
+    place = "" if change.lat is None else f" at {change.lat:.5f}, {change.lon:.5f}"
+    return change.text + place
+
+
 def diff_lines(diff: Diff, examples: int = EXAMPLES) -> Iterator[Line]:
     def section(
         title: str, items: Sequence[Item], describe: Callable[[Item], str], total: int = 0
@@ -142,6 +129,9 @@ def diff_lines(diff: Diff, examples: int = EXAMPLES) -> Iterator[Line]:
     for change in CHANGES:
         own = [example for example in diff.features if example.change == change]
         yield from section(change.capitalize(), own, describe_feature, diff.feature_counts[change])
+    for layer in diff.entry_counts:
+        told = [example for example in diff.entries if example.layer == layer]
+        yield from section(layer.capitalize(), told, describe_entry)
     tiles = sorted(diff.tiles, key=lambda tile: tile.change == "changed")
     # Examples of features name their tiles already.
     if any(tile.change != "changed" for tile in tiles) or not any(diff.feature_counts.values()):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from mapvet.core.entries import EntryGroup, Layer
 from mapvet.core.errors import BadMapError
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import JsonObject
@@ -35,6 +36,21 @@ def settings(tile: Tile) -> JsonObject:
         facts |= dem_model.settings(tile.dem)
 
     return facts
+
+
+def entry_groups(stored: Tile, key: str, layer: Layer) -> Iterator[EntryGroup]:
+    """List a tile's groups of a layer. Nothing is cached on `stored`."""
+    # routing
+
+    # places
+
+    # stacking
+
+    # rasters
+
+    # undecoded
+
+    yield from ()
 
 
 def height_grids(tile: Tile, key: str) -> Iterator[HeightGrid]:
