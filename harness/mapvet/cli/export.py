@@ -10,6 +10,7 @@ from typing import BinaryIO
 
 from mapvet.cli.common import Status, add_engine, say
 from mapvet.cli.progress import progress_bar
+from mapvet.core.entries import LAYERS, Layer
 from mapvet.core.errors import UsageError
 from mapvet.core.features import Bounds
 from mapvet.core.map import Map
@@ -17,7 +18,7 @@ from mapvet.core.output import refuse_to_overwrite, whole_file
 from mapvet.core.parsing import readable
 from mapvet.core.run import Run
 from mapvet.core.text import counted
-from mapvet.export.geojson import write_geojson
+from mapvet.export.geojson import write_geojson, write_layer
 from mapvet.export.mosaic import Mosaic
 from mapvet.export.pictures import write_pictures
 from mapvet.export.selection import Selection
@@ -27,6 +28,7 @@ from mapvet.mapsforge import identify as mapsforge
 
 EXAMPLE = (
     "mapvet export monaco.map -o port.geojson --bbox 7.42,43.73,7.43,43.74\n"
+    "  mapvet export gmapsupp.img -o graph.geojson --layer routing\n"
     "  mapvet export style.typ -o icons/\n"
     "  mapvet export gmapsupp.img -o heights.tif"
 )
@@ -71,6 +73,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "- is standard output",
     )
     parser.add_argument("--format", choices=tuple(_CONTENT), help="default: by the name of OUT")
+    parser.add_argument(
+        "--layer",
+        choices=("features", *LAYERS),
+        default="features",
+        metavar="LAYER",
+        help=f"what to write as GeoJSON: features (the default), {', '.join(LAYERS)}",
+    )
     parser.add_argument(
         "--bbox", type=_bbox, metavar="W,S,E,N", help="only what touches this box, in degrees"
     )
@@ -137,7 +146,10 @@ def _stream(output: str, path: str) -> Iterator[BinaryIO]:
 
 def _export(map: Map, format: str, selection: Selection, output: str, run: Run) -> str:
     """Returns what was written, in words."""
+    _require_content(map, _CONTENT[format])
     if format == "png":
+        if selection != Selection():
+            raise UsageError("--bbox, --level and --tile do not apply to styles")
         count = write_pictures(map.style_sheets(), output, [map.path], run.progress)
         return counted(count, "picture")
     if format == "geotiff":
@@ -152,6 +164,20 @@ def _export(map: Map, format: str, selection: Selection, output: str, run: Run) 
     return counted(count, "feature")
 
 
+def _export_layer(
+    map: Map, layer: Layer, format: str, selection: Selection, output: str, run: Run
+) -> str:
+    if _CONTENT[format] != "features":
+        raise UsageError(f"the layer {layer} is written as GeoJSON: give -o NAME.geojson")
+    if selection.level is not None:
+        raise UsageError(f"--level does not apply to the layer {layer}")
+    if next(map.entry_groups(layer), None) is None:
+        raise UsageError(f"{map.path} has no layer {layer}")
+    with _stream(output, map.path) as out:
+        count = write_layer(map, layer, selection, out, run, lines=format == "geojsonl")
+    return counted(count, "entry", "entries")
+
+
 def run(options: argparse.Namespace) -> Status:
     format = options.format or _format_of(options.output)
     selection = Selection(options.level, options.bbox, tuple(options.tile))
@@ -162,11 +188,11 @@ def run(options: argparse.Namespace) -> Status:
         readable(map.path),
         progress_bar("Exporting") as progress,
     ):
-        _require_content(map, _CONTENT[format])
-        if format == "png" and selection != Selection():
-            raise UsageError("--bbox, --level and --tile do not apply to styles")
         work = Run(options.engine, progress=progress)
-        written = _export(map, format, selection, options.output, work)
+        if options.layer == "features":
+            written = _export(map, format, selection, options.output, work)
+        else:
+            written = _export_layer(map, options.layer, format, selection, options.output, work)
     if options.output != "-":
         say(f"wrote {written} to {options.output}")
     return Status.PASSED

@@ -35,6 +35,21 @@ class Entry:
         scale, path = self.units_per_degree, self.path
         return [(x / scale, y / scale) for x, y in zip(path[::2], path[1::2], strict=True)]
 
+    @property
+    def bounds(self) -> Bounds | None:
+        if not self.path:
+            return None
+        xs, ys = zip(*self.coordinates, strict=True)
+        return Bounds(min(xs), min(ys), max(xs), max(ys))
+
+    @property
+    def __geo_interface__(self) -> JsonObject:
+        """The GeoJSON feature that `export` writes, for Shapely, GeoPandas and the like."""
+        from mapvet.core.geojson import geo_interface
+
+        properties = {"kind": self.kind, "name": self.name} | self.facts
+        return geo_interface("line", [self.path], self.units_per_degree, properties)
+
     def digest(self, known: Collection[str] | None = None) -> int:
         """Digest it with all of its facts, or with those that are `known`."""
         facts = {key: x for key, x in self.facts.items() if known is None or key in known}

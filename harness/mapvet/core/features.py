@@ -119,15 +119,9 @@ class Feature(ABC):
     @property
     def __geo_interface__(self) -> JsonObject:
         """The GeoJSON feature that `export` writes, for Shapely, GeoPandas and the like."""
-        from mapvet.core.geojson import STEPS_PER_DEGREE, geometry
+        from mapvet.core.geojson import geo_interface
 
-        name, steps = geometry(self.kind, self.rings, self.units_per_degree)
-        paths = [[[x / STEPS_PER_DEGREE, y / STEPS_PER_DEGREE] for x, y in path] for path in steps]
-        shape = None
-        if paths:
-            nested = {"Point": paths[0][0], "LineString": paths[0], "Polygon": paths}
-            shape = {"type": name, "coordinates": nested[name]}
-        return {"type": "Feature", "geometry": shape, "properties": self.properties}
+        return geo_interface(self.kind, self.rings, self.units_per_degree, self.properties)
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         # A field that is a function reads a dict from the map. A copy has no map, so read it now.

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from mapvet.core.jsonstream import JsonObject
+
 # Seven decimals are about a centimetre: finer than the units of any map.
 STEPS_PER_DEGREE = 10**7
 _MAX_LON, _MAX_LAT = 180 * STEPS_PER_DEGREE, 90 * STEPS_PER_DEGREE
@@ -21,6 +23,19 @@ def geometry(
     if kind != "point" and len(set(outline)) > 1:
         return "LineString", [outline]
     return "Point", [outline[:1]] if outline else []
+
+
+def geo_interface(
+    kind: str, rings: Sequence[Sequence[int]], units_per_degree: float, properties: JsonObject
+) -> JsonObject:
+    """Make a GeoJSON feature, in degrees."""
+    name, steps = geometry(kind, rings, units_per_degree)
+    paths = [[[x / STEPS_PER_DEGREE, y / STEPS_PER_DEGREE] for x, y in path] for path in steps]
+    shape = None
+    if paths:
+        nested = {"Point": paths[0][0], "LineString": paths[0], "Polygon": paths}
+        shape = {"type": name, "coordinates": nested[name]}
+    return {"type": "Feature", "geometry": shape, "properties": properties}
 
 
 def _pairs(ring: Sequence[int]) -> list[Position]:
