@@ -4,6 +4,7 @@ from collections import Counter
 
 from mapvet.core.coverage import ByteMap
 from mapvet.core.findings import Log
+from mapvet.core.provides import Provides
 
 
 class Ledger:
@@ -11,6 +12,9 @@ class Ledger:
         self.log = Log(path, subfile)
         self.bytes = ByteMap(size)
         self.stats: Counter[str] = Counter()
+        self.provides: Provides = {}
+        self.is_part = False
+        """The file belongs to a map that another file stands for, as a tile does to its TDB."""
 
     def absorb(self, other: "Ledger") -> None:
         """Take in another ledger of the same bytes."""

@@ -3,7 +3,7 @@
 import warnings
 from collections import Counter
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Self, overload
 
 from mapvet.core.coverage import Coverage
@@ -11,6 +11,7 @@ from mapvet.core.errors import UsageError
 from mapvet.core.findings import Finding
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.ledger import Ledger
+from mapvet.core.provides import Provides
 from mapvet.core.rules import DECLARED, Severity
 from mapvet.core.text import counted
 
@@ -77,6 +78,10 @@ class FileReport:
     counts: dict[str, int]
     """Findings by code, those beyond the cap included."""
     complete: bool
+    provides: Provides = field(default_factory=dict)
+    """What the file offers, such as `routing`: only what a file of its kind can have."""
+    is_part: bool = False
+    """It belongs to a map that another file stands for, as a tile does to its TDB."""
 
     @classmethod
     def of(cls, format: str, ledger: Ledger, ignore: Collection[str] = ()) -> "FileReport":
@@ -92,6 +97,8 @@ class FileReport:
             findings=findings,
             counts={code: n for code, n in sorted(log.counts.items()) if code not in ignore},
             complete=not log.leaves_unchecked,
+            provides=ledger.provides,
+            is_part=ledger.is_part,
         )
 
     def count(self, severity: Severity | str) -> int:
@@ -118,6 +125,7 @@ class FileReport:
             "valid": self.valid,
             "complete": self.complete,
             "stats": self.stats,
+            "provides": self.provides,
             "coverage": dict(vars(self.coverage)),
         }
 

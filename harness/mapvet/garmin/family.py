@@ -1,15 +1,8 @@
 """The Garmin formats as a registered family."""
 
-from mapvet.core.ledger import Ledger
 from mapvet.core.map import Map
 from mapvet.core.run import Run
 from mapvet.core.source import Source
-
-
-def check(sources: list[Source], run: Run) -> list[Ledger]:
-    from mapvet.garmin.check import Checker
-
-    return Checker(sources, run).check()
 
 
 def open_maps(path: str, sources: list[Source], run: Run) -> list[Map]:

@@ -12,7 +12,8 @@ from mapvet.maps.families import FAMILIES
 @cache
 def all_rules() -> dict[str, Rule]:
     """By code. Rules declare themselves on import, so this loads every format."""
-    for name in ("mapvet.core", "mapvet.maps", *(family.package for family in FAMILIES)):
+    for package in ("core", "maps", "fitness", *(family.name for family in FAMILIES)):
+        name = f"mapvet.{package}"
         for module in pkgutil.walk_packages(import_module(name).__path__, f"{name}."):
             import_module(module.name)
     return dict(sorted(DECLARED.items()))

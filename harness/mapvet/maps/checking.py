@@ -14,7 +14,7 @@ from mapvet.core.run import Engine, Progress, Run
 from mapvet.core.source import Source
 from mapvet.core.unreadable import FILE_UNREADABLE
 from mapvet.maps.discovery import Discovery
-from mapvet.maps.families import by_family
+from mapvet.maps.families import by_judge
 from mapvet.maps.inputs import Data, Input, borrowed
 
 CHECK_QUICK = info(
@@ -93,8 +93,8 @@ def _check_sources(sources: list[Source], run: Run) -> dict[Source, Ledger]:
             "Reinstall it with one, or use --quick."
         )
     ledgers: dict[Source, Ledger] = {}
-    for family, own in by_family(sources):
-        ledgers.update(zip(own, family.check(own, run), strict=True))
+    for judge, own in by_judge(sources):
+        ledgers.update(zip(own, judge.check(own, run), strict=True))
     if run.quick:
         for ledger in ledgers.values():
             ledger.log.add(CHECK_QUICK, "The content was not read, as --quick was given.")

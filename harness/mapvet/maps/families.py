@@ -19,15 +19,20 @@ HEAD_BYTES = 4096
 class Family(Protocol):
     """The `family` module of a format package."""
 
-    def check(self, sources: list[Source], run: Run) -> list[Ledger]:
-        """One ledger for each source, in order."""
-
     def open_maps(self, path: str, sources: list[Source], run: Run) -> "list[Map]":
         """The maps that the sources found at `path` make up. Reads nothing yet."""
 
 
+class Judge(Protocol):
+    """The `check_<family>` module in `fitness`."""
+
+    def check(self, sources: list[Source], run: Run) -> list[Ledger]:
+        """One ledger for each source, in order."""
+
+
 class Registration(NamedTuple):
-    package: str
+    name: str
+    """That of its package."""
     identify: Callable[[bytes, int], str | None]
     """The format of a file, from its first HEAD_BYTES and its size."""
     titles: dict[str, str]
@@ -37,8 +42,8 @@ class Registration(NamedTuple):
 
 
 FAMILIES = (
-    Registration("mapvet.mapsforge", mapsforge.identify, mapsforge.TITLES, mapsforge.EXTENSIONS),
-    Registration("mapvet.garmin", garmin.identify, garmin.TITLES, garmin.EXTENSIONS),
+    Registration("mapsforge", mapsforge.identify, mapsforge.TITLES, mapsforge.EXTENSIONS),
+    Registration("garmin", garmin.identify, garmin.TITLES, garmin.EXTENSIONS),
 )
 TITLES = {format: title for family in FAMILIES for format, title in family.titles.items()}
 EXTENSIONS = tuple(extension for family in FAMILIES for extension in family.extensions)
@@ -48,8 +53,18 @@ def identify(head: bytes, size: int) -> str | None:
     return next(filter(None, (family.identify(head, size) for family in FAMILIES)), None)
 
 
-def by_family(sources: Iterable[Source]) -> Iterator[tuple[Family, list[Source]]]:
+def _sorted_out(sources: Iterable[Source]) -> Iterator[tuple[str, list[Source]]]:
     sources = list(sources)
     for family in FAMILIES:
         if own := [source for source in sources if source.format in family.titles]:
-            yield cast(Family, import_module(f"{family.package}.family")), own
+            yield family.name, own
+
+
+def by_family(sources: Iterable[Source]) -> Iterator[tuple[Family, list[Source]]]:
+    for name, own in _sorted_out(sources):
+        yield cast(Family, import_module(f"mapvet.{name}.family")), own
+
+
+def by_judge(sources: Iterable[Source]) -> Iterator[tuple[Judge, list[Source]]]:
+    for name, own in _sorted_out(sources):
+        yield cast(Judge, import_module(f"mapvet.fitness.check_{name}")), own

@@ -43,6 +43,7 @@ def check(source: Source, run: Run) -> Ledger:
             _fault_of(damage).report(ledger.log)
             ledger.bytes.claim(0, size)
         else:
+            ledger.provides = file.provides
             file_check = _FileCheck(file, ledger, run)
             file_check.check()
     run.progress.advance(size - (file_check.advanced if file_check else 0))

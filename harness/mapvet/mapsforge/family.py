@@ -2,18 +2,11 @@
 
 from typing import TYPE_CHECKING
 
-from mapvet.core.ledger import Ledger
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 
 if TYPE_CHECKING:
     from mapvet.core.map import Map
-
-
-def check(sources: list[Source], run: Run) -> list[Ledger]:
-    from mapvet.mapsforge.check import check
-
-    return [check(source, run) for source in sources]
 
 
 def open_maps(path: str, sources: list[Source], run: Run) -> "list[Map]":

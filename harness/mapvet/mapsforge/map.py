@@ -44,7 +44,7 @@ class MapsforgeMap(Map):
         return self._source.window if path == self.path else None
 
     def info(self) -> JsonObject:
-        return dump.info(self._file)
+        return {"provides": self._file.provides} | dump.info(self._file)
 
     def parts(self) -> Iterator[Part]:
         yield from dump.parts(self._file)

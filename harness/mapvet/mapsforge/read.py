@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mapvet.core import limits
 from mapvet.core.errors import BadMapError, DamageError, TooLargeError
+from mapvet.core.provides import Provides
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.windows import ReadAheadWindow
@@ -47,6 +48,11 @@ class MapFile:
         self.overlaps: dict[tuple[Interval, Interval], DamageError] = {}
         self.len_unused_after = dict.fromkeys(self.intervals, 0)
         self._place_sub_files()
+
+    @property
+    def provides(self) -> Provides:
+        version, languages = self.header.fields.version, list(self.header.languages)
+        return {"label_script": "Unicode", "version": version, "languages": languages}
 
     def _place_sub_files(self) -> None:
         floor = len(self.header.data)

@@ -1,0 +1,1 @@
+"""Will a well-formed map work, and on what."""
