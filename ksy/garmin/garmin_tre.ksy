@@ -63,6 +63,7 @@ seq:
     type: uint24_le
     doc: Where maps overlap, the higher is drawn on top.
   - size: 7
+    -layout-id: parameters
   - id: ofs_line_overview
     -orig-id: TRE4
     -min-record: 2

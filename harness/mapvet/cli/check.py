@@ -21,6 +21,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--quick", action="store_true", help="only headers, directories and rules between files"
     )
+    parser.add_argument(
+        "--for",
+        dest="target",
+        metavar="TARGET",
+        help="judge for a device or program; `mapvet targets` lists them",
+    )
     parser.add_argument("--strict", action="store_true", help="warnings fail too")
     parser.add_argument(
         "--ignore", action="append", default=[], metavar="CODE", help="drop a rule; may be repeated"
@@ -56,6 +62,7 @@ def run(options: argparse.Namespace) -> Status:
             jobs=options.jobs,
             engine=options.engine,
             progress=progress,
+            for_target=options.target,
         )
     with destination(options.output, [*options.paths, *(f.path for f in report.files)]) as out:
         _write(report, options, out)

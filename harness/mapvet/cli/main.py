@@ -23,6 +23,7 @@ COMMANDS = {
     "gmp": "split a GMP tile into subfiles, or pack subfiles into one",
     "corpus": "compare a folder of maps with their goldens, or rewrite those",
     "rules": "list the rules, or explain one",
+    "targets": "list the devices and programs of `check --for`, or one's limits",
 }
 
 

@@ -1,7 +1,7 @@
 """Findings, and the log that collects them."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mapvet.core import limits
 from mapvet.core.errors import Value
@@ -27,8 +27,14 @@ class Finding:
 
     @property
     def rule(self) -> Rule:
-        """The rule that this is a finding of."""
+        """The rule that this is a finding of, as the target of the check has it."""
         return vars(self).get("_rule") or DECLARED[self.code]
+
+    def under(self, rule: Rule) -> "Finding":
+        """Copy it with another version of its rule."""
+        copy = replace(self, severity=rule.severity)
+        vars(copy)["_rule"] = rule
+        return copy
 
     @property
     def title(self) -> str:

@@ -144,6 +144,8 @@ class Report:
     """What a check found in all of its files."""
 
     files: list[FileReport]
+    target: str | None = None
+    """The device or program that they were judged for."""
 
     passed = _PassedAttribute()
 
@@ -185,18 +187,20 @@ class Report:
     def verdict(self, strict: bool = False) -> tuple[str, str]:
         """Give the verdict in a word or two, and the rest of its line."""
         tallies = [counted(n, word) for word in ("error", "warning") if (n := self.count(word))]
-        found = ", ".join(tallies)
+        found, purpose = ", ".join(tallies), f" for {self.target}" if self.target else ""
         if not self.valid:
-            return "INVALID", found
+            return "INVALID", found + purpose
         if not self.passed(strict):
-            return "FAILED", f"{found}, and --strict was given"
+            return "FAILED", f"{found}{purpose}, and --strict was given"
         if not self.complete:
-            return "PARTLY CHECKED", ", ".join(["no error in what could be checked", *tallies])
-        return "VALID", f"no error, {found}" if found else "no fault found"
+            rest = ", ".join(["no error in what could be checked", *tallies])
+            return "PARTLY CHECKED", rest + purpose
+        return "VALID", (f"no error, {found}" if found else "no fault found") + purpose
 
     def to_json(self) -> JsonObject:
         return {
             "schema_version": SCHEMA_VERSION,
+            **({"target": self.target} if self.target else {}),
             "valid": self.valid,
             "complete": self.complete,
             "files": [file.to_json() for file in self.files],

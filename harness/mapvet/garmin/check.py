@@ -14,6 +14,7 @@ from mapvet.garmin.base.read import SectionedSubfile, Subfile
 from mapvet.garmin.check_truncation import explain_truncation
 from mapvet.garmin.container.check import claim_structure
 from mapvet.garmin.inventory import Holding, Inventory
+from mapvet.garmin.sets.survey import Survey
 from mapvet.garmin.tile.check import Audit, CheckedTile, check_completeness
 from mapvet.garmin.tile.read import TILE_KINDS, Tile
 
@@ -26,6 +27,7 @@ class Checker:
         self.run = run
         self.inventory = Inventory(sources, run)
         self.tiles: list[CheckedTile] = []
+        self.survey: Survey | None = None
         # The subfiles embedded in a GMP share its name, and so its ledger.
         self._ledgers = {
             (subfile.source, subfile.name): new_ledger(subfile)
@@ -42,11 +44,19 @@ class Checker:
             if subfile.kind not in TILE_KINDS:
                 with reporting_unreadable(self.ledger(subfile).log):
                     kinds.check(subfile.fresh(), self.ledger(subfile))
+        if self.inventory.holdings:
+            subfiles = self.inventory.subfiles
+            log = self.ledger(subfiles[0]).log if subfiles else self.inventory.holdings[0].log
+            with reporting_unreadable(log):
+                self._check_sets()
+        return [self._close(holding) for holding in self.inventory.holdings]
+
+    def _check_sets(self) -> None:
+        self.survey = Survey(self.inventory, self.tiles)
         if len(self.tiles) > 1 or not all(s.kind in TILE_KINDS for s in self.inventory.subfiles):
             from mapvet.garmin.sets import check as sets_check
 
-            sets_check.check(self.inventory, self.tiles, self.ledger)
-        return [self._close(holding) for holding in self.inventory.holdings]
+            sets_check.check(self.survey, self.ledger)
 
     def _check_tiles(self) -> None:
         listed: dict[tuple[Source, str], set[str]] = {}

@@ -47,9 +47,9 @@ class GarminMap(Map):
         return distinct_tiles(self.inventory)
 
     def info(self) -> JsonObject:
-        holdings = self.inventory.holdings
+        holdings, offers = self.inventory.holdings, self._offers()
         if not self._is_folder:
-            return describe_holding(holdings[0], self.inventory.tiles)
+            return offers[holdings[0].source] | describe_holding(holdings[0], self.inventory.tiles)
         tiles: dict[Source, list[Tile]] = {}
         for tile in self.inventory.tiles:
             tiles.setdefault(tile.first.source, []).append(tile)
@@ -57,11 +57,21 @@ class GarminMap(Map):
         for holding in holdings:
             source = holding.source
             head = {"path": source.path, "format": source.format, "size": source.window.size}
+            head |= offers[source]
             try:
                 files.append(head | describe_holding(holding, tiles.get(source, [])))
             except BadMapError as fault:
                 files.append(head | {"damaged": str(fault)})
         return {"files": files}
+
+    def _offers(self) -> dict[Source, JsonObject]:
+        from mapvet.garmin.sets.model import offers
+        from mapvet.garmin.sets.survey import Survey
+
+        return {
+            source: {"provides": provides} | ({"is_part": True} if is_part else {})
+            for source, (provides, is_part) in offers(Survey(self.inventory)).items()
+        }
 
     def _prefix(self, source: Source) -> str:
         return f"{posixpath.relpath(source.path, self.path)}/" if self._is_folder else ""

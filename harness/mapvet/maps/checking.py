@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from mapvet.core import limits
 from mapvet.core.errors import PathError, UsageError
@@ -14,8 +15,11 @@ from mapvet.core.run import Engine, Progress, Run
 from mapvet.core.source import Source
 from mapvet.core.unreadable import FILE_UNREADABLE
 from mapvet.maps.discovery import Discovery
-from mapvet.maps.families import by_judge
+from mapvet.maps.families import by_judge, sorted_out
 from mapvet.maps.inputs import Data, Input, borrowed
+
+if TYPE_CHECKING:
+    from mapvet.fitness.targets import Target
 
 CHECK_QUICK = info(
     "CHECK_QUICK",
@@ -35,18 +39,25 @@ def check(
     jobs: int | None = None,
     engine: Engine = "auto",
     progress: Progress | None = None,
+    for_target: str | None = None,
 ) -> Report:
     """Check files, folders and ZIP archives, each by itself and against the others.
 
     Each is a path or, for a file or an archive, bytes or a seekable binary stream.
+    `for_target` names a device or program, and makes an error of what that refuses.
     Faults in the maps are findings. PathError is raised only when nothing at all can be read.
     """
     if not paths:
         raise UsageError("there is no path to check")
     run = Run(engine, quick, jobs, progress or Progress())
     ignored = _known_codes([ignore] if isinstance(ignore, str) else list(ignore))
+    target = None
+    if for_target is not None:
+        from mapvet.fitness.targets import find_target
+
+        target = find_target(for_target)
     with borrowed(paths) as inputs, ExitStack() as cleanup:
-        return _report(inputs, run, ignored, cleanup)
+        return _report(inputs, run, ignored, cleanup, target)
 
 
 def check_in_turn(paths: Iterable[StrPath | Data], run: Run) -> list[Report]:
@@ -57,18 +68,27 @@ def check_in_turn(paths: Iterable[StrPath | Data], run: Run) -> list[Report]:
 
 
 def _report(
-    paths: Sequence[StrPath | Data], run: Run, ignored: set[str], cleanup: ExitStack
+    paths: Sequence[StrPath | Data],
+    run: Run,
+    ignored: set[str],
+    cleanup: ExitStack,
+    target: "Target | None" = None,
 ) -> Report:
     discovery = Discovery(paths, cleanup)
     ledgers = _check_sources(discovery.sources, run)
-    report = Report(
-        [
-            FileReport.of(entry.format, ledgers[entry], ignored)
-            if isinstance(entry, Source)
-            else FileReport.of("unknown", entry, ignored)
-            for entry in discovery.found
-        ]
-    )
+    found = [
+        (entry.format, ledgers[entry]) if isinstance(entry, Source) else ("unknown", entry)
+        for entry in discovery.found
+    ]
+    if target:
+        from mapvet.fitness.check_target import check_family, graded
+
+        for family, own in sorted_out(discovery.sources):
+            check_family(target, family, {source: ledgers[source] for source in own}, run)
+        files = [graded(FileReport.of(name, x, ignored), target, x) for name, x in found]
+        report = Report(files, target.name)
+    else:
+        report = Report([FileReport.of(format, ledger, ignored) for format, ledger in found])
     if len(paths) == len(report.files) == 1 and FILE_UNREADABLE.code in report.counts:
         raise PathError(next(f.message for f in report.findings if f.code == FILE_UNREADABLE.code))
     return report

@@ -53,7 +53,8 @@ def identify(head: bytes, size: int) -> str | None:
     return next(filter(None, (family.identify(head, size) for family in FAMILIES)), None)
 
 
-def _sorted_out(sources: Iterable[Source]) -> Iterator[tuple[str, list[Source]]]:
+def sorted_out(sources: Iterable[Source]) -> Iterator[tuple[str, list[Source]]]:
+    """Give the name of each family that is present, and its sources."""
     sources = list(sources)
     for family in FAMILIES:
         if own := [source for source in sources if source.format in family.titles]:
@@ -61,10 +62,10 @@ def _sorted_out(sources: Iterable[Source]) -> Iterator[tuple[str, list[Source]]]
 
 
 def by_family(sources: Iterable[Source]) -> Iterator[tuple[Family, list[Source]]]:
-    for name, own in _sorted_out(sources):
+    for name, own in sorted_out(sources):
         yield cast(Family, import_module(f"mapvet.{name}.family")), own
 
 
 def by_judge(sources: Iterable[Source]) -> Iterator[tuple[Judge, list[Source]]]:
-    for name, own in _sorted_out(sources):
+    for name, own in sorted_out(sources):
         yield cast(Judge, import_module(f"mapvet.fitness.check_{name}")), own

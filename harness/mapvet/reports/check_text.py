@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
+from mapvet.core.provides import offer_rows, provides_in_words
 from mapvet.core.report import FileReport, Report
-from mapvet.core.rules import DECLARED, Severity
+from mapvet.core.rules import Severity
 from mapvet.core.text import counted, size_in_words
 from mapvet.maps.families import TITLES
 from mapvet.reports.terminal import Line
@@ -46,10 +47,14 @@ def _file_lines(report: Report, folder: str, verbose: bool) -> Iterator[Line]:
         errors = f"; {len(invalid):,} with errors" if invalid else ""
         yield [f"  {counted(len(files), 'file')}{where}, {size}{errors}"]
         if len(files) > _LISTED_FILES and not verbose:
+            maps = ((f.path.removeprefix(folder), f.provides) for f in files if not f.is_part)
+            yield from ([f"  {name}: {words}"] for name, words in offer_rows(maps))
             files = invalid[:_LISTED_FILES]
     for file in files:
         marked = len(report.files) > 1 and not file.valid
         yield ["  ", _describe(file, folder), (" (invalid)" if marked else "", "red")]
+        if file.provides and not file.is_part and files is report.files:
+            yield [f"    {provides_in_words(file.provides)}"]
         if verbose:
             kinds = vars(file.coverage).items()
             yield [("    bytes: " + ", ".join(f"{n:,} {kind}" for kind, n in kinds), "dim")]
@@ -63,7 +68,7 @@ def check_lines(report: Report, strict: bool = False, verbose: bool = False) -> 
     yield from _file_lines(report, folder, verbose)
     counts = report.counts
     for code, findings in report.by_code().items():
-        rule = DECLARED[code]
+        rule = findings[0].rule
         brief = rule.severity is Severity.INFO and not verbose
         shown = findings if verbose else findings[: 1 if brief else _EXAMPLES]
         yield []

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from mapvet.core.jsonstream import JsonObject
+from mapvet.core.provides import offer_rows, provides_in_words
 from mapvet.core.text import size_in_words
 from mapvet.maps.families import TITLES
 from mapvet.reports.terminal import Line
 
 _LISTED_ROWS = 12
 _LISTED_BLOCKS = 4
-_IN_TITLE = ("schema_version", "path", "format", "size", "files")
+_IN_TITLE = ("schema_version", "path", "format", "size", "files", "provides", "is_part", "types")
 
 
 def _words(key: str) -> str:
@@ -57,10 +58,29 @@ def _fact_lines(facts: JsonObject, indent: str) -> Iterator[Line]:
             yield [label, _inline(value)]
 
 
+def _type_lines(types: dict[str, dict[str, int]]) -> Iterator[Line]:
+    """Make a table with a row for each type or tag, and a column for each level."""
+    levels = sorted({level for counts in types.values() for level in counts}, key=int)
+    heads = "".join(f"{f'level {level}':>11}" for level in levels)
+    yield [(f"{heads}  type or tag" if types else "  The map has no features.", "bold")]
+    for name, counts in types.items():
+        cells = (f"{counts[level]:11,}" if level in counts else f"{'-':>11}" for level in levels)
+        yield [f"{''.join(cells)}  {name}"]
+
+
 def info_lines(info: JsonObject) -> Iterator[Line]:
     title = TITLES.get(info["format"], info["format"])
     yield [(info["path"], "bold"), f": {title}, {size_in_words(info['size'])}"]
+    if info.get("provides"):
+        yield [f"  {provides_in_words(info['provides'])}"]
+    maps = [file for file in info.get("files", []) if not file.get("is_part")]
+    folder = f"{info['path'].rstrip('/')}/"
+    rows = offer_rows((file["path"].removeprefix(folder), file["provides"]) for file in maps)
+    yield from ([f"  {name}: {words}"] for name, words in rows)
     yield from _fact_lines({key: info[key] for key in info if key not in _IN_TITLE}, "  ")
     for file in info.get("files", []):
         yield []
-        yield from info_lines(file)
+        yield from info_lines(file | {"provides": None})
+    if "types" in info:
+        yield []
+        yield from _type_lines(info["types"])

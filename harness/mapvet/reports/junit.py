@@ -4,15 +4,15 @@ from typing import TextIO
 from xml.etree import ElementTree
 
 from mapvet.core.report import FileReport, Report
-from mapvet.core.rules import DECLARED, Severity
+from mapvet.core.rules import Severity
 from mapvet.core.text import printable
 from mapvet.core.unreadable import FILE_UNREADABLE
 from mapvet.reports.check_text import check_lines
 from mapvet.reports.terminal import plain_line
 
 
-def _test_case(file: FileReport, strict: bool) -> ElementTree.Element:
-    alone = Report([file])
+def _test_case(file: FileReport, target: str | None, strict: bool) -> ElementTree.Element:
+    alone = Report([file], target)
     case = ElementTree.Element(
         "testcase", classname=f"mapvet.{file.format}", name=printable(file.path), time="0"
     )
@@ -20,7 +20,7 @@ def _test_case(file: FileReport, strict: bool) -> ElementTree.Element:
         result = ElementTree.SubElement(case, "system-out")
     else:
         failing = {Severity.ERROR, Severity.WARNING} if strict else {Severity.ERROR}
-        codes = [code for code in file.counts if DECLARED[code].severity in failing]
+        codes = sorted({x.code for x in file.findings if x.severity in failing})
         result = ElementTree.SubElement(
             case,
             "error" if FILE_UNREADABLE.code in codes else "failure",
@@ -33,7 +33,7 @@ def _test_case(file: FileReport, strict: bool) -> ElementTree.Element:
 
 def write_junit(report: Report, strict: bool, out: TextIO) -> None:
     suite = ElementTree.Element("testsuite")
-    suite.extend([_test_case(file, strict) for file in report.files])
+    suite.extend([_test_case(file, report.target, strict) for file in report.files])
     suite.attrib = {
         "name": "mapvet check",
         "tests": str(len(suite)),

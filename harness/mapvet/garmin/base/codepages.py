@@ -6,6 +6,25 @@ from functools import cache
 UNICODE = 65001
 WESTERN = 1252
 _ISO_8859 = 28590
+_SCRIPTS = {
+    "ASCII": (0, 20127),
+    "Latin": (437, 850, 852, 1250, WESTERN, 1254, 1257, 1258, 28591, 28592, 28605),
+    "Cyrillic": (866, 1251, 20866, 21866, 28595),
+    "Greek": (1253, 28597),
+    "Hebrew": (1255,),
+    "Arabic": (1256,),
+    "Thai": (874,),
+    "Japanese": (932,),
+    "Chinese": (936, 950),
+    "Korean": (949,),
+    "Unicode": (UNICODE,),
+}
+
+
+def script_of(code_page: int) -> str:
+    """Name the letters that a code page has."""
+    scripts = (script for script, pages in _SCRIPTS.items() if code_page in pages)
+    return next(scripts, f"code page {code_page}")
 
 
 @cache

@@ -62,11 +62,15 @@ def _check_device_limits(container: Container, log: Log) -> None:
 
 def _check_names(container: Container, listings: list[Listing], log: Log) -> list[Listing]:
     holds_map = any(listing.is_of_map for listing in container.listings)
+    kinds = sorted({listing.kind for listing in container.listings})
+    named = ", ".join(kinds[:8])
     if not container.listings:
         log.add(rules.IMG_EMPTY, "The directory lists no subfile.", offset=container.own.ofs_entry)
-    elif not holds_map or all(listing.kind == "MPS" for listing in container.listings):
-        kinds = ", ".join(sorted({listing.kind for listing in container.listings})[:8])
-        log.add(rules.IMG_WITHOUT_MAP, f"Its subfiles are of these kinds: {kinds}.")
+    elif not holds_map:
+        log.add(rules.IMG_WITHOUT_MAP, f"Its subfiles are of these kinds: {named}.")
+    elif set(kinds) <= {"MPS", "TYP", "MDR", "SRT"} and {"MPS", "TYP"}.intersection(kinds):
+        # An index with its sort table is a container of its own in a desktop set.
+        log.add(rules.IMG_WITHOUT_TILES, f"It has no tile, only subfiles of these kinds: {named}.")
     unique: dict[str, Listing] = {}
     clashing = set()
     for listing in listings:

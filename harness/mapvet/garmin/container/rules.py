@@ -57,10 +57,17 @@ IMG_EMPTY = error(
 IMG_WITHOUT_MAP = info(
     "IMG_WITHOUT_MAP",
     "The container holds no map",
-    why="Garmin keeps tracks, waypoints and voices in the same container; those are not checked. "
-    "A map list alone is what mkgmap writes when it finds no tiles to pack.",
+    why="Garmin keeps tracks, waypoints and voices in the same container; those are not checked.",
     fix=NOTHING_TO_DO,
     leaves_unchecked=True,
+)
+IMG_WITHOUT_TILES = error(
+    "IMG_WITHOUT_TILES",
+    "The container has a map's list or styles, but no tile",
+    why="Nothing will be drawn. mkgmap writes such a file when every tile has failed to build, or "
+    "none was given.",
+    fix="Look in the generator's log for why the tiles failed, and name them or their sources "
+    "among the inputs of mkgmap --gmapsupp. If the map is not yours, tell its publisher.",
 )
 IMG_SUBFILE_UNKNOWN = info(
     "IMG_SUBFILE_UNKNOWN",

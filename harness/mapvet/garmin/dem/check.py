@@ -42,7 +42,9 @@ def check_outline(dem: Dem, ledger: Ledger, tile: Area | None) -> None:
         ledger.log.add(LIMIT_EXCEEDED, message, offset=offset, actual=count)
     if not dem.readable_levels:
         return
-    for damage in dem.table_damage:
+    if dem.is_unrelocated:
+        _unrelocated(dem).report(ledger.log)
+    for damage in () if dem.is_unrelocated else dem.table_damage:
         message = damage.message[0].upper() + damage.message[1:]
         Fault.of(RULE_OF[type(damage)], damage)._replace(message=message).report(ledger.log)
     for level in dem.readable_levels:
@@ -56,6 +58,16 @@ def check_outline(dem: Dem, ledger: Ledger, tile: Area | None) -> None:
     # A tile whose own bounds make no sense is the TRE's fault.
     if tile and tile.west < tile.east and tile.south < tile.north:
         _check_place(dem, tile, ledger.log)
+
+
+def _unrelocated(dem: Dem) -> Fault:
+    level = min(dem.readable_levels, key=lambda level: level.record.ofs_tiles)
+    stored, offset = level.record.ofs_tiles, level.ofs_record + layout.LEVEL_OFS_TILES_OFFSET
+    message = (
+        f"{level} has its tiles at byte {stored:,}, which counts from the DEM's header. Counted "
+        f"from the start of the GMP, they are at {dem.ofs_header + stored:,}."
+    )
+    return Fault(rules.DEM_OFFSETS_NOT_RELOCATED, message, offset, dem.ofs_header + stored, stored)
 
 
 def _fault_of(dem: Dem, level: Level) -> Fault | None:

@@ -52,6 +52,13 @@ class Dem(SectionedSubfile[GarminDem]):
         return sections
 
     @cached
+    def is_unrelocated(self) -> bool:
+        """In a GMP, its levels still count their offsets from its own header, as in a DEM file."""
+        records, start = self.sections["levels"], self.ofs_header
+        first = min((level.record.ofs_tiles for level in self.readable_levels), default=start)
+        return first < start and first in (self.len_header, records.end - start)
+
+    @cached
     def table_damage(self) -> list[SectionError]:
         tables = [level.table for level in self.readable_levels if not level.damage]
         header = (self.ofs_header, self.ofs_header + self.len_header)
@@ -73,6 +80,8 @@ class Dem(SectionedSubfile[GarminDem]):
     @cached
     def placed_levels(self) -> list[Level]:
         """The levels with a sound record, and a table that lies where it may."""
+        if self.is_unrelocated:
+            return []
         misplaced = [section for damage in self.table_damage for section in damage.sections]
         return [x for x in self.readable_levels if not x.damage and x.table not in misplaced]
 

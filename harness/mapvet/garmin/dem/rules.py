@@ -18,6 +18,14 @@ DEM_TILE_RECORD_TOO_SHORT = error(
     fix=REDOWNLOAD,
     leaves_unchecked=True,
 )
+DEM_OFFSETS_NOT_RELOCATED = error(
+    "DEM_OFFSETS_NOT_RELOCATED",
+    "The offsets in a DEM's levels were not moved when it was packed into a GMP",
+    why="Readers take other bytes of the GMP for heights. An Alpha 100 has refused such a map.",
+    fix="The generator is at fault: build with a later version, or without GMPs. `mapvet gmp pack` "
+    "moves these offsets.",
+    leaves_unchecked=True,
+)
 DEM_LEVEL_NOT_DECODED = info(
     "DEM_LEVEL_NOT_DECODED",
     "A level of a DEM is stored in a way that is not decoded",

@@ -12,6 +12,7 @@ from mapvet.garmin.base.check import new_ledger
 from mapvet.garmin.base.codepages import UNICODE, WESTERN, codec_of
 from mapvet.garmin.base.links import LabelTargets, ObjectCounts
 from mapvet.garmin.lbl import rules
+from mapvet.garmin.lbl.check_names import lost_names
 from mapvet.garmin.lbl.read import CODINGS, LARGEST_SHIFT, Lbl
 from mapvet.garmin.lbl.read_records import (
     SIZING_TABLES,
@@ -140,6 +141,8 @@ def _check_labels(lbl: Lbl, ledger: Ledger) -> bytes | None:
         log.add(rules.LBL_TEXT_UNDECODABLE, message, offset=section.offset + scan.ofs_unassigned)
     if lbl.coding != layout.LABEL_CODING_SIX_BIT:
         _check_text(data[1:len_whole], lbl.code_page or WESTERN, section.offset + 1, log)
+    if fault := lost_names(lbl, scan.starts):
+        fault.report(log)
     return scan.starts
 
 

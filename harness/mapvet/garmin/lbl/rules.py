@@ -30,12 +30,29 @@ LBL_CODE_PAGE_UNKNOWN = warning(
     why="Devices and programs guess, show the wrong letters, or refuse the map.",
     fix="Rebuild the map with a Windows code page such as 1252.",
 )
-LBL_CODE_PAGE_UNICODE = warning(
+LBL_CODE_PAGE_UNICODE = info(
     "LBL_CODE_PAGE_UNICODE",
     "Labels are in Unicode, which some devices refuse",
     why="The map is sound, but some firmware accepts Unicode only in maps that Garmin has signed, "
     "and says that it cannot authenticate any other.",
     fix="If the device refuses the map, get or build one in a code page such as 1252.",
+)
+_OTHER_CODE_PAGE = (
+    "Build with a code page that has the script (mkgmap: --code-page or --unicode), or take the "
+    "names from another language (--name-tag-list=name:en,int_name,name)."
+)
+LBL_NAMES_LOST = warning(
+    "LBL_NAMES_LOST",
+    "Names are stored as question marks",
+    why="The generator wrote ? for each letter that the code page lacks, in at least one label in "
+    "fifty. Those names can be neither read nor searched for.",
+    fix=_OTHER_CODE_PAGE,
+)
+LBL_FEW_NAMES_LOST = info(
+    "LBL_FEW_NAMES_LOST",
+    "A few names are stored as question marks",
+    why="They are in a script that the code page lacks, as some are in any large map.",
+    fix=_OTHER_CODE_PAGE,
 )
 LBL_TEXT_UNDECODABLE = warning(
     "LBL_TEXT_UNDECODABLE",

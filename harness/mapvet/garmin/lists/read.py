@@ -215,6 +215,10 @@ class Tdb(RecordFile[GarminTdb.RecordEntry]):
     def code_page(self) -> int | None:
         return optional(lambda: self.product.content.code_page, None)
 
+    @property
+    def has_profiles(self) -> bool:
+        return bool(optional(lambda: self.product.elevation.has_profile, 0))
+
     @cached
     def _text_page(self) -> int:
         try:

@@ -12,7 +12,7 @@ from mapvet.garmin.base.links import LabelTargets, ObjectCounts, RoadLines
 from mapvet.garmin.base.units import Area
 from mapvet.garmin.rgn import rules
 from mapvet.garmin.rgn.check_objects import ObjectRules, check_objects, level_limits
-from mapvet.garmin.rgn.read import SECTIONS, ObjectOffsetError, Rgn, Spans
+from mapvet.garmin.rgn.read import SECTIONS, ObjectOffsetError, Rgn, Spans, UnusedOffsetError
 from mapvet.garmin.rgn.read_records import FARTHEST, Segment
 from mapvet.garmin.tre import rules as tre_rules
 from mapvet.garmin.tre.check import area_flaw
@@ -21,6 +21,7 @@ from mapvet.garmin.tre.read_subdivisions import SubdivisionCountError
 
 _RULE_OF: dict[type[DamageError], Rule] = {
     ObjectOffsetError: tre_rules.TRE_OBJECT_OFFSET_INVALID,
+    UnusedOffsetError: tre_rules.TRE_UNUSED_OFFSET_WRONG,
     SubdivisionCountError: tre_rules.TRE_SUBDIVISION_COUNT_MISMATCH,
 }
 # As objects, this would be over 170 blank records or repeats of one vertex.

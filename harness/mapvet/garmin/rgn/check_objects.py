@@ -18,10 +18,10 @@ from mapvet.garmin.base.links import LabelTargets, ObjectCounts, RoadLines
 from mapvet.garmin.base.units import Area, degrees, position_of
 from mapvet.garmin.rgn import read_records, rules
 from mapvet.garmin.rgn.read import KERNEL, SECTIONS, Objects, Spans
-from mapvet.garmin.rgn.read_records import FARTHEST, KIND_OF, Record, Segment, Target
+from mapvet.garmin.rgn.read_records import KIND_OF, Record, Segment, Target
 from mapvet.garmin.tre.check import TOLERANCE
 from mapvet.garmin.tre.read import EXTENDED_TYPES, KINDS, SUBTYPES, Tre
-from mapvet.garmin.tre.read_subdivisions import LARGEST_HALF, Subdivision
+from mapvet.garmin.tre.read_subdivisions import Subdivision
 from mapvet_formats.layouts import garmin_tre as tre_layout
 
 _RULE_OF: dict[type[DamageError], Rule] = {
@@ -86,15 +86,6 @@ def _overstep(box: Area, area: Area) -> _Overstep:
     )
 
 
-def _area_of(subdivision: Subdivision) -> Area:
-    x, y = subdivision.centre
-    across, along = (
-        half << subdivision.shift if half < LARGEST_HALF else 2 * FARTHEST
-        for half in (subdivision.half_width, subdivision.half_height)
-    )
-    return Area(x - across, y - along, x + across, y + along)
-
-
 def _fault(rule: Rule, record: Record, number: int, level: int, text: str) -> Fault:
     subject = f"A {KIND_OF[record.segment]} of type {record.type_code:#04x}"
     message = f"{subject} in subdivision {number} (level {level}) {text}."
@@ -147,7 +138,7 @@ class ObjectRules:
     def _misplaced(self, record: Record, home: Subdivision) -> tuple[Rule, str, int] | None:
         xs, ys = record.vertices[::2], record.vertices[1::2]
         box = Area(min(xs), min(ys), max(xs), max(ys))
-        tile, own = _overstep(box, self.tile_area), _overstep(box, _area_of(home))
+        tile, own = _overstep(box, self.tile_area), _overstep(box, home.area)
         slack = TOLERANCE << home.shift
         if tile.nearest > slack or min(tile.farthest, own.farthest) > slack:
             return rules.RGN_OBJECT_OUTSIDE_TILE, "is outside the tile", tile.farthest

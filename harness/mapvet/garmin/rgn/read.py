@@ -26,6 +26,10 @@ class ObjectOffsetError(DamageError):
     """An offset from the TRE into the RGN is out of range or out of order."""
 
 
+class UnusedOffsetError(DamageError):
+    """A subdivision without objects has an offset that cannot end those before it."""
+
+
 class Rgn(SectionedSubfile[GarminRgn]):
     kind = "RGN"
     parser = GarminRgn
@@ -85,6 +89,8 @@ class Spans:
         starts = array("q", table.column("ofs_objects"))
         end = table.ofs_objects_end
         starts.append(self.sections[0].length if end is None else end)
+        if rgn.is_sound("objects") and _misfits(starts, self.sections[0].length):
+            starts = self._without_unused(starts)
         self._fill(0, starts if rgn.is_sound("objects") else None, table.offset_of)
         for index, name in enumerate(SECTIONS[1:], 1):
             stored = tre.extended_starts if rgn.is_sound(name) else None
@@ -99,6 +105,28 @@ class Spans:
             else:
                 self.unreferenced[index] = self.sections[index].length
         self._forget_short_tre7(tre)
+
+    def _without_unused(self, stored: "array[int]") -> "array[int]":
+        """Replace the offsets of subdivisions without objects in RGN1, if only they are wrong."""
+        table, length, starts = self.subdivisions, self.sections[0].length, stored[:]
+        # A record that is all zeros was wiped, and may have had objects.
+        rows = (table[number] for number in range(1, len(table) + 1))
+        is_unused = [not row.segments and any(row.area) for row in rows]
+        if is_unused[-1:] == [True]:
+            starts[-1] = length
+        for index in reversed(range(len(table))):
+            if is_unused[index]:
+                starts[index] = starts[index + 1]
+        if _misfits(starts, length):
+            return stored
+        ends = [n for n in range(1, len(table)) if starts[n] != stored[n] and not is_unused[n - 1]]
+        for index in ends[:1]:
+            start, offset = stored[index], table.offset_of(index + 1)
+            message = f"Subdivision {index + 1} has no objects, and starts at {start:,} of RGN1."
+            self.tre_damage.append(
+                (UnusedOffsetError(message, offset, starts[index], start), len(ends))
+            )
+        return starts
 
     def _forget_short_tre7(self, tre: Tre) -> None:
         """Distrust a TRE7 that is cut short: it gives its objects to the wrong subdivisions."""

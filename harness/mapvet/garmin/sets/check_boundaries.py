@@ -1,15 +1,13 @@
 """Check that the boundary nodes of neighbouring routable tiles meet."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
-from mapvet.core.budget import Budget
 from mapvet.core.text import counted
 from mapvet.garmin.base.units import degrees
 from mapvet.garmin.sets import rules
-from mapvet.garmin.sets.facts import LogOf, SetFacts, TileFacts, home, if_readable
-from mapvet.garmin.sets.products import Product
+from mapvet.garmin.sets.facts import LogOf, TileFacts, if_readable
+from mapvet.garmin.sets.survey import Survey, shared_edges
 
 Position = tuple[int, int]
 _CACHED_TILES = 256
@@ -17,38 +15,6 @@ _STEPS_OF_A_HEADER, _STEPS_OF_A_PAIR, _STEPS_OF_A_NODE = 500, 50, 10
 _LONE_SHARE = 0.1
 # Map units, about 40 m.
 _NEAR_MISS = 16
-
-
-def _groups(facts: SetFacts, products: list[Product]) -> list[list[TileFacts]]:
-    """The tiles of each product; and those of none, by their container or folder."""
-    listed = {tile for product in products for tile in product.tiles}
-    others: dict[str, list[TileFacts]] = {}
-    for tile in facts.tiles:
-        if tile not in listed:
-            source = tile.source
-            place = source.path if tile.on_device else "" if source.named else home(source)
-            others.setdefault(place, []).append(tile)
-    return [*(product.tiles for product in products), *others.values()]
-
-
-def _shared_edges(
-    tiles: list[TileFacts], budget: Budget
-) -> Iterator[tuple[TileFacts, TileFacts, int, int, range]]:
-    """Two tiles, the axis on which they touch, the position there, and the span along the edge."""
-    areas = {t: t.area for t in tiles if t.area and "NOD" in t.checked.tile.members}
-    for axis, along in ((0, 1), (1, 0)):
-        starting: dict[int, list[TileFacts]] = {}
-        for tile, area in areas.items():
-            starting.setdefault(area[axis], []).append(tile)
-        for tile, area in areas.items():
-            beyond = starting.get(area[axis + 2], ())
-            budget.spend(len(beyond))
-            for other in beyond:
-                low = max(area[along], areas[other][along])
-                high = min(area[along + 2], areas[other][along + 2])
-                # A node on a corner may go on in a third tile.
-                if other is not tile and (span := range(low + 1, high)):
-                    yield tile, other, axis, area[axis + 2], span
 
 
 def _is_broken(here: set[Position], there: set[Position], along: int) -> bool:
@@ -61,9 +27,9 @@ def _is_broken(here: set[Position], there: set[Position], along: int) -> bool:
     return near_miss or len(lone) > max(1, len(here | there) * _LONE_SHARE)
 
 
-def check_boundaries(
-    facts: SetFacts, products: list[Product], log_of: LogOf, budget: Budget
-) -> None:
+def check_boundaries(survey: Survey, log_of: LogOf) -> None:
+    budget = survey.budget
+
     @lru_cache(_CACHED_TILES)
     def nodes_of(tile: TileFacts) -> list[Position] | None:
         nod = if_readable(lambda: tile.checked.tile.fresh().nod)
@@ -71,8 +37,9 @@ def check_boundaries(
         budget.spend(_STEPS_OF_A_HEADER + _STEPS_OF_A_NODE * len(nodes or ()))
         return nodes
 
-    for group in _groups(facts, products):
-        for tile, other, axis, edge, span in _shared_edges(group, budget):
+    for group in survey.groups:
+        areas = {t: t.area for t in group if t.area and "NOD" in t.checked.tile.members}
+        for (tile, other), axis, edge, span in shared_edges(areas, budget):
             both = nodes_of(tile), nodes_of(other)
             budget.spend(_STEPS_OF_A_PAIR + sum(len(nodes or ()) for nodes in both))
             if both[0] is None or both[1] is None:

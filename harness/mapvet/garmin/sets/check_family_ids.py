@@ -6,13 +6,12 @@ from mapvet.core.findings import Log
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.sets import rules
 from mapvet.garmin.sets.facts import LogOf, SetFacts, folded, gmap_root, home, lie_together
-from mapvet.garmin.sets.products import Product, in_words, products_around
+from mapvet.garmin.sets.products import Product, in_words, products_around, styled_products
 from mapvet_formats.layouts import garmin_typ
 
 if TYPE_CHECKING:
     from mapvet.garmin.lists.read import Mdx
     from mapvet.garmin.lists.read_manifest import InfoXml
-    from mapvet.garmin.typ.read import Typ
 
 
 _LONGEST_STEM = 8
@@ -22,19 +21,11 @@ def _mismatch(ids: tuple[int, int], product: Product) -> str:
     return f"It is for {in_words(ids)}, but {product.lister.title} has {in_words(product.ids)}."
 
 
-def _ids(typ: "Typ") -> tuple[int, int]:
-    return typ.family_id, typ.product_id
-
-
-def styled_products(typ: "Typ", products: list[Product]) -> list[Product]:
-    return [product for product in products_around(typ, products) if product.ids == _ids(typ)]
-
-
 def _check_typs(facts: SetFacts, products: list[Product], log_of: LogOf) -> None:
     served = {product for typ in facts.typs for product in styled_products(typ, products)}
     firsts: dict[tuple[str, tuple[int, int]], Subfile] = {}
     for typ in facts.typs:
-        log, ids = log_of(typ), _ids(typ)
+        log, ids = log_of(typ), (typ.family_id, typ.product_id)
         if typ.name and (first := firsts.setdefault((typ.source.path, ids), typ)) is not typ:
             message = f"Like {first.name}, it is for {in_words(ids)}."
             log.add(rules.SET_TYP_DUPLICATE, message, offset=garmin_typ.FAMILY_ID_OFFSET)
@@ -69,7 +60,10 @@ def _check_mdx(mdx: "Mdx", products: list[Product], log: Log) -> None:
 
 def _check_containers(products: list[Product], log_of: LogOf) -> None:
     """A gmapsupp.img beside the set that it was made from."""
-    for product in (p for p in products if p.lister.kind == "MPS"):
+    packed = [p for p in products if p.lister.kind == "MPS"]
+    # The TDB that mkgmap leaves beside a container of several families names only the last.
+    in_container = {(product.lister, product.ids) for product in packed}
+    for product in packed:
         origins = [
             other
             for other in products
@@ -77,7 +71,7 @@ def _check_containers(products: list[Product], log_of: LogOf) -> None:
             and lie_together(product.lister.source, other.lister.source)
             and other.found.keys() & product.found.keys()
         ]
-        if origins and all(other.ids != product.ids for other in origins):
+        if origins and all((product.lister, x.ids) not in in_container for x in origins):
             log_of(product.lister).add(
                 rules.SET_FAMILY_MISMATCH, _mismatch(product.ids, origins[0])
             )

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from mapvet.core.findings import Log
 from mapvet.core.source import Source
+from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.base.units import TURN, Area, degrees
 from mapvet.garmin.sets import rules
 from mapvet.garmin.sets.facts import LogOf, SetFacts, TileFacts, distance, gmap_root, number_in
@@ -44,6 +45,15 @@ def _lies_on_disk(lister: Source, number: int) -> bool:
     return any(os.path.exists(os.path.join(lister.folder, name)) for name in names)
 
 
+def _describes_container(lister: Subfile, holder: Source, facts: SetFacts) -> bool:
+    """imgforge writes a TDB for its gmapsupp.img, which holds the overview map too."""
+    tdb = next(tdb for tdb in facts.tdbs if tdb is lister)
+    return bool(tdb.overviews) and all(
+        any(tile.source is holder for tile in facts.by_number.get(listed.number, ()))
+        for listed in (*tdb.overviews, *tdb.tiles)
+    )
+
+
 def _check_absent(product: Product, facts: SetFacts, log: Log) -> None:
     lister = product.lister
     there = damaged_numbers(facts, lister.source) if product.absent else set()
@@ -57,9 +67,13 @@ def _check_absent(product: Product, facts: SetFacts, log: Log) -> None:
     if lister.kind == "MPS":
         if lister.name or product.found:
             log.add(rules.SET_MPS_TILE_MISSING, message, offset=offset, actual=absent[0])
-    elif 1 < len(absent) == listed and all(number in facts.by_number for number in absent):
+    elif len(absent) == listed and all(number in facts.by_number for number in absent):
         # mkgmap leaves such a list behind when it packs tiles that lie in another folder.
-        log.add(rules.SET_TILES_ELSEWHERE, message, offset=offset)
+        holder = facts.by_number[absent[0]][0].source
+        if not _describes_container(lister, holder, facts):
+            where = f"only in {holder.path}, where programs that read this list do not look"
+            message = f"Of the {listed:,} listed, {some_of(absent)} can be found {where}."
+            log.add(rules.SET_TILES_ELSEWHERE, message, offset=offset)
     elif product.found or product.overviews or (len(absent) < listed and not lister.source.named):
         log.add(rules.SET_TILE_MISSING, message, offset=offset, actual=absent[0])
     elif not lister.source.named:

@@ -4,7 +4,7 @@ import posixpath
 import re
 import zlib
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypeVar, cast
 
 from mapvet.core.caching import cached
@@ -115,11 +115,19 @@ class TileFacts:
     area: Area | None = None
     code_page: int | None = None
     sort_ids: tuple[int, int] | None = None
+    is_locked: bool = False
+    is_transparent: bool = False
+    priority: int = 0
+    polygon_levels: dict[int, int] = field(default_factory=dict)
+    """The highest level of each polygon type that the TRE lists."""
 
     def read_headers(self) -> None:
         tile = self.checked.tile.fresh()
         if tre := tile.tre:
             self.map_id, self.area = tre.map_id or None, tre.area
+            self.is_locked, self.is_transparent = tre.is_locked, tre.header.display.is_transparent
+            self.priority = tre.header.display_priority.value
+            self.polygon_levels = {x.type_code: x.highest_level for x in tre.listings("polygon")}
         if lbl := tile.lbl:
             self.code_page, self.sort_ids = lbl.code_page, lbl.sort_ids
 

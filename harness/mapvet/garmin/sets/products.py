@@ -12,6 +12,7 @@ from mapvet.garmin.sets.roles import find_overviews, is_work_file
 
 if TYPE_CHECKING:
     from mapvet.garmin.lists.read import Mps, Tdb
+    from mapvet.garmin.typ.read import Typ
 
 Value = TypeVar("Value")
 
@@ -110,3 +111,8 @@ def products_around(subfile: Subfile, products: list[Product]) -> list[Product]:
         return own
     near = [product for product in products if lie_together(subfile.source, product.lister.source)]
     return sorted(near, key=lambda product: product.lister.kind != "TDB")
+
+
+def styled_products(typ: "Typ", products: list[Product]) -> list[Product]:
+    ids = (typ.family_id, typ.product_id)
+    return [product for product in products_around(typ, products) if product.ids == ids]

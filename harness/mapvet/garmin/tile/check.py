@@ -8,8 +8,14 @@ from mapvet.core.ledger import Ledger
 from mapvet.core.triage import Triage
 from mapvet.core.unreadable import reporting_unreadable
 from mapvet.garmin.base.check import check_header, new_ledger
-from mapvet.garmin.base.links import UNKNOWN_LABELS, LabelTargets, ObjectCounts, RoadLines
-from mapvet.garmin.tile.read import REQUIRED, Tile
+from mapvet.garmin.base.links import (
+    NO_LABELS,
+    UNKNOWN_LABELS,
+    LabelTargets,
+    ObjectCounts,
+    RoadLines,
+)
+from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tile.rules import TILE_SUBFILE_ALONE, TILE_SUBFILE_MISSING
 
 
@@ -19,8 +25,8 @@ class CheckedTile:
 
     tile: Tile
     """With empty caches: work on `tile.fresh()`."""
-    labels: LabelTargets
-    objects: ObjectCounts | None
+    labels: LabelTargets = UNKNOWN_LABELS
+    objects: ObjectCounts | None = None
 
 
 def check_completeness(tile: Tile, listed: set[str], has_roads: bool, log: Log) -> None:
@@ -30,7 +36,7 @@ def check_completeness(tile: Tile, listed: set[str], has_roads: bool, log: Log) 
     # A DEM needs no other subfile, and is built and passed around by itself.
     if listed == {"DEM"} and not first.ofs_header:
         return
-    needed = (*REQUIRED, "NET") if has_roads or "NOD" in listed else REQUIRED
+    needed = (*tile.required, "NET") if has_roads or "NOD" in listed else tile.required
     missing = " or ".join(kind for kind in needed if kind not in listed)
     if missing and is_loose and len(listed) == 1:
         log.add(TILE_SUBFILE_ALONE, f"There is no {missing} of tile {tile.name} with it.")
@@ -106,6 +112,8 @@ class Audit:
             self.labels = lbl_check.check_content(
                 tile.lbl, self.ledgers["LBL"], is_garmins_own=tile.is_garmins_own
             )
+        elif "LBL" not in tile.required:
+            self.labels = NO_LABELS
 
         if tile.rgn:
             from mapvet.garmin.rgn import check as rgn_check

@@ -14,7 +14,7 @@ from mapvet.garmin.base.read import LEN_COMMON_HEADER
 from mapvet.garmin.base.units import UNITS_PER_DEGREE
 from mapvet.garmin.lbl.model import PoiFacts
 from mapvet.garmin.rgn.read_records import KIND_OF, NameReader, Segment, Target
-from mapvet.garmin.tile.read import REQUIRED, Tile
+from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tre.model import type_name
 from mapvet_formats.layouts.garmin_tre import OFS_LEVELS_SIZE as LEN_OFFSET_FIELD
 
@@ -135,7 +135,7 @@ def _fingerprint(stored: Tile) -> bytes:
 def feature_tile(stored: Tile, key: str) -> FeatureTile:
     """Describe a tile whose features are read on demand. Nothing is cached on `stored`."""
     tile = stored.fresh()
-    if lacking := [kind for kind in REQUIRED if not tile.usable(kind)]:
+    if lacking := [kind for kind in tile.required if not tile.usable(kind)]:
         raise BadMapError(
             f"{tile.first.title}: the tile has no readable {' or '.join(lacking)}; "
             "give the folder or container that holds all of its subfiles"

@@ -31,6 +31,12 @@ class Tile:
     def name(self) -> str:
         return self.first.stem
 
+    @property
+    def required(self) -> tuple[str, ...]:
+        """The kinds that it cannot do without. A GMP with nothing to name needs no LBL."""
+        is_nameless = self.first.ofs_header and self.members.keys() <= {"TRE", "RGN", "DEM"}
+        return ("TRE", "RGN") if is_nameless else REQUIRED
+
     def fresh(self) -> "Tile":
         return Tile({kind: member.fresh() for kind, member in self.members.items()})
 

@@ -121,6 +121,23 @@ def _outline_faults(tre: Tre) -> Iterator[Fault]:
         yield Fault.of(_RULE_OF[type(damage)], damage)
     if blank := _blank_descriptor(tre):
         yield blank
+    if tre.has_levels and not area_flaw(tre):
+        yield from _level_faults(tre.levels, tre.sections["levels"].offset)
+
+
+def _level_faults(levels: list[Level], offset: int) -> Iterator[Fault]:
+    if all(level.is_inherited for level in levels):
+        message = "The tile has no level of its own to draw."
+        yield Fault(rules.TRE_LEVELS_ALL_INHERITED, message, offset)
+    yield from first_of_each(
+        Fault(
+            rules.TRE_LEVEL_EMPTY,
+            f"Level {x.number} has no subdivision.",
+            offset + n * layout.LEVEL_SIZE,
+        )
+        for n, x in enumerate(levels)
+        if not x.subdivisions
+    )
 
 
 def _copyright_faults(tre: Tre, targets: LabelTargets) -> Iterator[Fault]:

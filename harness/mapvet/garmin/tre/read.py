@@ -187,20 +187,21 @@ class Tre(SectionedSubfile[GarminTre]):
         is_known = not section.length or section.len_record in _KNOWN_EXTENDED_RECORDS
         return is_known and self.is_sound("extended_overview") and not self.overview_damage
 
-    def listings(self) -> Iterator[Listing]:
+    def listings(self, only: Kind | None = None) -> Iterator[Listing]:
         """List the entries of the overviews that can be read."""
         header = self.header
-        if self._has_entries("line_overview"):
+        if only in (None, "line") and self._has_entries("line_overview"):
             for entry in header.line_overview or ():
                 yield Listing("line", entry.main_type, entry.highest_level)
-        if self._has_entries("polygon_overview"):
+        if only in (None, "polygon") and self._has_entries("polygon_overview"):
             for entry in header.polygon_overview or ():
                 yield Listing("polygon", entry.main_type, entry.highest_level)
-        if self._has_entries("point_overview"):
+        if only in (None, "point") and self._has_entries("point_overview"):
             for entry in header.point_overview or ():
                 yield Listing("point", _type_code(entry), entry.highest_level)
         if self._has_entries("extended_overview") and self.has_extended_overview:
             counts = zip(KINDS, self._extended_counts, strict=True)
             kinds = (kind for kind, count in counts for _ in range(count))
             for kind, entry in zip(kinds, header.extended_overview or (), strict=True):
-                yield Listing(kind, EXTENDED_TYPES | _type_code(entry), entry.highest_level)
+                if only in (None, kind):
+                    yield Listing(kind, EXTENDED_TYPES | _type_code(entry), entry.highest_level)

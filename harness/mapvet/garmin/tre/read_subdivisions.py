@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 from mapvet.core.errors import DamageError
 from mapvet.core.parsing import optional, stream_of
 from mapvet.garmin.base.sections import Section
-from mapvet.garmin.base.units import HALF_TURN, TURN
+from mapvet.garmin.base.units import HALF_TURN, TURN, Area
 from mapvet_formats.garmin_tre import GarminTre
 from mapvet_formats.layouts import garmin_tre as layout
 
@@ -21,6 +21,7 @@ LARGEST_HALF = layout.SUBDIVISION_HALF_WIDTH_MASK
 MOST_SUBDIVISIONS = (1 << 8 * layout.LEVEL_NUM_SUBDIVISIONS_SIZE) - 1
 LEN_EXTENDED_START = layout.EXTENDED_STARTS_OFS_POLYGONS_SIZE
 
+_BOUNDLESS = 1 << 31
 _FULL_BITS = 8 * layout.SUBDIVISION_LONGITUDE_SIZE
 _MOST_LEVELS = 1 << layout.LEVEL_NUMBER_BITS
 _LEN_BRANCH, _LEN_LEAF = layout.SUBDIVISION_MAX_SIZE, layout.SUBDIVISION_MIN_SIZE
@@ -132,6 +133,16 @@ class Subdivision(NamedTuple):
     @property
     def centre(self) -> tuple[int, int]:
         return self.longitude, self.latitude
+
+    @property
+    def area(self) -> Area:
+        """One that is stored as the largest size reaches beyond any position."""
+        across, along = (
+            half << self.shift if half < LARGEST_HALF else _BOUNDLESS
+            for half in (self.half_width, self.half_height)
+        )
+        x, y = self.centre
+        return Area(x - across, y - along, x + across, y + along)
 
 
 _COLUMNS = len(Subdivision._fields)

@@ -94,12 +94,32 @@ TRE_SUBDIVISION_COUNT_OVERFLOW = error(
     why="Counts and links wrap round at 65,536, so readers silently lose much of the tile.",
     fix="Split the area into smaller tiles and build the map again.",
 )
-TRE_SUBDIVISION_DEGENERATE = warning(
+TRE_SUBDIVISION_DEGENERATE = info(
     "TRE_SUBDIVISION_DEGENERATE",
     "A subdivision has no width or no height",
     why="It is legal, and usual round a single point or a straight line, but GPXSee 7.35 dropped "
     "the whole level for it.",
     fix="Nothing, unless a level is missing in a viewer; then update the viewer.",
+)
+TRE_LEVEL_EMPTY = warning(
+    "TRE_LEVEL_EMPTY",
+    "A level has no subdivision",
+    why="No link can lead from the level above it to those below, and GPXSee drops the whole tile.",
+    fix=f"Give every level a subdivision, if only an empty one. {REBUILD}",
+)
+TRE_LEVELS_ALL_INHERITED = warning(
+    "TRE_LEVELS_ALL_INHERITED",
+    "Every level of a tile is marked as inherited",
+    why="An inherited level is drawn from a coarser map, so nothing of this tile is. GPXSee drops "
+    "it.",
+    fix=f"Set the flag on the empty top level only. {REBUILD}",
+)
+TRE_UNUSED_OFFSET_WRONG = warning(
+    "TRE_UNUSED_OFFSET_WRONG",
+    "A subdivision without objects has an impossible offset into the RGN",
+    why="The offset has no meaning, but a reader may take it for the end of the objects of the "
+    "subdivision before.",
+    fix=REBUILD,
 )
 TRE_OBJECT_OFFSET_INVALID = error(
     "TRE_OBJECT_OFFSET_INVALID",

@@ -155,6 +155,11 @@ class Typ(SectionedSubfile[GarminTyp]):
                 level += 1
         return levels
 
+    @property
+    def drawn_types(self) -> set[int]:
+        """The polygon types of the draw order, as map objects have them."""
+        return {Row("polygon_table", 0, code, 0).type for code in self.draw_levels}
+
     @cached
     def strings(self) -> dict[int, bytes]:
         """Those that end in a NUL, by offset in their section."""

@@ -7,8 +7,9 @@ from typing import NamedTuple, TextIO
 
 from mapvet.core.findings import Finding
 from mapvet.core.output import StrPath
+from mapvet.core.provides import offer_rows
 from mapvet.core.report import FileReport, Report
-from mapvet.core.rules import DECLARED, Rule, Severity
+from mapvet.core.rules import Rule, Severity
 from mapvet.core.styles import Picture, Style, StyleSheet
 from mapvet.export.pictures import distinct_sheets
 from mapvet.maps.families import TITLES
@@ -50,7 +51,7 @@ def _groups(report: Report, inputs: Inputs) -> list[_Group]:
     numbers, counts, several = count(1), report.counts, len(report.files) > 1
     return [
         _Group(
-            DECLARED[code],
+            findings[0].rule,
             counts[code],
             [_entry(next(numbers), f, inputs, several) for f in findings[:_FINDINGS_PER_CODE]],
         )
@@ -100,6 +101,7 @@ def write_check_html(report: Report, paths: Sequence[StrPath], strict: bool, out
         drawn, notes = figures(subjects, _marks(report, groups))
         sheets = list(islice(distinct_sheets(inputs.style_sheets()), _SHEETS + 1))
     word, rest = report.verdict(strict)
+    offers = offer_rows([(f.path, f.provides) for f in report.files if not f.is_part])
     files = sorted(report.files, key=_worst_first)
     tone = "bad" if not report.passed(strict) else "good" if report.complete else "unsure"
 
@@ -113,6 +115,7 @@ def write_check_html(report: Report, paths: Sequence[StrPath], strict: bool, out
                 group._replace(entries=group.entries[: round(_FINDINGS_PER_CODE * share) or 1])
                 for group in groups
             ],
+            "offers": offers,
             "figures": drawn,
             "notes": notes + left_out,
             "files": files[: round(_FILES * share) or 1],
