@@ -25,7 +25,9 @@ def _box(area):
     return b"".join(u(edge * 256, 4) for edge in (north, east, south, west))
 
 
-def tdb_product(version=407, family_id=FAMILY, product_id=1, code_page=1252, name="Synthetic map"):
+def tdb_product(
+    version=407, family_id=FAMILY, product_id=1, code_page=1252, name="Synthetic map", profiles=True
+):
     groups = {
         0: struct.pack("<3H", product_id, family_id, version) + string(name),
         300: u(120, 2) + string("Synthetic family"),
@@ -33,7 +35,7 @@ def tdb_product(version=407, family_id=FAMILY, product_id=1, code_page=1252, nam
         402: bytes([24]),
         403: bytes([0, 8, 0]) + bytes(16),
         406: struct.pack("<2IB", code_page, 10000, 1),
-        407: bytes([1, 0]),
+        407: bytes([profiles, 0]),
         411: bytes(8) + b"\1" + bytes(9) + bytes(2),
     }
     return record("P", b"".join(fields for since, fields in groups.items() if since <= version))

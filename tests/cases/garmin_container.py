@@ -188,7 +188,7 @@ def img_without_map():
 
 
 @case(".img")
-def img_without_map__only_a_map_list():
+def img_without_tiles():
     return container({"MAKEGMAP.MPS": mps(())})
 
 

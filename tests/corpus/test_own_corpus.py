@@ -25,6 +25,9 @@ SHOWN_ELSEWHERE = {
     "MAPSFORGE_TILE_TOO_LARGE": "tests/mapsforge/test_large.py",
     "TRE_SUBDIVISION_COUNT_OVERFLOW": "tests/garmin/tre/test_tre.py",
 }
+SHOWN_ELSEWHERE |= {
+    code: "tests/fitness/test_targets.py" for code in all_rules() if code.startswith("TARGET_")
+}
 
 
 def promised_codes(case):

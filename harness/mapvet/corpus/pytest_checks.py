@@ -89,6 +89,7 @@ class GoldenAssertion:
         *,
         strict: bool = False,
         ignore: Iterable[str] = (),
+        for_target: str | None = None,
         max_loss: float | None = None,
         min_count: int = 1,
         min_move: float = 0.0,
@@ -102,7 +103,7 @@ class GoldenAssertion:
         path, golden = Path(path).absolute(), self._golden(name)
         tolerance = Tolerance(max_loss, min_count, min_move)
         try:
-            report = check(path, ignore=ignore)
+            report = check(path, ignore=ignore, for_target=for_target)
             if not report.passed(strict):
                 fail(map(plain_line, check_lines(report, strict)))
             if self._item.config.getoption("mapvet_update"):

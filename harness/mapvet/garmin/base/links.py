@@ -26,7 +26,6 @@ class LabelTargets:
 
 
 UNKNOWN_LABELS = LabelTargets(None, None, None, None, None, None, None, None)
-NO_LABELS = LabelTargets(b"\1", b"", 1, 0, 0, 0, 0, 0)
 
 
 @dataclass(frozen=True)

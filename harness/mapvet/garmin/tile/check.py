@@ -9,7 +9,6 @@ from mapvet.core.triage import Triage
 from mapvet.core.unreadable import reporting_unreadable
 from mapvet.garmin.base.check import check_header, new_ledger
 from mapvet.garmin.base.links import (
-    NO_LABELS,
     UNKNOWN_LABELS,
     LabelTargets,
     ObjectCounts,
@@ -112,8 +111,6 @@ class Audit:
             self.labels = lbl_check.check_content(
                 tile.lbl, self.ledgers["LBL"], is_garmins_own=tile.is_garmins_own
             )
-        elif "LBL" not in tile.required:
-            self.labels = NO_LABELS
 
         if tile.rgn:
             from mapvet.garmin.rgn import check as rgn_check

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, cast
 
+from mapvet.core.errors import MapvetError
 from mapvet.garmin.base.read import Sectioned, SectionedSubfile, Subfile
 
 if TYPE_CHECKING:
@@ -34,8 +35,20 @@ class Tile:
     @property
     def required(self) -> tuple[str, ...]:
         """The kinds that it cannot do without. A GMP with nothing to name needs no LBL."""
-        is_nameless = self.first.ofs_header and self.members.keys() <= {"TRE", "RGN", "DEM"}
-        return ("TRE", "RGN") if is_nameless else REQUIRED
+        is_bare_gmp = self.first.ofs_header and self.members.keys() <= {"TRE", "RGN", "DEM"}
+        return ("TRE", "RGN") if is_bare_gmp and self.fresh()._names_nothing() else REQUIRED
+
+    def _names_nothing(self) -> bool:
+        tre, rgn = self.tre, self.rgn
+        if not tre or not rgn or any(tre.copyright_pointers):
+            return False
+        try:
+            objects, numbers = rgn.objects(tre), range(1, len(tre.subdivisions) + 1)
+            return not any(
+                x.pointer or x.target for n in numbers for x in objects.of_subdivision(n)
+            )
+        except MapvetError:
+            return False
 
     def fresh(self) -> "Tile":
         return Tile({kind: member.fresh() for kind, member in self.members.items()})
