@@ -37,7 +37,7 @@ def cell_of(finding):
         ("XXX X.X XXX", {"roads": True}, [(1, 1)]),
         ("XXX X.X XXX", {"numbered": True}, [(1, 1)]),
         ("XXXXX X.X.X XXXXX", {"roads": True}, [(1, 1), (3, 1)]),
-        ("XXXX X..X X.XX XXXX", {"roads": True}, [(1, 1)]),
+        ("XXXX X..X X.XX X.XX XXXX", {"roads": True}, [(1, 2)]),
         ("XXX X.X", {"roads": True}, [(1, 1)]),
         ("X . X", {"numbered": True}, [(0, 1)]),
         # What a splitter leaves out for being empty has no id, and no road leads into it.

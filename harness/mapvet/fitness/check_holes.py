@@ -90,6 +90,11 @@ def _between(strips: list[list[_Gap]]) -> Iterator[tuple[TileFacts, TileFacts, A
     return ((*tiles, area) for tiles, area in found.items())
 
 
+def _are_aligned(*areas: Area) -> bool:
+    wests, _, easts, _ = zip(*areas, strict=True)
+    return max(max(wests) - min(wests), max(easts) - min(easts)) <= 2 * _SLACK
+
+
 class _Map:
     def __init__(self, tiles: list[TileFacts], budget: Budget) -> None:
         self._areas = {tile: grown(tile.area, _SLACK) for tile in tiles if tile.area}
@@ -125,12 +130,12 @@ class _Map:
         turned = {tile: _transposed(area) for tile, area in self._areas.items()}
         for areas, own in ((self._areas, strips), (turned, list(_strips(turned, self._budget)))):
             for one, other, gap in _between(own):
-                spans = {(area.west, area.east) for area in (areas[one], areas[other], gap)}
+                is_aligned = _are_aligned(areas[one], areas[other], gap)
                 gap = gap if areas is self._areas else _transposed(gap)
                 self._budget.spend(len(taken))
                 if not any(overlap(gap, area) for area in taken):
                     roads = [self._roads_into(tile, [gap]) for tile in (one, other)]
-                    if self._is_missing_tile(one, other, all(roads), is_aligned=len(spans) == 1):
+                    if self._is_missing_tile(one, other, all(roads), is_aligned=is_aligned):
                         taken.append(gap)
                         yield self._fault([gap], sum(self._roads_into(x, [gap]) for x in areas))
 

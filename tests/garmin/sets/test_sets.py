@@ -34,10 +34,17 @@ OTHER_DESKTOP = desktop_files(OTHER_TILES, family_id=5000, stem="other")
 BOTH_MPS = {"MAKEGMAP.MPS": DEVICE["MAKEGMAP.MPS"] + OTHER_DEVICE["MAKEGMAP.MPS"]}
 ROUNDED_OUT = (0x10FFC0, 0x29FF80, 0x110840, 0x2A0880)
 
+IN_ONE_PLACE = {"FIT_MAPS_HIDE_EACH_OTHER": 1}
 FOLDERS = {
     "two families in a folder": (DESKTOP | OTHER_DESKTOP, {}),
-    "two families in a container": ({"x.img": container(DEVICE | OTHER_DEVICE | BOTH_MPS)}, {}),
-    "two maps on a card": ({"a.img": container(DEVICE), "b.img": container(OTHER_DEVICE)}, {}),
+    "two families in a container": (
+        {"x.img": container(DEVICE | OTHER_DEVICE | BOTH_MPS)},
+        IN_ONE_PLACE,
+    ),
+    "two maps on a card": (
+        {"a.img": container(DEVICE), "b.img": container(OTHER_DEVICE)},
+        IN_ONE_PLACE,
+    ),
     "a spare TYP": (DESKTOP | {"spare.typ": typ(family_id=7)}, {}),
     "mkgmap's work files": (
         DESKTOP | {f"ovm_{FIRST}.img": container(named(FIRST, minimal_tile(FIRST, EAST_AREA)))},
