@@ -1,9 +1,9 @@
 """What a map means besides its features, styles and heights: routing, the index, and the rest."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal, TypeVar, get_args
 
 from mapvet.core import digests
 from mapvet.core.features import Bounds
@@ -11,6 +11,7 @@ from mapvet.core.jsonstream import JsonObject
 
 Layer = Literal["routing", "index", "places", "stacking", "water", "rasters", "undecoded"]
 LAYERS: tuple[Layer, ...] = get_args(Layer)
+Item = TypeVar("Item")
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,3 +87,9 @@ class EntryGroup:
         """Count the entries of each kind."""
         fast = self.kernel_kinds()
         return Counter(entry.kind for entry in self.entries()) if fast is None else fast
+
+
+def picked(items: Iterable[Item], numbers: Sequence[int] | None) -> Iterator[Item]:
+    """Keep the items with these numbers, as `EntryGroup.read` does."""
+    wanted = set(numbers or ())
+    return (item for number, item in enumerate(items) if numbers is None or number in wanted)

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 import mapvet
 from mapvet.garmin.lbl.dump import parts
 from mapvet.garmin.lbl.model import PoiFacts, settings
+from mapvet.garmin.lbl.model_places import Places
 from mapvet_formats.garmin_lbl import GarminLbl
 from tests.builders.garmin_lbl import MULTI_BYTE, POI_FIELDS, SIX_BIT, LblBuilder
 from tests.builders.garmin_tile import Point, tile
@@ -53,20 +54,22 @@ def test_every_table_is_read():
 @engines
 def test_details_and_settings_are_text(engine):
     lbl = opened("LBL", with_every_table().build(), engine)
-    assert PoiFacts(lbl).details(0) == {
+    assert PoiFacts(Places(lbl)).details(0) == {
         "house_number": "12-14",
         "street": "MAIN ST",
         "city": "ESPOO",
         "postcode": "02100",
         "phone": "+358 9",
         "highway": "E18",
+        "region": "UUSIMAA",
+        "country": "FINLAND (FIN)",
     }
-    assert settings(lbl)["countries"] == ["FINLAND (FIN)"]
+    assert settings(Places(lbl))["countries"] == ["FINLAND (FIN)"]
 
 
 def test_settings_follow_names_and_not_their_storage():
     def settings_of(builder, engine="auto"):
-        return settings(opened("LBL", builder.build(), engine))
+        return settings(Places(opened("LBL", builder.build(), engine)))
 
     first, renamed = settings_of(with_every_table()), with_every_table()
     assert settings_of(with_every_table(coding=SIX_BIT, label_shift=2), "generated") == first
@@ -113,7 +116,8 @@ def test_record_numbers_widen_with_their_table(tmp_path, engine, count):
     builder.postcode("LAST")
     builder.poi("A", postcode=count, phone="12")
     second = builder.poi("B", postcode=count)
-    assert PoiFacts(opened("LBL", builder.build(), engine)).details(second)["postcode"] == "LAST"
+    pois = PoiFacts(Places(opened("LBL", builder.build(), engine)))
+    assert pois.details(second)["postcode"] == "LAST"
     assert mapvet.check(write_files(tmp_path, in_tile(builder)), engine=engine).counts == {}
 
 

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from mapvet import BadMapError
 from mapvet.garmin.lbl.dump import parts
 from mapvet.garmin.lbl.model import PoiFacts
+from mapvet.garmin.lbl.model_places import Places
 from mapvet.garmin.lbl.read_text import LONGEST_LABEL
 from mapvet_formats.garmin_lbl import GarminLbl
 from tests.builders.garmin_lbl import HUFFMAN, MULTI_BYTE, SIX_BIT, LblBuilder
@@ -74,7 +75,7 @@ def test_control_codes_are_rendered(stored, shown):
     builder = LblBuilder()
     label, poi = builder.label(stored), builder.poi(stored)
     lbl = opened("LBL", builder.build())
-    assert lbl.text(label) == PoiFacts(lbl).name(poi) == shown
+    assert lbl.text(label) == lbl.text(lbl.poi_label(poi)) == shown
 
 
 def test_huffman_labels_have_no_text():
@@ -85,7 +86,7 @@ def test_huffman_labels_have_no_text():
 
 def test_pointer_past_the_end_is_refused():
     lbl = opened("LBL", LblBuilder().build())
-    for read in (lbl.text, PoiFacts(lbl).name, PoiFacts(lbl).details):
+    for read in (lbl.text, lbl.poi_label, PoiFacts(Places(lbl)).details):
         with pytest.raises(BadMapError):
             read(1)
 

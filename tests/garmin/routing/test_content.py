@@ -6,6 +6,7 @@ from itertools import count
 import pytest
 
 import mapvet
+from mapvet.garmin.lbl.model_places import Places
 from mapvet.garmin.routing import model
 from mapvet.garmin.routing.read_graph import Graph
 from tests.builders.garmin import container, named
@@ -62,7 +63,7 @@ def test_boundary_nodes(engine, opened):
 
 
 def road_properties(tile, pointer):
-    return model.RoadFacts(tile.net, tile.nod, tile.lbl, False).properties(pointer)
+    return model.RoadFacts(tile.net, tile.nod, Places(tile.lbl), False).properties(pointer)
 
 
 @pytest.mark.parametrize("engine", ["auto", "generated"])
@@ -78,6 +79,7 @@ def test_road_properties(engine, opened):
         "closed_to": "car truck",
         "postcodes": "1234",
         "cities": "Town",
+        "countries": "Land",
         "house_numbers": "left odd 3-17",
     }
 

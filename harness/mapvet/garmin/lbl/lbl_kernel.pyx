@@ -18,7 +18,9 @@ from mapvet.garmin.lbl.read_text cimport (
 from mapvet_formats.layouts cimport garmin_lbl as layout
 from mapvet_formats.layouts cimport garmin_lbl_poi as poi_layout
 from mapvet_formats.layouts.garmin_lbl_poi cimport DIGITS_OR_LABEL_END_FLAG as END_FLAG
-from mapvet_formats.layouts.garmin_lbl_pointer cimport FLAG_23_MASK, POINTER_MASK, POINTER_SIZE
+from mapvet_formats.layouts.garmin_lbl_pointer cimport (
+    FLAG_22_MASK, FLAG_23_MASK, POINTER_MASK, POINTER_SIZE,
+)
 
 cdef enum:
     COUNTRIES, REGIONS, CITIES, POI_INDEX, POI_TYPES, POSTCODES, HIGHWAYS, EXIT_FACILITIES
@@ -40,6 +42,7 @@ cdef struct DigitsOrLabel:
 cdef struct Poi:
     uint32_t fields, name, street, city, postcode, exit_description, highway, facility
     DigitsOrLabel house_number, phone
+    bint overnight_parking
 
 
 cdef inline uint32_t label_pointer(Cursor* record) noexcept nogil:
@@ -97,6 +100,7 @@ cdef inline void read_poi(
     if poi.fields & poi_layout.FIELD_HIGHWAY_EXIT:
         stored = uint_le(pois, POINTER_SIZE)
         poi.exit_description = stored & POINTER_MASK
+        poi.overnight_parking = stored & FLAG_22_MASK != 0
         poi.highway = record_number(pois, counts[<int> HIGHWAYS])
         if stored & FLAG_23_MASK:
             poi.facility = record_number(pois, counts[<int> EXIT_FACILITIES])
@@ -359,5 +363,7 @@ def poi_details(bytes data not None, uint64_t start, uint32_t mask, list counts 
     if poi.fields & poi_layout.FIELD_PHONE:
         found["phone"] = pairs_or_pointer(poi.phone)
     if poi.fields & poi_layout.FIELD_HIGHWAY_EXIT:
-        found["exit_description"], found["highway"] = poi.exit_description, poi.highway
+        found["exit_description"] = poi.exit_description
+        found["overnight_parking"] = poi.overnight_parking
+        found["highway"], found["facility"] = poi.highway, poi.facility
     return found

@@ -1,87 +1,101 @@
-"""The meaning of an LBL: its settings, and the names and addresses of points."""
+"""The meaning of an LBL: its settings, and the addresses and exits of points."""
 
 from functools import cache
-from zlib import crc32
+from itertools import count
+from typing import cast
 
+from mapvet.core.budget import Budget
 from mapvet.core.jsonstream import JsonObject
-from mapvet.garmin.lbl.read import Lbl
-from mapvet.garmin.lbl.read_records import SIZING_TABLES, Digits, Stored, poi_details, poi_name
-from mapvet.garmin.lbl.read_text import LONGEST_LABEL
+from mapvet.garmin.lbl.model_labels import label_facts, text_facts
+from mapvet.garmin.lbl.model_places import Places
+from mapvet.garmin.lbl.read_records import SIZING_TABLES, Digits, Fields, Label, Stored, poi_details
+from mapvet.garmin.lbl.read_text import LONGEST_LABEL, shown
 
 _LONGEST_NAME_LIST = 4000
 _TABLE_OF = {"city": "cities", "postcode": "postcodes", "highway": "highways"}
+_DIRECTIONS = ("north", "south", "east", "west", "inner", "outer", "both", None)
 
 
-def settings(lbl: Lbl) -> JsonObject:
+def settings(places: Places) -> JsonObject:
+    lbl = places.lbl
     return {
         "code_page": lbl.code_page,
         "sort_ids": lbl.sort_ids and list(lbl.sort_ids),
-        "countries": _names(lbl, "countries"),
-        "regions": _names(lbl, "regions"),
+        "countries": places.names("countries"),
+        "regions": places.names("regions"),
         "cities": lbl.sections["cities"].num_records,
-        "city_names": _names_in_brief(lbl, "cities"),
+        "city_names": _in_brief(places.names("cities")),
         "postcodes": lbl.sections["postcodes"].num_records,
-        "postcode_names": _names_in_brief(lbl, "postcodes"),
+        "postcode_names": _in_brief(places.names("postcodes")),
     }
 
 
-def _names(lbl: Lbl, table: str) -> list[str]:
-    return sorted(filter(None, set(map(lbl.text, lbl.place_labels(table)))))
-
-
-def _names_in_brief(lbl: Lbl, table: str) -> str:
-    """Join the names, or give their digest: the settings of all tiles are in memory together."""
-    text = "; ".join(_names(lbl, table))
-    return text if len(text) <= _LONGEST_NAME_LIST else f"digest {crc32(text.encode()):08x}"
+def _in_brief(names: list[str]) -> str:
+    """Join the names unless they are many: the settings of all tiles are in memory together."""
+    text = "; ".join(names)
+    return text if len(text) <= _LONGEST_NAME_LIST else "many: see the places"
 
 
 class PoiFacts:
     """Look up the records of LBL6 by their pointers. Raises BadMapError for damage."""
 
-    def __init__(self, lbl: Lbl) -> None:
-        self._lbl, header = lbl, lbl.header
-        self._read_name, self._read_details = lbl.fastest(poi_name), lbl.fastest(poi_details)
-        self._shift = header.poi_shift
-        self._mask = 0 if header.has_unknown_poi_fields else header.poi_mask
-        self._counts = lbl.sizing_counts
+    def __init__(self, places: Places) -> None:
+        self._places, self._lbl = places, (lbl := places.lbl)
+        self._read_details = lbl.fastest(poi_details)
+        self._mask = 0 if lbl.header.has_unknown_poi_fields else lbl.header.poi_mask
         self._has_sound_tables = lbl.is_sound(*SIZING_TABLES)
-        self._text = cache(lbl.text)
-        self._places: dict[tuple[str, int], str | None] = {}
+        self._text = cache(lbl.stored_text)
+        most = lbl.sections["poi_properties"].length + lbl.sections["exit_facilities"].length
+        self._facilities = Budget(most, f"{lbl.title}: the facilities of its exits overlap")
 
-    def _start(self, pointer: int) -> int:
-        return min(pointer << self._shift, len(self._lbl.poi_data))
-
-    def name(self, pointer: int) -> str | None:
-        label = self._read_name(self._lbl.poi_data, self._start(pointer))
-        if label is None:
-            raise self._lbl.damaged_pois()
-        return self._text(label)
-
-    def details(self, pointer: int) -> dict[str, str]:
-        """Give address, phone and exit as text, without a city that only its point names."""
+    def details(self, pointer: int) -> JsonObject:
+        """Give all that a record says besides the text of its name."""
+        lbl = self._lbl
+        facts = label_facts(self._text(lbl.poi_label(pointer)))
         if not self._mask:
-            return {}
-        data, start = self._lbl.poi_data, self._start(pointer)
-        stored = self._read_details(data, start, self._mask, self._counts)
+            return facts
+        start = lbl.poi_start(pointer)
+        stored = self._read_details(lbl.poi_data, start, self._mask, lbl.sizing_counts)
         if stored is None or not self._has_sound_tables:
-            raise self._lbl.damaged_pois()
-        return {
-            field: text
-            for field, value in stored.items()
-            if (text := self._in_words(field, value)) is not None
-        }
+            raise lbl.damaged_pois()
+        for field, value in stored.items():
+            facts |= self._in_words(field, value)
+        return facts
 
-    def _in_words(self, field: str, value: Stored) -> str | None:
+    def _in_words(self, field: str, value: Stored) -> JsonObject:
         if isinstance(value, tuple):
-            return str(Digits(value))[:LONGEST_LABEL]
+            return {field: str(Digits(value))[:LONGEST_LABEL]}
+        if not value:
+            return {}
+        if field == "overnight_parking":
+            return {field: True}
+        if field == "facility":
+            return {"exit_facilities": "; ".join(self._facilities_from(value))}
         if field not in _TABLE_OF:
-            return self._text(value)
-        if (field, value) not in self._places:
-            self._places[field, value] = self._place(_TABLE_OF[field], value) if value else None
-        return self._places[field, value]
-
-    def _place(self, table: str, number: int) -> str | None:
-        label = self._lbl.place_label(table, number)
-        if label is None:
+            return text_facts(field, self._text(value))
+        if (address := self._places.address(_TABLE_OF[field], value)) is None:
             raise self._lbl.damaged_pois()
-        return self._text(label)
+        return dict(address)
+
+    def _facilities_from(self, first: int) -> list[str]:
+        found = []
+        for number in count(first):
+            if (facility := self._lbl.record("exit_facilities", number)) is None:
+                break
+            self._facilities.spend(1)
+            found.append(self._facility(facility))
+            if facility["is_last"]:
+                break
+        if not found:
+            raise self._lbl.damaged_pois()
+        return found
+
+    def _facility(self, facility: Fields) -> str:
+        stored = self._text(cast(Label, facility["name"]).pointer)
+        notes = (
+            f"kind {facility['kind']}",
+            _DIRECTIONS[cast(int, facility["direction"])],
+            facility["amenities"] and f"amenities {facility['amenities']:#04x}",
+            *(f"{key} {fact}" for key, fact in label_facts(stored).items()),
+        )
+        return f"{shown(stored)} ({', '.join(str(note) for note in notes if note)})".lstrip()

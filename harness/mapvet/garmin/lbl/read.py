@@ -15,8 +15,8 @@ from mapvet.garmin.lbl.read_records import (
     SIZING_TABLES,
     TABLES,
     Fields,
-    Label,
     name_pointers,
+    poi_name,
     read_pois,
 )
 from mapvet.garmin.lbl.read_text import LONGEST_LABEL, LabelScan, label_bytes, scan_labels, shown
@@ -160,12 +160,6 @@ class Lbl(SectionedSubfile[GarminLbl]):
         stored = self.tables.get(table, b"")[(number - 1) * size : number * size]
         return TABLES[table].read(stored) if stored else None
 
-    def place_label(self, table: str, number: int) -> int | None:
-        """Find a place's label: 0 for a city that its point names, None for a missing record."""
-        if (fields := self.record(table, number)) is None:
-            return None
-        return name.pointer if isinstance(name := fields.get("name"), Label) else 0
-
     def place_labels(self, table: str) -> set[int]:
         """Collect the labels of all places in a table. Raises BadMapError if it is misplaced."""
         return self.fastest(name_pointers)(table, self.read(table), self.sections[table].len_record)
@@ -179,6 +173,21 @@ class Lbl(SectionedSubfile[GarminLbl]):
         """Walk LBL6 from `pointer` on, as `read_pois` does."""
         shift, mask = self.header.poi_shift, self.header.poi_mask
         return read_pois(self.poi_data, shift, mask, self.sizing_counts, pointer)
+
+    def poi_start(self, pointer: int) -> int:
+        """Locate a record in `poi_data`."""
+        return min(pointer << self.header.poi_shift, len(self.poi_data))
+
+    @cached
+    def _read_poi_name(self) -> Callable[[bytes, int], int | None]:
+        return self.fastest(poi_name)
+
+    def poi_label(self, pointer: int) -> int:
+        """Find the label that names a POI record."""
+        label = self._read_poi_name(self.poi_data, self.poi_start(pointer))
+        if label is None:
+            raise self.damaged_pois()
+        return label
 
     def damaged_pois(self) -> BadMapError:
         return BadMapError(f"{self.title}: the POI records are damaged; `mapvet check` says how")

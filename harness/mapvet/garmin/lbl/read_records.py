@@ -16,7 +16,6 @@ from mapvet_formats.layouts.garmin_lbl_poi import DIGITS_OR_LABEL_END_FLAG as EN
 
 SIZING_TABLES = ("cities", "postcodes", "highways", "exit_facilities")
 """The tables whose record counts set the width of a POI's fields."""
-DETAILS = ("house_number", "street", "city", "postcode", "phone", "exit_description", "highway")
 
 _DIGITS = "0123456789-?"
 _PAIRS = [_DIGITS[pair // 11] + _DIGITS[pair % 11] for pair in range(END_FLAG)]
@@ -50,7 +49,7 @@ class Digits(NamedTuple):
 Value = Label | Number | Point | Digits | int
 Fields = dict[str, Value]
 Stored = int | tuple[int, ...]
-"""A label's pointer, a record's number, or the pairs of a `Digits`."""
+"""A label's pointer, a record's number, a flag, or the pairs of a `Digits`."""
 
 
 class Table(NamedTuple):
@@ -205,8 +204,9 @@ def poi_name(data: bytes, start: int) -> int | None:
 
 
 def poi_details(data: bytes, start: int, mask: int, counts: list[int]) -> dict[str, Stored] | None:
-    """Read the DETAILS that the POI record at `start` has; None if it is cut short."""
+    """Read the fields that follow the name of the POI record at `start`; None if it is cut."""
     fields = _poi(stream_of(data, min(start, len(data))), mask, counts)
     if fields is None:
         return None
-    return {name: value[-1] for name in DETAILS if isinstance(value := fields.get(name), tuple)}
+    del fields["name"]
+    return {name: x if isinstance(x, int) else x[-1] for name, x in fields.items()}

@@ -10,7 +10,14 @@ from typing import Protocol
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, DamageError
 from mapvet.garmin.base.read import SectionedSubfile
-from mapvet.garmin.rgn.read_records import Piece, Record, RecordReader, field_layouts, section_of
+from mapvet.garmin.rgn.read_records import (
+    Piece,
+    Record,
+    RecordReader,
+    Segment,
+    field_layouts,
+    section_of,
+)
 from mapvet.garmin.tre.read import Tre
 from mapvet.garmin.tre.read_subdivisions import SubdivisionCountError
 from mapvet_formats.garmin_rgn import GarminRgn
@@ -204,7 +211,7 @@ class Spans:
 
 
 class _KernelDecoder(Protocol):
-    def decode(self, number: int) -> tuple[bytes, bytes, bytes] | None: ...
+    def decode(self, number: int, skipped: int) -> tuple[bytes, bytes, bytes] | None: ...
 
 
 # As `Record._make`, without a Python call for each.
@@ -229,15 +236,17 @@ class Objects:
 
     def __init__(self, spans: Spans) -> None:
         self._spans = spans
+        self.num_subdivisions = len(spans.subdivisions)
         kernel = spans.rgn.run.kernel(KERNEL)
         self._decoder: _KernelDecoder | None = kernel.Decoder(spans) if kernel else None
 
-    def of_subdivision(self, number: int) -> list[Record]:
-        """Decode a subdivision's records. Raises BadMapError if one is damaged."""
-        if self._decoder and (columns := self._decoder.decode(number)):
+    def of_subdivision(self, number: int, only: Segment | None = None) -> list[Record]:
+        """Decode a subdivision's records, or one segment's. Raises BadMapError for damage."""
+        skipped = 0 if only is None else ~(1 << only)
+        if self._decoder and (columns := self._decoder.decode(number, skipped)):
             return _unpack(*columns)
         spans = self._spans
-        reader = RecordReader(spans.rgn.header, number, spans.subdivisions[number])
+        reader = RecordReader(spans.rgn.header, number, spans.subdivisions[number], skipped)
         try:
             return list(reader.read(spans.pieces(number)))
         except DamageError as damage:

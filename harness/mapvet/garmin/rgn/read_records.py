@@ -193,8 +193,12 @@ def decode_path(
 class RecordReader:
     """Reads one subdivision. Raises DamageError at the first record that cannot be read."""
 
-    def __init__(self, header: GarminRgn, number: int, subdivision: Subdivision) -> None:
+    def __init__(
+        self, header: GarminRgn, number: int, subdivision: Subdivision, skipped: int = 0
+    ) -> None:
+        """`skipped` has a bit for each segment that is not to be read."""
         self._header = header
+        self._skipped = skipped
         self._number = number
         self._subdivision = subdivision
         self.len_opaque = [0, 0, 0, 0]
@@ -261,6 +265,8 @@ class RecordReader:
         return GarminRgn.Point(stream)
 
     def _walk(self, segment: Segment, piece: Piece) -> Iterator[Record]:
+        if self._skipped >> segment & 1:
+            return
         kind, stream = KIND_OF[segment], stream_of(piece.data)
         while (start := stream.pos()) < len(piece.data):
             offset = piece.offset + start

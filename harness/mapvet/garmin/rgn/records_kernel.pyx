@@ -80,6 +80,7 @@ cdef class Reader:
     cdef Findings found
     cdef uint32_t number
     cdef bint is_known
+    cdef int skipped
 
     def __init__(self, spans):
         cdef bytes table = spans.subdivisions.rows.tobytes(), bounds = spans.bounds.tobytes()
@@ -113,6 +114,8 @@ cdef class Reader:
         cdef Cursor whole = self.sections[section]
         cdef Record record
         cdef uint32_t offset
+        if self.skipped & 1 << segment:
+            return True
         seek(&whole, start)
         cdef Cursor data = take(&whole, end - start)
         self.found.len_decoded[section] += data.size
@@ -171,9 +174,9 @@ cdef class Decoder(Reader):
         push(&self.rows, <uint32_t> self.walk.nodes.size)
         push(&self.rows, record.has_leftover)
 
-    def decode(self, uint32_t number):
+    def decode(self, uint32_t number, int skipped):
         """Give rows, vertices and nodes, as read.py unpacks them; None if it is damaged."""
-        self.walk.keeps_all = True
+        self.walk.keeps_all, self.skipped = True, skipped
         self.rows.size = self.walk.vertices.size = self.walk.nodes.size = 0
         if not self.read(number):
             return None

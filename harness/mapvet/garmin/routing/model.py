@@ -1,14 +1,14 @@
 """The meaning of roads and of the routing graph, for `export` and `diff`."""
 
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Sequence
 
+from mapvet.core import digests
 from mapvet.core.budget import Budget
 from mapvet.core.errors import BadMapError
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.parsing import PARSE_ERRORS, readable, stream_of
 from mapvet.core.run import Run
-from mapvet.garmin.lbl.read import Lbl
+from mapvet.garmin.lbl.model_places import Places
 from mapvet.garmin.routing import read_graph
 from mapvet.garmin.routing.read import Net, Nod, has_variant_roads, read_head
 from mapvet.garmin.routing.read_addresses import PlaceCounts, house_numbers, place_runs
@@ -20,6 +20,7 @@ Routing = tuple[int | str | None, ...]
 """The values of a TableRoad, or only the first two."""
 
 _WORD = 0xFFFFFFFF
+_PLURALS = {"postcode": "postcodes", "city": "cities", "region": "regions", "country": "countries"}
 
 
 class Engine:
@@ -112,25 +113,24 @@ def _damaged(what: str) -> BadMapError:
 class RoadFacts:
     """Describes a tile's roads by the pointers of its lines. Raises BadMapError for damage."""
 
-    def __init__(self, net: Net, nod: Nod | None, lbl: Lbl, is_garmins_own: bool) -> None:
-        self._net, self._lbl = net, lbl
+    def __init__(self, net: Net, nod: Nod | None, places: Places, is_garmins_own: bool) -> None:
+        self._net, self._places = net, places
         self._engine = Engine.of(net.run)
         self._shift = net.header.road_shift
         self._is_variant = has_variant_roads(net, nod, is_garmins_own)
-        self._text = cache(lbl.text)
-        self._widths = PlaceCounts.of(lbl).widths
+        self._widths = PlaceCounts.of(places.lbl).widths
         self._routings = _Routings(nod, self._engine) if nod else None
         # Each road is read once, so only records that overlap can add up to more than there is.
         excess = f"{net.title}: the records of its roads overlap"
         self._budget = Budget(2 * net.sections["roads"].length, excess)
         self._known: dict[tuple[bool, bool, bytes, Routing], JsonObject] = {}
 
-    def names(self, pointer: int) -> Iterator[str]:
+    def labels(self, pointer: int) -> list[int]:
         start = pointer << self._shift
         labels = self._engine.labels(self._net.road_bytes, start)
         if labels is None:
             raise BadMapError(f"{self._net.title}: there is no road at {start:,} in NET1")
-        return filter(None, map(self._text, labels))
+        return labels
 
     def properties(self, pointer: int) -> JsonObject:
         """Give what is stored, without offsets or lists. Roads that are alike share the result."""
@@ -152,22 +152,30 @@ class RoadFacts:
             self._known[key] = {name: fact for name, fact in facts.items() if fact is not None}
         return self._known[key]
 
+    def digests(self, pointers: list[int]) -> tuple[Sequence[int], Sequence[object]]:
+        """Give for each road the digest of its `properties`, and its `one_way` or None."""
+        roads = list(map(self.properties, pointers))
+        return list(map(digests.of_fields, roads)), [road.get("one_way") for road in roads]
+
     def _address(self, stored: bytes, starts_even_on_left: bool) -> JsonObject:
         with readable(f"A road in {self._net.title}"):
             address = GarminNetRoad.AddressPart(*self._widths, stream_of(stored))
-            places = {table: self._places(address, table) for table in PlaceCounts._fields}
+            places = self._place_names(address)
             ranges, _ = house_numbers(address, starts_even_on_left)
         numbers = "; ".join(f"{x.side} {x.style} {x.first}-{x.last}" for x in ranges)
         return places | {"house_numbers": numbers or None}
 
-    def _places(self, address: GarminNetRoad.AddressPart, table: str) -> str | None:
-        """Join their names. A city that is named only by its point in the RGN is left out."""
-        numbers = {side for run in place_runs(address, table) for side in run[1:] if side}
-        labels = [self._lbl.place_label(table, number) for number in numbers]
-        if None in labels:
-            raise _damaged(f"A road in {self._net.title}")
-        names = {self._text(label) for label in labels if label}
-        return "; ".join(sorted(filter(None, names))) or None
+    def _place_names(self, address: GarminNetRoad.AddressPart) -> JsonObject:
+        found: list[dict[str, str]] = []
+        for table in PlaceCounts._fields:
+            for number in {side for run in place_runs(address, table) for side in run[1:] if side}:
+                if (place := self._places.address(table, number)) is None:
+                    raise _damaged(f"A road in {self._net.title}")
+                found.append(place)
+        return {
+            plural: "; ".join(sorted({place[noun] for place in found if noun in place})) or None
+            for noun, plural in _PLURALS.items()
+        }
 
 
 class _Routings:

@@ -24,8 +24,7 @@ def parts(tile: Tile, kind: str) -> Iterator[Part]:
         from mapvet.garmin.rgn import dump as rgn_dump
         from mapvet.garmin.tile.model_features import fact_readers
 
-        name_of, _ = fact_readers(tile)
-        yield from rgn_dump.parts(tile.rgn, tile.tre, name_of)
+        yield from rgn_dump.parts(tile.rgn, tile.tre, fact_readers(tile).name_of)
 
     if subfile := {"NET": tile.net, "NOD": tile.nod}.get(kind):
         from mapvet.garmin.routing import dump as routing_dump

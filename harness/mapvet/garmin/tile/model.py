@@ -22,8 +22,9 @@ def settings(tile: Tile) -> JsonObject:
 
     if tile.lbl:
         from mapvet.garmin.lbl import model as lbl_model
+        from mapvet.garmin.tile.model_places import places_of
 
-        facts |= lbl_model.settings(tile.lbl)
+        facts |= lbl_model.settings(places_of(tile, tile.lbl))
 
     if tile.nod:
         from mapvet.garmin.routing import model as routing_model
@@ -42,7 +43,10 @@ def entry_groups(stored: Tile, key: str, layer: Layer) -> Iterator[EntryGroup]:
     """List a tile's groups of a layer. Nothing is cached on `stored`."""
     # routing
 
-    # places
+    if layer == "places":
+        from mapvet.garmin.tile.model_places import places_group
+
+        yield from places_group(stored, key)
 
     # stacking
 

@@ -3,22 +3,25 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cache, lru_cache, partial
-from hashlib import sha256
-from itertools import islice
-from typing import ClassVar, Self, cast
+from typing import TYPE_CHECKING, ClassVar, NamedTuple, Self, cast
 
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import Feature, FeatureTile, Kind
 from mapvet.core.jsonstream import JsonObject
-from mapvet.garmin.base.read import LEN_COMMON_HEADER
 from mapvet.garmin.base.units import UNITS_PER_DEGREE
 from mapvet.garmin.lbl.model import PoiFacts
+from mapvet.garmin.lbl.model_labels import label_facts, road_label_facts, road_name
+from mapvet.garmin.lbl.read_text import shown
 from mapvet.garmin.rgn.read_records import KIND_OF, NameReader, Segment, Target
+from mapvet.garmin.tile.model_places import places_of
 from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tre.model import type_name
-from mapvet_formats.layouts.garmin_tre import OFS_LEVELS_SIZE as LEN_OFFSET_FIELD
 
-_KINDS_WITH_FEATURES = ("TRE", "RGN", "LBL", "NET", "NOD")
+if TYPE_CHECKING:
+    from mapvet.garmin.routing.model import RoadFacts
+
+# From motorway to roundabout, and trail: roads by custom, where no NET says what is one.
+_ROAD_TYPES = frozenset({*range(0x01, 0x0D), 0x16})
 
 
 @lru_cache(4096)
@@ -37,6 +40,7 @@ class GarminFeature(Feature):
     is_directed: bool
     read_details: Callable[[], JsonObject] = field(compare=False, repr=False)
     """The address of a point, or the routing facts of a road: slow, so read only when asked."""
+    is_indexed: bool = False
 
     @property
     def type_name(self) -> str | None:
@@ -58,36 +62,56 @@ class GarminFeature(Feature):
         }
         if self.is_directed:
             properties["directed"] = True
+        if self.is_indexed:
+            properties["indexed"] = True
         return properties | self.read_details()
+
+    @property
+    def is_two_way(self) -> bool:
+        if self.kind != "line" or self.is_directed:
+            return False
+        return not self.read_details().get("one_way", self.type_code not in _ROAD_TYPES)
 
     def is_copy_of(self, other: Feature) -> bool:
         return self == other and self.read_details() == cast(Self, other).read_details()
 
 
-def fact_readers(tile: Tile) -> tuple[NameReader, Callable[[int, int], JsonObject]]:
-    """Make the readers of an object's name and of its details, each from a target and a pointer."""
-    lbl = tile.lbl
-    pois, roads = PoiFacts(lbl) if lbl else None, None
-    if tile.net and lbl:
+class FactReaders(NamedTuple):
+    """The functions take the target and the pointer of an object's record."""
+
+    name_of: NameReader
+    details_of: Callable[[int, int], JsonObject]
+    pois: PoiFacts | None = None
+    roads: "RoadFacts | None" = None
+
+
+def fact_readers(tile: Tile) -> FactReaders:
+    """Make the readers of the names and the details of a tile's objects."""
+    if not (lbl := tile.lbl):
+        return FactReaders(lambda target, pointer: None, lambda target, pointer: {})
+    places, stored_text = places_of(tile, lbl), cache(lbl.stored_text)
+    pois, roads = PoiFacts(places), None
+    if tile.net:
         from mapvet.garmin.routing.model import RoadFacts
 
-        roads = RoadFacts(tile.net, tile.nod, lbl, tile.is_garmins_own)
+        roads = RoadFacts(tile.net, tile.nod, places, tile.is_garmins_own)
+
+    def road_labels(pointer: int) -> list[str]:
+        return list(map(stored_text, roads.labels(pointer))) if roads else []
 
     def name_of(target: int, pointer: int) -> str | None:
         if target == Target.ROAD:
-            return next(roads.names(pointer), None) if roads else None
-        if target == Target.POI:
-            return pois.name(pointer) if pois else None
-        return lbl.text(pointer) if lbl else None
+            return road_name(road_labels(pointer))
+        return shown(stored_text(lbl.poi_label(pointer) if target else pointer)) or None
 
     def details_of(target: int, pointer: int) -> JsonObject:
-        if target == Target.ROAD and roads:
-            others = "; ".join(islice(roads.names(pointer), 1, None))
-            properties = roads.properties(pointer)
-            return {"other_names": others} | properties if others else properties
-        return pois.details(pointer) if target == Target.POI and pois else {}
+        if target != Target.ROAD:
+            return pois.details(pointer) if target else label_facts(stored_text(pointer))
+        properties = roads.properties(pointer) if roads else {}
+        naming = road_label_facts(road_labels(pointer))
+        return naming | properties if naming else properties
 
-    return cache(name_of), cache(details_of)
+    return FactReaders(cache(name_of), cache(details_of), pois, roads)
 
 
 def _features(stored: Tile, key: str, level: int) -> Iterator[Feature]:
@@ -98,13 +122,13 @@ def _features(stored: Tile, key: str, level: int) -> Iterator[Feature]:
     objects, table = rgn.objects(tre), tre.subdivisions
     if rgn.header.has_huffman_geometry:
         raise BadMapError(f"{rgn.title}: its shapes are Huffman-coded, which is not decoded")
-    name_of, details_of = fact_readers(tile)
+    name_of, details_of, *_ = fact_readers(tile)
     for number in (n for x in table.levels if x.number == level for n in x.subdivisions):
         if table[number].segments >> Segment.ROAD_REFERENCES:
             raise BadMapError(f"{rgn.title}: its roads are in a form that is not decoded")
         for record in objects.of_subdivision(number):
             segment, _, type_code, target, pointer, is_directed, _, _, vertices, _, _ = record
-            # Target 0 is a plain label, which has no details, and label 0 is none.
+            # Target 0 is a plain label, and label 0 is none.
             yield GarminFeature(
                 KIND_OF[segment],
                 name_of(target, pointer) if target or pointer else None,
@@ -113,23 +137,9 @@ def _features(stored: Tile, key: str, level: int) -> Iterator[Feature]:
                 type_code,
                 key,
                 is_directed != 0,
-                partial(details_of, target, pointer) if target else dict,
+                partial(details_of, target, pointer) if target or pointer else dict,
+                segment == Segment.INDEXED_POINTS,
             )
-
-
-def _fingerprint(stored: Tile) -> bytes:
-    """Hash the headers without their dates and offsets, and the sections wherever they lie."""
-    tile, digest = stored.fresh(), sha256()
-    for member in filter(None, map(tile.usable, _KINDS_WITH_FEATURES)):
-        header = bytearray(member.window.read(member.ofs_header, member.len_header))
-        for section in member.sections.values():
-            start = section.field.position
-            if start + LEN_OFFSET_FIELD <= len(header):
-                header[start : start + LEN_OFFSET_FIELD] = bytes(LEN_OFFSET_FIELD)
-            for chunk in member.window.slice(section.offset, section.length).chunks():
-                digest.update(chunk)
-        digest.update(member.kind.encode() + header[LEN_COMMON_HEADER:])
-    return digest.digest()
 
 
 def feature_tile(stored: Tile, key: str) -> FeatureTile:
@@ -143,5 +153,5 @@ def feature_tile(stored: Tile, key: str) -> FeatureTile:
     tre = tile.tre
     assert tre
     levels = tuple(sorted(level.number for level in tre.levels))
-    fingerprint, features = partial(_fingerprint, stored), partial(_features, stored, key)
-    return FeatureTile(key, tre.area.bounds, levels, fingerprint, features)
+    features = partial(_features, stored, key)
+    return FeatureTile(key, tre.area.bounds, levels, stored.fingerprint, features)

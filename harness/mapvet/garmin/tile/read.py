@@ -4,8 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, cast
 
+from mapvet.core.caching import cached
 from mapvet.core.errors import MapvetError
-from mapvet.garmin.base.read import Sectioned, SectionedSubfile, Subfile
+from mapvet.garmin.base.read import LEN_COMMON_HEADER, Sectioned, SectionedSubfile, Subfile
+from mapvet_formats.layouts.garmin_tre import OFS_LEVELS_SIZE as LEN_OFFSET_FIELD
 
 if TYPE_CHECKING:
     from mapvet.garmin.dem.read import Dem
@@ -17,6 +19,7 @@ if TYPE_CHECKING:
 TILE_KINDS = ("TRE", "LBL", "RGN", "NET", "NOD", "DEM")
 """In the order in which they are checked: each needs only those before it."""
 REQUIRED = ("TRE", "RGN", "LBL")
+_KINDS_WITH_FEATURES = (*REQUIRED, "NET", "NOD")
 
 
 @dataclass(eq=False)
@@ -57,6 +60,29 @@ class Tile:
         """The member of that kind, if it is there and has a usable header."""
         member = self.members.get(kind)
         return None if member is None or member.header_damage else member
+
+    def fingerprint(self) -> bytes:
+        """Hash all that features, routing and places depend on. Only the hash is cached."""
+        return self._fingerprint
+
+    @cached
+    def _fingerprint(self) -> bytes:
+        """Hash the headers without their dates and offsets, and the sections wherever they lie."""
+        from hashlib import sha256
+
+        digest = sha256()
+        for member in filter(None, map(self.fresh().usable, _KINDS_WITH_FEATURES)):
+            header = bytearray(member.window.read(member.ofs_header, member.len_header))
+            for section in member.sections.values():
+                start = section.field.position
+                if start + LEN_OFFSET_FIELD <= len(header):
+                    header[start : start + LEN_OFFSET_FIELD] = bytes(LEN_OFFSET_FIELD)
+                for chunk in member.window.slice(section.offset, section.length).chunks():
+                    digest.update(chunk)
+            digest.update(member.kind.encode() + header[LEN_COMMON_HEADER:])
+            # What a reader refuses depends on these too.
+            digest.update(bytes([member.header.common.is_locked, bool(member.section_damage)]))
+        return digest.digest()
 
     @property
     def tre(self) -> "Tre | None":
