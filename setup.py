@@ -38,6 +38,7 @@ setup(
     },
     package_data={
         "": ["py.typed", "schemas/*.json", "templates/*", "*.ksy", "*.pyi"],
+        "mapvet.corpus": ["vocabulary.json"],
         "mapvet_formats.layouts": ["*.pxd"],
         "mapvet_formats.ksy": ["LICENSE", "*.mjs", "package.json"],
     },

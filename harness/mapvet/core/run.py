@@ -48,12 +48,18 @@ class Run:
     progress: Progress = Progress()  # noqa: RUF009 - it holds no state
     memory: dict[Hashable, Any] | None = field(default=None, compare=False, repr=False)
     """Given where several checks will meet the same units: what was found in each."""
+    vocabulary: int | None = None
+    """Given where a map is read for an older golden: its vocabulary (corpus/vocabulary.py)."""
 
     def __post_init__(self) -> None:
         if self.engine not in ENGINES:
             raise UsageError(f"the engine is 'auto' or 'generated', not {self.engine!r}")
         if self.jobs is not None and self.jobs < 1:
             raise UsageError(f"the number of jobs is 1 or more, not {self.jobs}")
+
+    def predates(self, vocabulary: int) -> bool:
+        """Whether to give a value as it was before that vocabulary corrected it."""
+        return self.vocabulary is not None and self.vocabulary < vocabulary
 
     def kernel(self, module: str) -> Any | None:
         """The kernel of that dotted name, or None where the generated parsers must do."""

@@ -15,6 +15,7 @@ from mapvet.core.run import Engine
 from mapvet.corpus.snapshot import record_meaning
 from mapvet.corpus.snapshot_features import kept_tiles
 from mapvet.corpus.structure import Cleaner, record_structure
+from mapvet.corpus.vocabulary import Vocabulary
 from mapvet.maps.checking import check
 from mapvet.maps.opening import open as open_map
 from mapvet.reports.schema import schema_fault
@@ -26,6 +27,11 @@ SCHEMA_VERSION = 1
 COMPACT_ROOM = 28_000
 FULL_ROOM = 5_000_000
 _OPTIONAL = ("fields", "full", "len_dates", "meaning")
+
+
+def vocabulary_of(golden: Golden) -> Vocabulary:
+    number = golden.get("vocabulary", golden.get("meaning", {}).get("vocabulary", 1))
+    return Vocabulary(number, golden["complete"])
 
 
 def record_report(report: Report, path: Path) -> Golden:

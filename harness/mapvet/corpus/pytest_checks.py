@@ -24,7 +24,8 @@ from mapvet.corpus.golden import (
 )
 from mapvet.corpus.mismatch import departure
 from mapvet.corpus.running import run_case
-from mapvet.corpus.snapshot import SECTIONS, VOCABULARY, record_meaning
+from mapvet.corpus.snapshot import SECTIONS, record_meaning
+from mapvet.corpus.vocabulary import VOCABULARY
 from mapvet.maps.checking import check
 from mapvet.maps.opening import open as open_map
 from mapvet.reports.check_text import check_lines

@@ -20,11 +20,10 @@ from mapvet.core.map import Map
 from mapvet.core.parsing import readable
 from mapvet.corpus.snapshot_digests import compare_summed, sum_features
 from mapvet.corpus.snapshot_features import as_if_kept, keep_features, kept_tiles
+from mapvet.corpus.vocabulary import VOCABULARY, Vocabulary, setting_name
 from mapvet.reports.diff_text import EXAMPLES
 
 SECTIONS = ("settings", "features", "styles", "heights")
-VOCABULARY = 1
-"""Raise it with any new setting or feature property, so that stored goldens keep passing."""
 
 
 def _digest(facts: JsonObject, known: list[str]) -> str:
@@ -120,14 +119,21 @@ def _height_changes(stored: list[JsonObject], map: Map) -> Iterator[HeightChange
                 yield HeightChange("changed", tile, level, lat, lon, details)
 
 
-def compare_meaning(diff: Diff, stored: JsonObject, map: Map) -> list[str]:
+def _known_settings(old: JsonObject, new: JsonObject, vocabulary: Vocabulary) -> JsonObject:
+    """Give the settings as an older golden's writer would, with `None` for what it lacks."""
+    return {
+        key: None
+        for key in new
+        if "~" not in key and vocabulary.knows("setting", setting_name(key))
+    } | old
+
+
+def compare_meaning(diff: Diff, stored: JsonObject, map: Map, vocabulary: Vocabulary) -> list[str]:
     """Fill in `diff`, and return lines that say what else is known of the changes."""
     hints, fates = [], []
-    # In another vocabulary, a property or setting that the golden lacks is not a change in the map.
-    is_foreign = stored.get("vocabulary") != VOCABULARY
     if "features" in stored:
         kept = stored["features"] or {"known": [], "tiles": {}}
-        known = kept["known"] if is_foreign else None
+        known = vocabulary.names("property", kept["known"])
         with noting_damage(diff, "A tile"):
             if "sketch" in kept:
                 hints = compare_summed(diff, kept, partial(tiles_of, map), known)
@@ -141,7 +147,9 @@ def compare_meaning(diff: Diff, stored: JsonObject, map: Map) -> list[str]:
     if "settings" in stored:
         with noting_damage(diff, "A header"):
             old, new = stored["settings"], timeless(map.settings())
-            diff.settings = setting_changes(old, new, fates, only_old_keys=is_foreign)
+            if vocabulary.is_older:
+                old = _known_settings(old, new, vocabulary)
+            diff.settings = setting_changes(old, new, fates, only_old_keys=vocabulary.is_older)
     if "styles" in stored:
         with noting_damage(diff, "A TYP"):
             diff.styles = list(_style_changes(stored["styles"], map))

@@ -15,6 +15,7 @@ from mapvet.compare.result import Diff, Loss, TileChange, TileFate
 from mapvet.core.features import Bounds, Feature, FeatureTile
 from mapvet.core.jsonstream import JsonObject
 from mapvet.corpus.snapshot_features import Vocabulary, outline
+from mapvet.corpus.vocabulary import Known
 from mapvet.reports.diff_text import EXAMPLES, name_feature, show_value
 
 _ROWS, _COLUMNS = 4, 512
@@ -40,9 +41,7 @@ def _features(tile: FeatureTile) -> Iterator[Feature]:
     return (feature for level in tile.levels for feature in tile.features(level))
 
 
-def sum_features(
-    tiles: Iterable[FeatureTile], room: int, known: list[str] | None = None
-) -> JsonObject:
+def sum_features(tiles: Iterable[FeatureTile], room: int, known: Known | None = None) -> JsonObject:
     """Digest and count the features. Names are kept too if they fit in `room` characters."""
     vocabulary = Vocabulary(known)
     sketch = [0] * (_ROWS * _COLUMNS)
@@ -98,7 +97,7 @@ def _compare_tiles(diff: Diff, old: JsonObject, new: JsonObject) -> None:
 
 
 def _new_features(
-    old: JsonObject, new: JsonObject, tiles: Iterable[FeatureTile], known: list[str] | None
+    old: JsonObject, new: JsonObject, tiles: Iterable[FeatureTile], known: Known | None
 ) -> Iterator[str]:
     sketches = (_CELLS.unpack(base64.b64decode(side["sketch"])) for side in (old, new))
     differs = [a != b for a, b in zip(*sketches, strict=True)]
@@ -123,7 +122,7 @@ def _new_features(
 
 
 def compare_summed(
-    diff: Diff, old: JsonObject, tiles: Callable[[], Iterable[FeatureTile]], known: list[str] | None
+    diff: Diff, old: JsonObject, tiles: Callable[[], Iterable[FeatureTile]], known: Known | None
 ) -> list[str]:
     """Fill in `diff`, and return lines that say what else is known of the changes."""
     room = -1 if old["names"] is None else 2 * len(str(old["names"])) + 100_000

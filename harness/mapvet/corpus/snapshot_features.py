@@ -3,7 +3,7 @@
 import json
 import operator
 from array import array
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import accumulate, count
@@ -11,6 +11,7 @@ from itertools import accumulate, count
 from mapvet.compare.matching import canonical, meaningful
 from mapvet.core.features import Bounds, Feature, FeatureTile
 from mapvet.core.jsonstream import JsonObject
+from mapvet.corpus.vocabulary import Known
 
 _SERIALS = count()
 
@@ -35,8 +36,8 @@ class KeptFeature(Feature):
 class Vocabulary:
     """Selects the properties of features that a golden stores: those in `known`, or all."""
 
-    def __init__(self, known: Collection[str] | None = None) -> None:
-        self._known = None if known is None else frozenset(known)
+    def __init__(self, known: Known | None = None) -> None:
+        self._known = known
         self._met: set[str] = set()
 
     @property
@@ -46,7 +47,7 @@ class Vocabulary:
     def properties(self, feature: Feature) -> JsonObject:
         properties = meaningful(feature)
         if self._known is not None:
-            return {key: value for key, value in properties.items() if key in self._known}
+            return {key: value for key, value in properties.items() if self._known[key]}
         self._met.update(feature.properties)
         return properties
 
@@ -124,7 +125,7 @@ def kept_tiles(kept: JsonObject) -> Iterator[FeatureTile]:
         yield FeatureTile(key, bounds, levels, _no_fingerprint, partial(features, record))
 
 
-def as_if_kept(tiles: Iterable[FeatureTile], known: list[str] | None) -> Iterator[FeatureTile]:
+def as_if_kept(tiles: Iterable[FeatureTile], known: Known | None) -> Iterator[FeatureTile]:
     """Reduce a map's tiles to what a golden stores of them."""
     vocabulary = Vocabulary(known)
 

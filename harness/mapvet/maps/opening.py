@@ -132,7 +132,11 @@ def open(path: Input | Data, *, engine: Engine = "auto") -> Map:
     `path` may also be bytes or a seekable binary stream, which must stay open while it is read.
     Raises PathError if it cannot be read, and BadMapError if it holds no map.
     """
-    run, (given,) = Run(engine), take_inputs([path])
+    return open_with(path, Run(engine))
+
+
+def open_with(path: Input | Data, run: Run) -> Map:
+    (given,) = take_inputs([path])
     with ExitStack() as on_failure:
         if isinstance(given, Data):
             on_failure.callback(given.restore)

@@ -3,6 +3,7 @@
 from functools import cache
 from itertools import count
 from typing import cast
+from zlib import crc32
 
 from mapvet.core.budget import Budget
 from mapvet.core.jsonstream import JsonObject
@@ -24,16 +25,19 @@ def settings(places: Places) -> JsonObject:
         "countries": places.names("countries"),
         "regions": places.names("regions"),
         "cities": lbl.sections["cities"].num_records,
-        "city_names": _in_brief(places.names("cities")),
+        "city_names": _in_brief(places, "cities"),
         "postcodes": lbl.sections["postcodes"].num_records,
-        "postcode_names": _in_brief(places.names("postcodes")),
+        "postcode_names": _in_brief(places, "postcodes"),
     }
 
 
-def _in_brief(names: list[str]) -> str:
+def _in_brief(places: Places, table: str) -> str:
     """Join the names unless they are many: the settings of all tiles are in memory together."""
-    text = "; ".join(names)
-    return text if len(text) <= _LONGEST_NAME_LIST else "many: see the places"
+    text = "; ".join(places.names(table))
+    if len(text) <= _LONGEST_NAME_LIST:
+        return text
+    is_digested = places.lbl.run.predates(2)
+    return f"digest {crc32(text.encode()):08x}" if is_digested else "many: see the places"
 
 
 class PoiFacts:

@@ -43,7 +43,7 @@ def places_of(tile: Tile, lbl: Lbl) -> Places:
         label = lbl.poi_label(record.pointer) if record.target == Target.POI else record.pointer
         return Spot(lbl.stored_text(label), tuple(record.vertices))
 
-    return Places(lbl, find)
+    return Places(lbl) if lbl.run.predates(2) else Places(lbl, find)
 
 
 def places_group(stored: Tile, key: str) -> Iterator[EntryGroup]:
