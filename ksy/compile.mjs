@@ -11,6 +11,7 @@ import vm from "node:vm";
 
 import { arrangeImports } from "./imports.mjs";
 import { layoutOf } from "./layouts.mjs";
+import { mendGo, mendRust, rustModule } from "./mends.mjs";
 import { specFinder } from "./model.mjs";
 import { stubOf } from "./stubs.mjs";
 
@@ -169,12 +170,6 @@ function generatedFiles(out) {
     .filter((name) => /\.(py|pyi|pxd)$/.test(name));
 }
 
-// The compiler's Rust files expect to be sibling modules, and trip lints that say nothing of use.
-function rustModule(files) {
-  const modules = [...files.keys()].sort().map((name) => `pub mod ${path.basename(name, ".rs")};\n`);
-  return `#![allow(unused, clippy::all)]\n\n${modules.join("")}`;
-}
-
 async function main() {
   const { values: options, positionals } = parseArgs({
     allowPositionals: true,
@@ -195,7 +190,9 @@ async function main() {
   const out = options.out ?? OWN_PACKAGE;
   const packageName = own ? "mapvet_formats" : options.package ?? DEFAULT_PACKAGES[options.target];
   const { files, ids, load } = await generate(options.target, packageName, positionals);
-  if (options.target === "rust") files.set("mod.rs", rustModule(files));
+  const mend = { go: mendGo, rust: mendRust }[options.target];
+  if (mend) for (const [name, source] of files) files.set(name, mend(source));
+  if (options.target === "rust") files.set("mod.rs", rustModule(files.keys()));
   if (own) completePackage(files, ids.map(specFinder(load)), packageName);
 
   const stale = own && !positionals.length ? generatedFiles(out).filter((name) => !files.has(name)) : [];

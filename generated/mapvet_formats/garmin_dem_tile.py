@@ -26,6 +26,8 @@ class GarminDemTile(KaitaiStruct):
       0 to span, with no bias correction. The error is negated when a > b.
     * A context's sum of errors, A, wraps modulo 65536.
     
+    See "The DEM stream" in docs/decoding.md.
+    
     .. seealso::
        Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: DEM file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
     """

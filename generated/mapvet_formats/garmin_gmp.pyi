@@ -1,6 +1,15 @@
 # Generated from garmin_gmp.ksy by compile.mjs. Do not edit.
 from kaitaistruct import KaitaiStream, KaitaiStruct
 from mapvet_formats import garmin_common_header as _garmin_common_header
+from mapvet_formats import garmin_dem as _garmin_dem
+from mapvet_formats import garmin_lbl as _garmin_lbl
+from mapvet_formats import garmin_mar as _garmin_mar
+from mapvet_formats import garmin_met as _garmin_met
+from mapvet_formats import garmin_net as _garmin_net
+from mapvet_formats import garmin_nod as _garmin_nod
+from mapvet_formats import garmin_rgn as _garmin_rgn
+from mapvet_formats import garmin_tile as _garmin_tile
+from mapvet_formats import garmin_tre as _garmin_tre
 
 class GarminGmp(KaitaiStruct):
     _root: GarminGmp
@@ -16,3 +25,23 @@ class GarminGmp(KaitaiStruct):
     ofs_old_met: int
     ofs_met: int
     def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminGmp | None = None) -> None: ...
+    @property
+    def tre(self) -> _garmin_tre.GarminTre | None: ...
+    @property
+    def rgn(self) -> _garmin_rgn.GarminRgn | None: ...
+    @property
+    def lbl(self) -> _garmin_lbl.GarminLbl | None: ...
+    @property
+    def net(self) -> _garmin_net.GarminNet | None: ...
+    @property
+    def nod(self) -> _garmin_nod.GarminNod | None: ...
+    @property
+    def dem(self) -> _garmin_dem.GarminDem | None: ...
+    @property
+    def mar(self) -> _garmin_mar.GarminMar | None: ...
+    @property
+    def ofs_met_header(self) -> int: ...
+    @property
+    def met(self) -> _garmin_met.GarminMet | None: ...
+    @property
+    def tile(self) -> _garmin_tile.GarminTile | None: ...

@@ -1182,6 +1182,14 @@ class GarminLbl(KaitaiStruct):
         return getattr(self, '_m_exit_facilities', None)
 
     @property
+    def has_readable_labels(self):
+        if hasattr(self, '_m_has_readable_labels'):
+            return self._m_has_readable_labels
+
+        self._m_has_readable_labels =  ((self.len_labels > 0) and (self.label_shift <= 10) and ( ((self.stored_coding == 6) or (self.stored_coding == 9) or (self.stored_coding == 10)) )) 
+        return getattr(self, '_m_has_readable_labels', None)
+
+    @property
     def has_unknown_poi_fields(self):
         """If so, the length of a POI record cannot be known; only its name can."""
         if hasattr(self, '_m_has_unknown_poi_fields'):
@@ -1236,7 +1244,7 @@ class GarminLbl(KaitaiStruct):
             return self._m_labels
 
         from mapvet_formats import garmin_lbl_labels
-        if  ((self.len_labels > 0) and (self.label_shift <= 10) and ( ((self.stored_coding == 6) or (self.stored_coding == 9) or (self.stored_coding == 10)) )) :
+        if self.has_readable_labels:
             pass
             _pos = self._io.pos()
             self._io.seek(self.ofs_labels)

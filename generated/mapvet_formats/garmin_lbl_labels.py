@@ -175,6 +175,8 @@ class GarminLblLabels(KaitaiStruct):
         
         0x1B shifts the next code to lower case: 0x00 backtick, 0x01-0x1A a-z,
         0x20-0x29 digits, 0x2B and 0x2C the control codes 0x1B and 0x1C.
+        
+        See "6-bit labels" in docs/decoding.md.
         """
         def __init__(self, _io, _parent=None, _root=None):
             super(GarminLblLabels.SixBitText, self).__init__(_io)

@@ -342,6 +342,11 @@ class GarminMdr(KaitaiStruct):
                 self._m_streets_by_region[i]._fetch_instances()
 
 
+        _ = self.string_table
+        if hasattr(self, '_m_string_table'):
+            pass
+            self._m_string_table._fetch_instances()
+
         _ = self.strings
         if hasattr(self, '_m_strings'):
             pass
@@ -924,6 +929,29 @@ class GarminMdr(KaitaiStruct):
             return getattr(self, '_m_street_number', None)
 
 
+    class StringList(KaitaiStruct):
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminMdr.StringList, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.texts = []
+            i = 0
+            while not self._io.is_eof():
+                self.texts.append(self._io.read_bytes_term(0, False, True, True))
+                i += 1
+
+
+
+        def _fetch_instances(self):
+            pass
+            for i in range(len(self.texts)):
+                pass
+
+
+
     class Tile(KaitaiStruct):
         def __init__(self, len_ofs_reverse_index, _io, _parent=None, _root=None):
             super(GarminMdr.Tile, self).__init__(_io)
@@ -940,6 +968,26 @@ class GarminMdr(KaitaiStruct):
         def _fetch_instances(self):
             pass
             self.ofs_reverse_index._fetch_instances()
+            _ = self.reverse_index
+            if hasattr(self, '_m_reverse_index'):
+                pass
+                self._m_reverse_index._fetch_instances()
+
+
+        @property
+        def reverse_index(self):
+            if hasattr(self, '_m_reverse_index'):
+                return self._m_reverse_index
+
+            from mapvet_formats import garmin_mdr_reverse_index
+            if self.ofs_reverse_index.value != 0:
+                pass
+                _pos = self._io.pos()
+                self._io.seek(self.ofs_reverse_index.value)
+                self._m_reverse_index = garmin_mdr_reverse_index.GarminMdrReverseIndex(self._io)
+                self._io.seek(_pos)
+
+            return getattr(self, '_m_reverse_index', None)
 
 
     class TileCountry(KaitaiStruct):
@@ -1865,6 +1913,23 @@ class GarminMdr(KaitaiStruct):
             self._io.seek(_pos)
 
         return getattr(self, '_m_streets_by_region', None)
+
+    @property
+    def string_table(self):
+        """The same bytes, name by name."""
+        if hasattr(self, '_m_string_table'):
+            return self._m_string_table
+
+        if  ((self.mdr15.len_body > 0) and (self.mdr15.flags == 0)) :
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.mdr15.ofs_body)
+            self._raw__m_string_table = self._io.read_bytes(self.mdr15.len_body)
+            _io__raw__m_string_table = KaitaiStream(BytesIO(self._raw__m_string_table))
+            self._m_string_table = GarminMdr.StringList(_io__raw__m_string_table, self, self._root)
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_string_table', None)
 
     @property
     def strings(self):

@@ -2,6 +2,7 @@
 from kaitaistruct import KaitaiStream, KaitaiStruct
 from mapvet_formats import garmin_common_header as _garmin_common_header
 from mapvet_formats import garmin_mdr_prefix_lists as _garmin_mdr_prefix_lists
+from mapvet_formats import garmin_mdr_reverse_index as _garmin_mdr_reverse_index
 from mapvet_formats import uint_le as _uint_le
 
 class GarminMdr(KaitaiStruct):
@@ -36,6 +37,13 @@ class GarminMdr(KaitaiStruct):
         map_id: int
         ofs_reverse_index: _uint_le.UintLe
         def __init__(self, len_ofs_reverse_index: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
+        @property
+        def reverse_index(self) -> _garmin_mdr_reverse_index.GarminMdrReverseIndex | None: ...
+
+    class StringList(KaitaiStruct):
+        _root: GarminMdr | None
+        texts: list[bytes]
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMdr | None = None) -> None: ...
 
     class PoiType(KaitaiStruct):
         _root: GarminMdr | None
@@ -447,6 +455,8 @@ class GarminMdr(KaitaiStruct):
     def address_words(self) -> list[GarminMdr.Word] | None: ...
     @property
     def strings(self) -> bytes | None: ...
+    @property
+    def string_table(self) -> GarminMdr.StringList | None: ...
     @property
     def prefix_lists(self) -> _garmin_mdr_prefix_lists.GarminMdrPrefixLists | None: ...
     @property

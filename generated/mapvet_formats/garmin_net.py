@@ -150,7 +150,9 @@ class GarminNet(KaitaiStruct):
 
 
     class RoadList(KaitaiStruct):
-        """The whole of `roads`, where `road_shift` is 0."""
+        """The whole of `roads`, where `road_shift` is 0, for a reader that has no
+        `garmin_tile`. See "From a line to its road and name" in docs/decoding.md.
+        """
         def __init__(self, len_postcode_number, len_city_number, _io, _parent=None, _root=None):
             super(GarminNet.RoadList, self).__init__(_io)
             self._parent = _parent
@@ -196,6 +198,7 @@ class GarminNet(KaitaiStruct):
     def roads(self):
         """Records of `garmin_net_road`, which needs two table sizes from the LBL.
         They follow one another, each filled up to a multiple of 2^`road_shift`.
+        `garmin_tile` lists them.
         """
         if hasattr(self, '_m_roads'):
             return self._m_roads

@@ -67,7 +67,7 @@ class GarminNetRoad(KaitaiStruct):
             self._read()
 
         def _read(self):
-            if self.mode < 2:
+            if  ((self.mode < 2) and (self.ofs_item >= 0)) :
                 pass
                 self.len_block = uint_le.UintLe(self.mode + 1, self._io)
 
@@ -83,7 +83,7 @@ class GarminNetRoad(KaitaiStruct):
 
         def _fetch_instances(self):
             pass
-            if self.mode < 2:
+            if  ((self.mode < 2) and (self.ofs_item >= 0)) :
                 pass
                 self.len_block._fetch_instances()
 
@@ -94,6 +94,39 @@ class GarminNetRoad(KaitaiStruct):
                 pass
                 self.number._fetch_instances()
 
+            _ = self.places
+            if hasattr(self, '_m_places'):
+                pass
+                self._m_places._fetch_instances()
+
+
+        @property
+        def ofs_item(self):
+            if hasattr(self, '_m_ofs_item'):
+                return self._m_ofs_item
+
+            if self.mode < 2:
+                pass
+                self._m_ofs_item = self._io.pos()
+
+            return getattr(self, '_m_ofs_item', None)
+
+        @property
+        def places(self):
+            """The `block` of postcodes or cities."""
+            if hasattr(self, '_m_places'):
+                return self._m_places
+
+            if  ((self.mode < 2) and (self.len_number > 0)) :
+                pass
+                _pos = self._io.pos()
+                self._io.seek((self.ofs_item + self.mode) + 1)
+                self._raw__m_places = self._io.read_bytes(self.len_block.value)
+                _io__raw__m_places = KaitaiStream(BytesIO(self._raw__m_places))
+                self._m_places = GarminNetRoad.PlaceRuns(self.len_number, _io__raw__m_places, self, self._root)
+                self._io.seek(_pos)
+
+            return getattr(self, '_m_places', None)
 
 
     class AddressPart(KaitaiStruct):

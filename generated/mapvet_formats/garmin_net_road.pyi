@@ -76,6 +76,10 @@ class GarminNetRoad(KaitaiStruct):
         block: bytes
         number: _uint_le.UintLe
         def __init__(self, mode: int, len_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNetRoad | None = None) -> None: ...
+        @property
+        def ofs_item(self) -> int | None: ...
+        @property
+        def places(self) -> GarminNetRoad.PlaceRuns | None: ...
 
     class PlaceRuns(KaitaiStruct):
         _root: GarminNetRoad | None

@@ -4,6 +4,8 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import garmin_common_header
+from mapvet_formats import garmin_nod_node
+from mapvet_formats import garmin_nod_tables
 from mapvet_formats import sint24_le
 from mapvet_formats import uint24_le
 
@@ -13,8 +15,8 @@ if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
 
 class GarminNod(KaitaiStruct):
     """The junctions of a tile's roads and the arcs between them, in groups that each
-    end with their tables. No list of the nodes is stored: they are reached from
-    `roads`, from `boundary_nodes`, and along arcs. `node_at` reads one.
+    end with their tables. `node_groups` walks through all of them. `node_at`
+    reads the one that a road, a boundary node or an arc points to.
     
     Known header lengths are 63 and 127. Section offsets count from the start of
     the stream, so inside a GMP this spec is parsed on the GMP's own stream.
@@ -172,6 +174,11 @@ class GarminNod(KaitaiStruct):
                 self._m_major_boundary_nodes[i]._fetch_instances()
 
 
+        _ = self.node_groups
+        if hasattr(self, '_m_node_groups'):
+            pass
+            self._m_node_groups._fetch_instances()
+
         _ = self.roads
         if hasattr(self, '_m_roads'):
             pass
@@ -195,6 +202,73 @@ class GarminNod(KaitaiStruct):
             self.longitude._fetch_instances()
             self.latitude._fetch_instances()
             self.ofs_node._fetch_instances()
+
+
+    class GroupList(KaitaiStruct):
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminNod.GroupList, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.groups = []
+            i = 0
+            while True:
+                _ = GarminNod.NodeGroup(self._io.pos(), self._io, self, self._root)
+                self.groups.append(_)
+                if self._io.size() - self._io.pos() < 14:
+                    break
+                i += 1
+
+
+        def _fetch_instances(self):
+            pass
+            for i in range(len(self.groups)):
+                pass
+                self.groups[i]._fetch_instances()
+
+
+
+    class GroupMember(KaitaiStruct):
+        def __init__(self, ofs_member, _io, _parent=None, _root=None):
+            super(GarminNod.GroupMember, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.ofs_member = ofs_member
+            self._read()
+
+        def _read(self):
+            self.record = garmin_nod_node.GarminNodNode(self._parent.opening.tables.has_wide_restriction_offsets, self._io)
+            self.following = GarminNod.NodeOrFiller(self._io.pos(), self._io, self, self._root)
+
+
+        def _fetch_instances(self):
+            pass
+            self.record._fetch_instances()
+            self.following._fetch_instances()
+            _ = self.turn_restrictions
+            if hasattr(self, '_m_turn_restrictions'):
+                pass
+                for i in range(len(self._m_turn_restrictions)):
+                    pass
+                    self._m_turn_restrictions[i]._fetch_instances()
+
+
+
+        @property
+        def turn_restrictions(self):
+            if hasattr(self, '_m_turn_restrictions'):
+                return self._m_turn_restrictions
+
+            if self.record.has_restrictions:
+                pass
+                self._m_turn_restrictions = []
+                for i in range(len(self.record.restrictions)):
+                    self._m_turn_restrictions.append(GarminNod.RestrictionAt(self.record.restrictions[i].ofs_restriction, self._io, self, self._root))
+
+
+            return getattr(self, '_m_turn_restrictions', None)
 
 
     class NodeAt(KaitaiStruct):
@@ -235,7 +309,6 @@ class GarminNod(KaitaiStruct):
             if hasattr(self, '_m_node'):
                 return self._m_node
 
-            from mapvet_formats import garmin_nod_node
             _pos = self._io.pos()
             self._io.seek(self.ofs_nodes + self.ofs_node)
             self._m_node = garmin_nod_node.GarminNodNode(self.tables.has_wide_restriction_offsets, self._io)
@@ -266,12 +339,139 @@ class GarminNod(KaitaiStruct):
             if hasattr(self, '_m_tables'):
                 return self._m_tables
 
-            from mapvet_formats import garmin_nod_tables
             _pos = self._io.pos()
             self._io.seek(self.ofs_nodes + self.ofs_tables)
             self._m_tables = garmin_nod_tables.GarminNodTables(self.len_table_road, self._io)
             self._io.seek(_pos)
             return getattr(self, '_m_tables', None)
+
+
+    class NodeGroup(KaitaiStruct):
+        def __init__(self, ofs_group, _io, _parent=None, _root=None):
+            super(GarminNod.NodeGroup, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.ofs_group = ofs_group
+            self._read()
+
+        def _read(self):
+            self.opening = GarminNod.NodeAt(0, self.ofs_group, self._root.table_shift, self._root.len_table_road, self._io, self, self._root)
+            self.members = []
+            i = 0
+            while True:
+                _ = GarminNod.GroupMember(self._io.pos(), self._io, self, self._root)
+                self.members.append(_)
+                if  ((self._io.pos() + 5 > self.opening.ofs_tables) or (_.following.is_blank)) :
+                    break
+                i += 1
+            self.filler = self._io.read_bytes(self.opening.ofs_tables - self._io.pos())
+            self.group_tables = garmin_nod_tables.GarminNodTables(self._root.len_table_road, self._io)
+
+
+        def _fetch_instances(self):
+            pass
+            self.opening._fetch_instances()
+            for i in range(len(self.members)):
+                pass
+                self.members[i]._fetch_instances()
+
+            self.group_tables._fetch_instances()
+
+        @property
+        def ofs_restrictions(self):
+            if hasattr(self, '_m_ofs_restrictions'):
+                return self._m_ofs_restrictions
+
+            self._m_ofs_restrictions = ((((self.opening.ofs_tables + 9) + self.group_tables.num_roads * self._root.len_table_road) + self.group_tables.num_outside_nodes * 3) + self.group_tables.len_len_restrictions)
+            return getattr(self, '_m_ofs_restrictions', None)
+
+
+    class NodeOrFiller(KaitaiStruct):
+        """Reads nothing itself. The shortest node has five bytes, not all of them 0."""
+        def __init__(self, ofs_first_four, _io, _parent=None, _root=None):
+            super(GarminNod.NodeOrFiller, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.ofs_first_four = ofs_first_four
+            self._read()
+
+        def _read(self):
+            pass
+
+
+        def _fetch_instances(self):
+            pass
+            _ = self.fifth
+            if hasattr(self, '_m_fifth'):
+                pass
+
+            _ = self.first_four
+            if hasattr(self, '_m_first_four'):
+                pass
+
+
+        @property
+        def fifth(self):
+            if hasattr(self, '_m_fifth'):
+                return self._m_fifth
+
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_first_four + 4)
+            self._m_fifth = self._io.read_u1()
+            self._io.seek(_pos)
+            return getattr(self, '_m_fifth', None)
+
+        @property
+        def first_four(self):
+            if hasattr(self, '_m_first_four'):
+                return self._m_first_four
+
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_first_four)
+            self._m_first_four = self._io.read_u4le()
+            self._io.seek(_pos)
+            return getattr(self, '_m_first_four', None)
+
+        @property
+        def is_blank(self):
+            if hasattr(self, '_m_is_blank'):
+                return self._m_is_blank
+
+            self._m_is_blank =  ((self.first_four == 0) and (self.fifth == 0)) 
+            return getattr(self, '_m_is_blank', None)
+
+
+    class RestrictionAt(KaitaiStruct):
+        def __init__(self, ofs_in_table, _io, _parent=None, _root=None):
+            super(GarminNod.RestrictionAt, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.ofs_in_table = ofs_in_table
+            self._read()
+
+        def _read(self):
+            pass
+
+
+        def _fetch_instances(self):
+            pass
+            _ = self.restriction
+            if hasattr(self, '_m_restriction'):
+                pass
+                self._m_restriction._fetch_instances()
+
+
+        @property
+        def restriction(self):
+            if hasattr(self, '_m_restriction'):
+                return self._m_restriction
+
+            io = self._parent._parent.group_tables._io
+            _pos = io.pos()
+            io.seek(self._parent._parent.ofs_restrictions + self.ofs_in_table)
+            self._m_restriction = garmin_nod_tables.GarminNodTables.Restriction(io)
+            io.seek(_pos)
+            return getattr(self, '_m_restriction', None)
 
 
     class Road(KaitaiStruct):
@@ -387,8 +587,24 @@ class GarminNod(KaitaiStruct):
         return getattr(self, '_m_major_boundary_nodes', None)
 
     @property
+    def node_groups(self):
+        if hasattr(self, '_m_node_groups'):
+            return self._m_node_groups
+
+        if self.len_nodes > 0:
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_nodes)
+            self._raw__m_node_groups = self._io.read_bytes(self.len_nodes)
+            _io__raw__m_node_groups = KaitaiStream(BytesIO(self._raw__m_node_groups))
+            self._m_node_groups = GarminNod.GroupList(_io__raw__m_node_groups, self, self._root)
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_node_groups', None)
+
+    @property
     def roads(self):
-        """Records of `road`."""
+        """Records of `road`, to which `garmin_tile` leads from the NET."""
         if hasattr(self, '_m_roads'):
             return self._m_roads
 

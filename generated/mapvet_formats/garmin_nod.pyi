@@ -7,6 +7,49 @@ from mapvet_formats import sint24_le as _sint24_le
 from mapvet_formats import uint24_le as _uint24_le
 
 class GarminNod(KaitaiStruct):
+    class GroupList(KaitaiStruct):
+        _root: GarminNod | None
+        groups: list[GarminNod.NodeGroup]
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNod | None = None) -> None: ...
+
+    class NodeGroup(KaitaiStruct):
+        _root: GarminNod | None
+        ofs_group: int
+        opening: GarminNod.NodeAt
+        members: list[GarminNod.GroupMember]
+        filler: bytes
+        group_tables: _garmin_nod_tables.GarminNodTables
+        def __init__(self, ofs_group: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNod | None = None) -> None: ...
+        @property
+        def ofs_restrictions(self) -> int: ...
+
+    class GroupMember(KaitaiStruct):
+        _root: GarminNod | None
+        ofs_member: int
+        record: _garmin_nod_node.GarminNodNode
+        following: GarminNod.NodeOrFiller
+        def __init__(self, ofs_member: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNod | None = None) -> None: ...
+        @property
+        def turn_restrictions(self) -> list[GarminNod.RestrictionAt] | None: ...
+
+    class NodeOrFiller(KaitaiStruct):
+        _root: GarminNod | None
+        ofs_first_four: int
+        def __init__(self, ofs_first_four: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNod | None = None) -> None: ...
+        @property
+        def first_four(self) -> int: ...
+        @property
+        def fifth(self) -> int: ...
+        @property
+        def is_blank(self) -> bool: ...
+
+    class RestrictionAt(KaitaiStruct):
+        _root: GarminNod | None
+        ofs_in_table: int
+        def __init__(self, ofs_in_table: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminNod | None = None) -> None: ...
+        @property
+        def restriction(self) -> _garmin_nod_tables.GarminNodTables.Restriction: ...
+
     class NodeAt(KaitaiStruct):
         _root: GarminNod | None
         ofs_nodes: int
@@ -89,3 +132,5 @@ class GarminNod(KaitaiStruct):
     def major_boundary_nodes(self) -> list[GarminNod.BoundaryNode] | None: ...
     @property
     def first_node(self) -> GarminNod.NodeAt | None: ...
+    @property
+    def node_groups(self) -> GarminNod.GroupList | None: ...

@@ -12,7 +12,7 @@ if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
 
 class GarminRgn(KaitaiStruct):
     """The points, lines and polygons of a tile. Only the TRE says where each
-    subdivision's objects are: cut its range out of `objects` and parse that as
+    subdivision's objects are, so it is `garmin_tile` that cuts `objects` into
     `subdivision_data`. The sections of extended types can be walked without it.
     
     A position is the subdivision's centre plus a stored delta times the step of
@@ -163,7 +163,8 @@ class GarminRgn(KaitaiStruct):
         it is two's complement and one bit wider, and the lowest value, -T, is an
         escape: another field follows, whose magnitude is increased by T - 1.
         
-        Zeros fill the last byte and can look like a final delta of (0, 0).
+        Zeros fill the last byte and can look like a final delta of (0, 0). See
+        "The RGN bit stream" in docs/decoding.md.
         """
         def __init__(self, len_packed, _io, _parent=None, _root=None):
             super(GarminRgn.DeltaStream, self).__init__(_io)

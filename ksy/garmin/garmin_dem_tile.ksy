@@ -22,6 +22,8 @@ doc: |
   * Other samples share one context. The prediction is a + b - c, held within
     0 to span, with no bias correction. The error is negated when a > b.
   * A context's sum of errors, A, wraps modulo 65536.
+
+  See "The DEM stream" in docs/decoding.md.
 doc-ref:
   - >-
     https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf

@@ -477,13 +477,15 @@ instances:
   sort_id_2:
     value: stored_sort_id_2.as<s4> % 0x8000
     if: common.len_header >= 176
+  has_readable_labels:
+    value: >-
+      len_labels > 0 and label_shift <= 10 and
+      (stored_coding == 6 or stored_coding == 9 or stored_coding == 10)
   labels:
     pos: ofs_labels
     size: len_labels
     type: garmin_lbl_labels(stored_coding == 6, label_shift.as<s4>)
-    if: >-
-      len_labels > 0 and label_shift <= 10 and
-      (stored_coding == 6 or stored_coding == 9 or stored_coding == 10)
+    if: has_readable_labels
   num_countries:
     value: >-
       len_countries_record >= 3 ?

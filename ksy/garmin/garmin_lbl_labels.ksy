@@ -68,6 +68,8 @@ types:
 
       0x1B shifts the next code to lower case: 0x00 backtick, 0x01-0x1A a-z,
       0x20-0x29 digits, 0x2B and 0x2C the control codes 0x1B and 0x1C.
+
+      See "6-bit labels" in docs/decoding.md.
     seq:
       - id: groups
         type: six_bit_group

@@ -7,6 +7,7 @@ meta:
   imports:
     - garmin_common_header
     - garmin_mdr_prefix_lists
+    - garmin_mdr_reverse_index
     - ../common/uint_le
   endian: le
   bit-endian: le
@@ -550,6 +551,12 @@ instances:
     size: mdr15.len_body
     if: mdr15.len_body > 0
     doc: Names in the code page, each ending with a NUL, in no order. PC only.
+  string_table:
+    pos: mdr15.ofs_body
+    size: mdr15.len_body
+    type: string_list
+    if: mdr15.len_body > 0 and mdr15.flags == 0
+    doc: The same bytes, name by name.
   prefix_lists:
     pos: mdr17.ofs_body
     size: mdr17.len_body
@@ -620,6 +627,16 @@ types:
       - id: ofs_reverse_index
         type: uint_le(len_ofs_reverse_index.as<s4>)
         doc: File offset of a `garmin_mdr_reverse_index`. PC only.
+    instances:
+      reverse_index:
+        pos: ofs_reverse_index.value
+        type: garmin_mdr_reverse_index
+        if: ofs_reverse_index.value != 0
+  string_list:
+    seq:
+      - id: texts
+        terminator: 0
+        repeat: eos
   poi_type:
     seq:
       - id: type_code

@@ -99,6 +99,7 @@ instances:
     doc: |
       Records of `garmin_net_road`, which needs two table sizes from the LBL.
       They follow one another, each filled up to a multiple of 2^`road_shift`.
+      `garmin_tile` lists them.
   sorted_roads:
     pos: ofs_sorted_roads
     # The cast stops the compiler taking this for the whole table's size.
@@ -112,7 +113,9 @@ instances:
       street are listed once, so this is no complete list of the roads.
 types:
   road_list:
-    doc: The whole of `roads`, where `road_shift` is 0.
+    doc: |
+      The whole of `roads`, where `road_shift` is 0, for a reader that has no
+      `garmin_tile`. See "From a line to its road and name" in docs/decoding.md.
     params:
       - id: len_postcode_number
         type: s4

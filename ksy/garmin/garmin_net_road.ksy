@@ -151,7 +151,7 @@ types:
         if: house_number_mode != 3
         doc: |
           The block is a stream of commands whose field widths change as it
-          goes, which is left to the caller. Mode 2 is not used.
+          goes: see "House numbers" in docs/decoding.md. Mode 2 is not used.
   address_item:
     params:
       - id: mode
@@ -162,7 +162,8 @@ types:
     seq:
       - id: len_block
         type: uint_le(mode + 1)
-        if: mode < 2
+        # The second test is always true. It fixes `ofs_item` before anything is read.
+        if: mode < 2 and ofs_item >= 0
       - id: block
         size: len_block.value
         if: mode < 2
@@ -170,6 +171,16 @@ types:
         type: uint_le(len_number)
         if: mode == 2
         doc: A record of the LBL's postcodes or cities, from 1.
+    instances:
+      ofs_item:
+        value: _io.pos.as<s8>
+        if: mode < 2
+      places:
+        pos: ofs_item.as<s8> + mode.as<s8> + 1
+        size: len_block.value
+        type: place_runs(len_number)
+        if: mode < 2 and len_number > 0
+        doc: The `block` of postcodes or cities.
   place_runs:
     params:
       - id: len_number

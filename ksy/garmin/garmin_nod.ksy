@@ -14,8 +14,8 @@ meta:
   bit-endian: le
 doc: |
   The junctions of a tile's roads and the arcs between them, in groups that each
-  end with their tables. No list of the nodes is stored: they are reached from
-  `roads`, from `boundary_nodes`, and along arcs. `node_at` reads one.
+  end with their tables. `node_groups` walks through all of them. `node_at`
+  reads the one that a road, a boundary node or an arc points to.
 
   Known header lengths are 63 and 127. Section offsets count from the start of
   the stream, so inside a GMP this spec is parsed on the GMP's own stream.
@@ -123,7 +123,7 @@ instances:
   roads:
     pos: ofs_roads
     size: len_roads
-    doc: Records of `road`.
+    doc: Records of `road`, to which `garmin_tile` leads from the NET.
   first_road:
     pos: ofs_roads
     type: road
@@ -153,7 +153,83 @@ instances:
     pos: ofs_nodes
     type: node_at(ofs_nodes.as<s8>, 0, table_shift.as<s4>, len_table_road.as<s4>)
     if: len_nodes > 0
+  node_groups:
+    pos: ofs_nodes
+    # The cast stops the compiler asking for another name for `len_nodes`.
+    size: len_nodes.as<s8>
+    type: group_list
+    if: len_nodes > 0
 types:
+  group_list:
+    seq:
+      - id: groups
+        type: node_group(_io.pos.as<s4>)
+        repeat: until
+        repeat-until: _io.size.as<s8> - _io.pos.as<s8> < 14
+        doc: The smallest group has 14 bytes. cGPSmapper adds one byte after the last.
+  node_group:
+    params:
+      - id: ofs_group
+        type: s4
+    seq:
+      - id: opening
+        type: node_at(0, ofs_group, _root.table_shift.as<s4>, _root.len_table_road.as<s4>)
+        doc: Looks ahead to the tables, without which no node can be read.
+      - id: members
+        type: group_member(_io.pos.as<s4>)
+        repeat: until
+        repeat-until: _io.pos.as<s4> + 5 > opening.ofs_tables or _.following.is_blank
+      - id: filler
+        size: opening.ofs_tables - _io.pos.as<s4>
+      - id: group_tables
+        type: garmin_nod_tables(_root.len_table_road.as<s4>)
+    instances:
+      ofs_restrictions:
+        value: >-
+          (opening.ofs_tables + 9 +
+          group_tables.num_roads.as<s4> * _root.len_table_road.as<s4> +
+          group_tables.num_outside_nodes.as<s4> * 3 +
+          group_tables.len_len_restrictions.as<s4>).as<s4>
+  group_member:
+    -webide-representation: 'node at {ofs_member}'
+    params:
+      - id: ofs_member
+        type: s4
+        doc: The offset by which roads and arcs point to this node.
+    seq:
+      - id: record
+        type: garmin_nod_node(_parent.opening.tables.has_wide_restriction_offsets)
+      - id: following
+        type: node_or_filler(_io.pos.as<s4>)
+    instances:
+      turn_restrictions:
+        type: restriction_at(record.restrictions[_index].ofs_restriction)
+        repeat: expr
+        repeat-expr: record.restrictions.size
+        if: record.has_restrictions
+  node_or_filler:
+    doc: Reads nothing itself. The shortest node has five bytes, not all of them 0.
+    params:
+      - id: ofs_first_four
+        type: s4
+    instances:
+      first_four:
+        pos: ofs_first_four
+        type: u4
+      fifth:
+        pos: ofs_first_four + 4
+        type: u1
+      is_blank:
+        value: first_four == 0 and fifth == 0
+  restriction_at:
+    params:
+      - id: ofs_in_table
+        type: s4
+    instances:
+      restriction:
+        io: _parent._parent.group_tables._io
+        pos: _parent._parent.ofs_restrictions + ofs_in_table
+        type: garmin_nod_tables::restriction
   node_at:
     doc: Reads nothing itself. Make one for any node offset to reach the node and its tables.
     params:

@@ -11,7 +11,7 @@ meta:
   bit-endian: le
 doc: |
   The points, lines and polygons of a tile. Only the TRE says where each
-  subdivision's objects are: cut its range out of `objects` and parse that as
+  subdivision's objects are, so it is `garmin_tile` that cuts `objects` into
   `subdivision_data`. The sections of extended types can be walked without it.
 
   A position is the subdivision's centre plus a stored delta times the step of
@@ -291,7 +291,8 @@ types:
       it is two's complement and one bit wider, and the lowest value, -T, is an
       escape: another field follows, whose magnitude is increased by T - 1.
 
-      Zeros fill the last byte and can look like a final delta of (0, 0).
+      Zeros fill the last byte and can look like a final delta of (0, 0). See
+      "The RGN bit stream" in docs/decoding.md.
     params:
       - id: len_packed
         type: s4

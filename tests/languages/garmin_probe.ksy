@@ -17,8 +17,8 @@ meta:
     - sint24_le
     - uint_le
 doc: |
-  Random records, for the specs that no root reaches and for numbers larger than
-  any small map has. The readers take it for one more kind of Garmin file.
+  Random records, for the forms and the large numbers that no small map
+  has. The readers take it for one more kind of Garmin file.
 seq:
   - {id: dem_tiles, size: 9, type: 'garmin_dem_tile(31)', repeat: expr, repeat-expr: 200}
   - {id: narrow_dem_tiles, size: 3, type: 'garmin_dem_tile(0)', repeat: expr, repeat-expr: 200}

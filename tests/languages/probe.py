@@ -23,9 +23,10 @@ def _records(field):
         data = bytes(random.choices(_BYTES, k=field["size"]))
         try:
             parsed = parser_of(name)(*json.loads(f"[{arguments}]"), stream(data))
+            values = canonical(parsed, {"type": name}, {})
         except (EOFError, KaitaiStructError):
             continue
-        yield data, canonical(parsed, {"type": name}, {}) or 0
+        yield data, values or 0
 
 
 def write(path):

@@ -11,7 +11,7 @@ from tests.specs.sources import SPECS, generate
 from tests.support import ROOT, require_program
 
 _EXAMPLES = ROOT / "docs" / "examples" / "readers"
-_RUST_RUNTIME = Path(__file__).with_name("rust_runtime")
+_RUST_STAND_IN = Path(__file__).with_name("rust_runtime")
 _GO_PROBE = """package main
 
 import "reader/formats"
@@ -20,13 +20,13 @@ func init() { parsers["PROBE"] = parser[formats.GarminProbe] }
 """
 
 
-def _prepare(language, folder, parsers):
+def _prepare(language, folder, parsers, specs=None):
     shutil.copytree(_EXAMPLES / language, folder, dirs_exist_ok=True)
-    generate(language, folder / parsers, *SPECS, probe.SPEC)
+    generate(language, folder / parsers, *(specs or [*SPECS, probe.SPEC]))
 
 
-def javascript(folder):
-    _prepare("javascript", folder, "formats")
+def javascript(folder, specs=None):
+    _prepare("javascript", folder, "formats", specs)
     run(require_program("npm"), "install", "--no-audit", "--no-fund", cwd=folder)
     load_all = "for (const name of fs.readdirSync('formats')) require(`./formats/${name}`)"
     run("node", "--eval", load_all, cwd=folder)
@@ -56,8 +56,9 @@ def go(folder):
 
 def rust(folder):
     _prepare("rust", folder, "src/formats")
-    # The official runtime is in no registry.
-    shutil.copytree(_RUST_RUNTIME, folder / "runtime", dirs_exist_ok=True)
+    # The official runtime is in no registry, so without a checkout of it a stand-in is used.
+    runtime = os.environ.get("MAPVET_RUST_RUNTIME") or _RUST_STAND_IN
+    shutil.copytree(runtime, folder / "runtime", dirs_exist_ok=True)
     manifest = folder / "Cargo.toml"
     manifest.write_text(re.sub(r"\{ git = .*", '{ path = "runtime" }', manifest.read_text()))
     run(require_program("cargo"), "build", "--quiet", "--target-dir", "target", cwd=folder)

@@ -15,8 +15,11 @@ def _fold(name):
     return name.replace("_", "").lower()
 
 
-def canonical(value, field, spec):
-    """`value` is from the Python parsers, or is a reader's JSON. `field` is its definition."""
+def canonical(value, field, spec, owner=None):
+    """`value` is from the Python parsers, or is a reader's JSON. `field` is its definition.
+
+    `owner` has the members before it, on one of which its type may depend.
+    """
     if isinstance(value, bytes) and not field.get("repeat"):
         return value.hex()
     if value and field.get("repeat"):
@@ -27,7 +30,11 @@ def canonical(value, field, spec):
     if "enum" in field:
         # Java has no value for a number that the enum does not list.
         return int(value) if value in spec["enums"][field["enum"]] else None
-    name = field.get("type", "").partition("(")[0]
+    name = field.get("type", "")
+    if isinstance(name, dict):
+        name = name["cases"].get(json.dumps(owner.get(name["switch-on"])), "")
+    home, _, name = name.partition("(")[0].rpartition("::")
+    spec = SPECS[home] if home else spec
     layout = spec.get("types", {}).get(name)
     if layout is None and name in SPECS:
         layout = spec = SPECS[name]
@@ -41,7 +48,7 @@ def _structure(value, layout, spec):
         if name:
             item = getattr(value, name, None) if printed is None else printed.get(_fold(name))
             # Go and Rust cannot tell an absent field from a zero.
-            if item := canonical(item, field, spec):
+            if item := canonical(item, field, spec, found):
                 found[name] = item
     return found
 

@@ -16,8 +16,8 @@ META_KEYS = (
 )
 FIELD_KEYS = (
     "id -orig-id -layout-id -section -min-record -may-share io pos value size size-eos type enum "
-    "encoding terminator consume include eos-error pad-right contents valid repeat repeat-expr "
-    "repeat-until if doc doc-ref"
+    "encoding terminator consume include eos-error pad-right contents process valid repeat "
+    "repeat-expr repeat-until if doc doc-ref"
 )
 PREFIXES = {"repeat-expr": "num_", "size": "len_", "pos": "ofs_"}
 BUILT_IN = re.compile(r"[us][1248]([bl]e)?|f[48]([bl]e)?|b\d+([bl]e)?|strz?|bool")
@@ -26,7 +26,7 @@ WHOLE_NAME = re.compile(r"(?:\w+\.)*?([a-z]\w*)(?:\.value)?(?:\.as<\w+>)?")
 
 
 def key_faults(mapping, order):
-    """`process`, `ks-opaque-types` and `ks-debug` are in no order, so they are faults too."""
+    """`ks-opaque-types` and `ks-debug` are in no order, so they are faults too."""
     order = order.split()
     if unknown := [key for key in mapping if key not in order]:
         yield f"has {unknown[0]}"
@@ -36,9 +36,11 @@ def key_faults(mapping, order):
 
 def field_faults(field, known_types):
     yield from key_faults(field, FIELD_KEYS)
+    if not field.get("process", "xor(").startswith("xor("):
+        yield "has process other than xor"
     for key, prefix in PREFIXES.items():
         source = WHOLE_NAME.fullmatch(str(field.get(key, "")))
-        if source and not source[1].startswith(prefix):
+        if source and source[1] != "size" and not source[1].startswith(prefix):
             yield f"its {key} should be named {prefix}..., not {source[1]}"
     used = field.get("type", "u1")
     for name in used["cases"].values() if isinstance(used, dict) else [used]:
@@ -53,7 +55,7 @@ def annotation_faults(layout):
         if not CITATION.match(citation):
             yield "a doc-ref should be a link and then a title"
     for shown in re.findall(r"\{(\w+)", layout.get("-webide-representation", "")):
-        if shown not in dict(members(layout)):
+        if shown not in dict(members(layout)) | {p["id"]: p for p in layout.get("params", [])}:
             yield f"its Web IDE label shows {shown}, which it lacks"
 
 

@@ -18,6 +18,7 @@ STEPS = (
     "mapsforge_deltas",
     "rgn_bit_stream",
     "six_bit_labels",
+    "house_numbers",
     "dem_stream",
 )
 

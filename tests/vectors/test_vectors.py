@@ -9,6 +9,7 @@ import mapvet
 from mapvet.core.windows import BytesWindow
 from mapvet.garmin.container.read import Container
 from mapvet.garmin.gmp.write import LAYOUTS, SLOTS
+from mapvet.garmin.routing.read_addresses import decode_house_numbers
 from mapvet.mapsforge.read_grid import north_edge, west_edge
 from mapvet_formats.garmin_tdb import GarminTdb
 from tests.builders import garmin_dem, garmin_tile, mapsforge
@@ -139,6 +140,14 @@ def test_six_bit_labels(engine, given, expected):
     builder.labels = bytearray.fromhex(given["labels"])
     lbl = opened("LBL", builder.build(), engine)
     assert [lbl.stored_text(pointer) for pointer in given["pointers"]] == expected["texts"]
+
+
+@each_vector("house_numbers")
+def test_house_numbers(given, expected):
+    with pytest.raises(EOFError) if "error" in expected else nullcontext():
+        block = bytes.fromhex(given["block"])
+        ranges, _ = decode_house_numbers(block, given["starts_even_on_left"])
+        assert {"ranges": list(map(list, ranges))} == expected
 
 
 @engines

@@ -28,6 +28,7 @@ namespace Kaitai
         public extern byte[] ReadBytes(ulong count);
         public extern byte[] ReadBytesFull();
         public extern byte[] ReadBytesTerm(byte end, bool keep, bool consume, bool needed);
+        public extern byte[] ProcessXor(byte[] data, int key);
         public static extern byte[] BytesTerminate(byte[] data, byte end, bool keep);
         public static extern int ByteArrayCompare(byte[] a, byte[] b);
         public static extern int Mod(int value, int divisor);

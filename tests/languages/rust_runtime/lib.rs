@@ -250,6 +250,10 @@ pub fn bytes_to_str(bytes: &Vec<u8>, encoding: &str) -> KResult<String> {
     Ok(String::from_utf8_lossy(bytes).into_owned())
 }
 
+pub fn process_xor_one(bytes: &[u8], key: u8) -> Vec<u8> {
+    bytes.iter().map(|byte| byte ^ key).collect()
+}
+
 pub fn modulo(value: i64, divisor: i64) -> i64 {
     value.rem_euclid(divisor)
 }

@@ -6,12 +6,14 @@ import (
 )
 
 // plain turns parsed structures into maps, slices and numbers, with bytes in hexadecimal.
-func plain(parsed any) any { return walk(reflect.ValueOf(parsed), map[any]bool{}) }
+func plain(parsed any) any { return walk(reflect.ValueOf(parsed)) }
 
-func walk(value reflect.Value, seen map[any]bool) any {
+func walk(value reflect.Value) any {
 	switch value.Kind() {
+	case reflect.Invalid:
+		return nil
 	case reflect.Interface:
-		return walk(value.Elem(), seen)
+		return walk(value.Elem())
 	case reflect.Float32:
 		return value.Float()
 	case reflect.Slice:
@@ -20,19 +22,17 @@ func walk(value reflect.Value, seen map[any]bool) any {
 		}
 		items := make([]any, value.Len())
 		for i := range items {
-			items[i] = walk(value.Index(i), seen)
+			items[i] = walk(value.Index(i))
 		}
 		return items
 	case reflect.Pointer:
-		// A structure that comes again is a parameter.
-		if value.IsNil() || seen[value.Interface()] {
+		if value.IsNil() {
 			return nil
 		}
-		seen[value.Interface()] = true
 		members := map[string]any{}
 		for i, field := range reflect.VisibleFields(value.Elem().Type()) {
 			if field.IsExported() {
-				members[field.Name] = walk(value.Elem().Field(i), seen)
+				members[field.Name] = walk(value.Elem().Field(i))
 			}
 		}
 		// Instances are the methods that return a value and an error.
@@ -40,7 +40,7 @@ func walk(value reflect.Value, seen map[any]bool) any {
 			if method := value.Method(i); method.Type().NumOut() == 2 {
 				results := method.Call(nil)
 				err, _ := results[1].Interface().(error)
-				members[value.Type().Method(i).Name] = walk(must(results[0], err), seen)
+				members[value.Type().Method(i).Name] = walk(must(results[0], err))
 			}
 		}
 		return members

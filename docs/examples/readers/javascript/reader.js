@@ -66,16 +66,14 @@ function read(file) {
   return found;
 }
 
-// Fields are properties and instances are getters. A structure that comes again is a parameter.
-function plain(value, seen) {
+// Fields are properties and instances are getters.
+function plain(value) {
   if (value instanceof Uint8Array) return Buffer.from(value).toString("hex");
-  if (Array.isArray(value)) return value.map((item) => plain(item, seen));
+  if (Array.isArray(value)) return value.map(plain);
   if (typeof value !== "object") return value;
-  if (seen.has(value)) return undefined;
-  seen.add(value);
   const instances = value._io ? Object.getOwnPropertyNames(Object.getPrototypeOf(value)) : [];
   const names = [...Object.keys(value), ...instances].filter((name) => !/^(_|constructor$)/.test(name));
-  return Object.fromEntries(names.map((name) => [name, plain(value[name], seen)]));
+  return Object.fromEntries(names.map((name) => [name, plain(value[name])]));
 }
 
-for (const file of process.argv.slice(2)) console.log(JSON.stringify(plain(read(file), new Set())));
+for (const file of process.argv.slice(2)) console.log(JSON.stringify(plain(read(file))));

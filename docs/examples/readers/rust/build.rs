@@ -8,7 +8,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let name = Regex::new(r"^\w+")?;
     let accessor = Regex::new(r"pub fn ([a-z]\w*)\(\s*&self\s*\) -> (KResult)?")?;
     let passed_in = Regex::new(r"(\w+): &OptRc")?;
-    let enumeration = Regex::new(r"pub enum (\w+)")?;
+    let enumeration = Regex::new(r"pub enum (\w+) \{([^}]*)")?;
+    let variant = Regex::new(r"(\w+)\(")?;
     let (mut code, mut parsers) = (String::new(), String::new());
     for file in fs::read_dir("src/formats")? {
         let path = file?.path();
@@ -30,7 +31,14 @@ fn main() -> Result<(), Box<dyn Error>> {
             }
         }
         for found in enumeration.captures_iter(&source) {
-            writeln!(code, "enumeration!(crate::formats::{module}::{});", &found[1])?;
+            let name = format!("crate::formats::{module}::{}", &found[1]);
+            // A `switch-on` is an enum too, with a variant for each type.
+            if found[2].contains("OptRc") {
+                let variants: Vec<_> = variant.captures_iter(&found[2]).map(|it| it[1].to_owned()).collect();
+                writeln!(code, "switch!({name}: {});", variants.join(" "))?;
+            } else {
+                writeln!(code, "enumeration!({name});")?;
+            }
         }
     }
     writeln!(code, "parsers!({parsers});")?;

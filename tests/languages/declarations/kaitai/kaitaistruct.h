@@ -23,6 +23,7 @@ struct kstream {
     float read_f4be();
     std::string read_bytes(int64_t count), read_bytes_full(), read_bytes_term(char, bool, bool, bool);
     static std::string bytes_terminate(std::string, char, bool), bytes_to_str(std::string, const char*);
+    static std::string process_xor_one(std::string data, uint8_t key);
     static int mod(int value, int divisor);
 };
 

@@ -25,6 +25,12 @@ impl<T: Plain> Plain for Vec<OptRc<T>> {
     }
 }
 
+impl<T: Plain> Plain for Option<T> {
+    fn plain(&self) -> KResult<Value> {
+        self.as_ref().map_or(Ok(Value::Null), Plain::plain)
+    }
+}
+
 impl Plain for Vec<Vec<u8>> {
     fn plain(&self) -> KResult<Value> {
         self.iter().map(Plain::plain).collect()
@@ -47,6 +53,18 @@ macro_rules! enumeration {
         impl Plain for $type {
             fn plain(&self) -> KResult<Value> {
                 Ok(i64::from(self).into())
+            }
+        }
+    };
+}
+
+macro_rules! switch {
+    ($type:ty: $($variant:ident)*) => {
+        impl Plain for $type {
+            fn plain(&self) -> KResult<Value> {
+                match self {
+                    $(Self::$variant(value) => value.plain(),)*
+                }
             }
         }
     };

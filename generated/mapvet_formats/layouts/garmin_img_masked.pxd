@@ -1,0 +1,7 @@
+# cython: language_level=3
+# Generated from garmin_img_masked.ksy by compile.mjs. Do not edit.
+
+cdef enum:
+    SIZE = 1
+    MASK_OFFSET = 0x0
+    MASK_SIZE = 1
