@@ -166,7 +166,10 @@ types:
         type: node_group(_io.pos.as<s4>)
         repeat: until
         repeat-until: _io.size.as<s8> - _io.pos.as<s8> < 14
-        doc: The smallest group has 14 bytes. cGPSmapper adds one byte after the last.
+        doc: |
+          The smallest group has 14 bytes. cGPSmapper writes a zero after each
+          group, which only trial tells from the start of a node. If its file has
+          several groups, this list is wrong after the first: use `node_at`.
   node_group:
     params:
       - id: ofs_group
