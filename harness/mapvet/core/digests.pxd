@@ -3,7 +3,7 @@
 
 from libc.stdint cimport int32_t, uint32_t, uint64_t
 
-from mapvet.core.cursor cimport Cursor, left, uint_le
+from mapvet.core.cursor cimport Cursor, cursor_of, left, uint_le
 
 
 cdef inline uint64_t mix(uint64_t number) noexcept nogil:
@@ -25,6 +25,11 @@ cdef inline uint64_t of_utf8(Cursor text) noexcept nogil:
         word |= <uint64_t> uint_le(&text, min(4, left(&text))) << 32
         digest = join(digest, word)
     return digest
+
+
+cdef inline uint64_t of_text(str text) except? 0:
+    cdef bytes encoded = text.encode("utf-8", "surrogatepass")
+    return of_utf8(cursor_of(encoded))
 
 
 cdef inline uint64_t of_empty_list() noexcept nogil:

@@ -117,11 +117,9 @@ class GarminMap(Map):
         return None
 
     def tiles(self) -> Iterator[FeatureTile]:
-        from mapvet.garmin.tile.model_features import feature_tile
-
         for key, tile in self._distinct_tiles.items():
             if set(tile.members) != {"DEM"}:
-                yield feature_tile(tile, key)
+                yield tile_model.feature_tile(tile, key)
 
     def default_tiles(self) -> Iterator[FeatureTile]:
         """A set's overview map repeats its tiles in less detail."""
@@ -142,7 +140,17 @@ class GarminMap(Map):
         for key, tile in self._distinct_tiles.items():
             yield from tile_model.height_grids(tile.fresh(), key)
 
+    def _stacking_groups(self) -> Iterator[EntryGroup]:
+        from mapvet.garmin.sets.model_draw_order import draw_orders
+        from mapvet.garmin.tile.model_stacking import stacking_group
+
+        order_in = draw_orders(self.inventory)
+        for key, tile in self._distinct_tiles.items():
+            yield from stacking_group(tile, key, order_in(tile.first.source))
+
     def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
+        if layer == "stacking":
+            yield from self._stacking_groups()
         for key, tile in self._distinct_tiles.items():
             yield from tile_model.entry_groups(tile, key, layer)
 

@@ -1,10 +1,13 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
-"""Fast twins of functions in read_text.py, read_records.py and check.py, under the same names."""
+"""Fast twins of functions in read_text.py, read_records.py and check.py, and digests of text."""
 
 from libc.stdint cimport UINT8_MAX, UINT16_MAX, UINT32_MAX, uint8_t, uint32_t, uint64_t
 from libc.string cimport memset
 
-from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, left, seek, skip, take, u1, uint_le
+from mapvet.core.cursor cimport (
+    Cursor, bit_is_set, cursor_of, cursor_over, left, seek, skip, take, u1, uint_le,
+)
+from mapvet.core.digests cimport join, of_text, of_utf8
 from mapvet.garmin.lbl.read_text cimport (
     LONGEST_LABEL,
     LOWER_CASE_SHIFT,
@@ -340,13 +343,17 @@ cdef object pairs_or_pointer(DigitsOrLabel stored):
     return tuple([stored.digits[index] & ~END_FLAG for index in range(stored.len_digits)])
 
 
+cdef void count_sizing_tables(uint32_t* sizes, list counts) except *:
+    cities, postcodes, highways, facilities = counts
+    sizes[<int> CITIES], sizes[<int> POSTCODES] = cities, postcodes
+    sizes[<int> HIGHWAYS], sizes[<int> EXIT_FACILITIES] = highways, facilities
+
+
 def poi_details(bytes data not None, uint64_t start, uint32_t mask, list counts not None):
     cdef Cursor pois = cursor_of(data)
     cdef uint32_t sizes[NUM_TABLES]
     cdef Poi poi
-    cities, postcodes, highways, facilities = counts
-    sizes[<int> CITIES], sizes[<int> POSTCODES] = cities, postcodes
-    sizes[<int> HIGHWAYS], sizes[<int> EXIT_FACILITIES] = highways, facilities
+    count_sizing_tables(sizes, counts)
     seek(&pois, start)
     read_poi(&pois, mask, sizes, &poi)
     if pois.failed:
@@ -367,3 +374,107 @@ def poi_details(bytes data not None, uint64_t start, uint32_t mask, list counts 
         found["overnight_parking"] = poi.overnight_parking
         found["highway"], found["facility"] = poi.highway, poi.facility
     return found
+
+
+cdef enum:
+    # Python keeps longer texts within its budget.
+    LONGEST_PLAIN = 255
+
+cdef bytes PRINTABLE_ASCII = bytes(range(ord(" "), UNASSIGNED))
+cdef const char* DIGITS = b"0123456789-?"
+
+
+cdef class Digester:
+    """`model.Digester`. Labels with control codes, exits and damage are left to `slowly`."""
+
+    cdef bytes labels_data, poi_data
+    cdef object decode, of_place
+    cdef int label_shift, poi_shift, coding
+    cdef uint32_t mask
+    cdef uint32_t counts[NUM_TABLES]
+    cdef bint keeps_ascii
+    cdef uint64_t name_key, house_number_key, street_key, phone_key
+
+    def __init__(self, lbl, uint32_t mask, decode, of_place):
+        self.labels_data, self.poi_data = lbl.labels_data, lbl.poi_data
+        self.label_shift = usable_shift(lbl.label_shift)
+        self.poi_shift = usable_shift(lbl.header.poi_shift)
+        self.coding, self.mask, self.decode, self.of_place = lbl.coding, mask, decode, of_place
+        self.keeps_ascii = decode(PRINTABLE_ASCII) == PRINTABLE_ASCII.decode()
+        count_sizing_tables(self.counts, lbl.sizing_counts)
+        self.name_key, self.house_number_key = of_text("name"), of_text("house_number")
+        self.street_key, self.phone_key = of_text("street"), of_text("phone")
+
+    cdef bint add_label(self, uint64_t* digest, uint64_t key, uint32_t pointer) except -1:
+        """Add a label as the field `key`. False unless it is plain text."""
+        cdef uint8_t text[LONGEST_PLAIN + 1]
+        cdef Cursor labels = cursor_of(self.labels_data)
+        cdef bint is_ascii = self.keeps_ascii
+        cdef size_t index, length
+        if not pointer:
+            return True
+        if self.coding == layout.LABEL_CODING_HUFFMAN:
+            return False
+        if <uint64_t> pointer << self.label_shift >= labels.size:
+            return False
+        length = read_label(labels, pointer, self.label_shift, self.coding, text, sizeof(text))
+        for index in range(length):
+            is_ascii &= ord(" ") <= text[index] < UNASSIGNED
+        if length > LONGEST_PLAIN or not length:
+            return not length
+        if is_ascii:
+            digest[0] += join(key, of_utf8(cursor_over(text, length)))
+            return True
+        decoded = self.decode(text[:length])
+        if not decoded or not decoded.isprintable():
+            return False
+        digest[0] += join(key, of_text(decoded))
+        return True
+
+    cdef bint add_number(self, uint64_t* digest, uint64_t key, DigitsOrLabel stored) except -1:
+        cdef uint8_t text[LONGEST_PLAIN]
+        cdef size_t index, length = 2 * stored.len_digits
+        if not length or length > LONGEST_PLAIN:
+            return not length and self.add_label(digest, key, stored.pointer)
+        for index in range(stored.len_digits):
+            text[2 * index] = DIGITS[(stored.digits[index] & ~END_FLAG) // 11]
+            text[2 * index + 1] = DIGITS[(stored.digits[index] & ~END_FLAG) % 11]
+        while length and text[length - 1] == ord("-"):
+            length -= 1
+        if length:
+            digest[0] += join(key, of_utf8(cursor_over(text, length)))
+        return True
+
+    cdef object of_poi(self, uint32_t pointer, slowly):
+        cdef Cursor pois = cursor_of(self.poi_data)
+        cdef uint64_t digest = 0
+        cdef Poi poi
+        seek(&pois, <uint64_t> pointer << self.poi_shift)
+        read_poi(&pois, self.mask, self.counts, &poi)
+        if (
+            pois.failed
+            or poi.fields & poi_layout.FIELD_HIGHWAY_EXIT
+            or not self.add_label(&digest, self.name_key, poi.name)
+            or not self.add_number(&digest, self.house_number_key, poi.house_number)
+            or not self.add_label(&digest, self.street_key, poi.street)
+            or not self.add_number(&digest, self.phone_key, poi.phone)
+        ):
+            return slowly(pointer)
+        if poi.city:
+            digest += <uint64_t> self.of_place("city", poi.city)
+        if poi.postcode:
+            digest += <uint64_t> self.of_place("postcode", poi.postcode)
+        return digest
+
+    cdef object of_name(self, uint32_t pointer, slowly):
+        cdef uint64_t digest = 0
+        return digest if self.add_label(&digest, self.name_key, pointer) else slowly(pointer)
+
+    def of_labels(self, pointers, slowly):
+        return [self.of_name(pointer, slowly) for pointer in pointers]
+
+    def of_pois(self, pointers, slowly):
+        return [self.of_poi(pointer, slowly) for pointer in pointers]
+
+    def of_roads(self, roads, slowly):
+        return [self.of_name(x[0], slowly) if len(x) == 1 else slowly(*x) for x in roads]

@@ -1,14 +1,17 @@
 """The meaning of an LBL: its settings, and the addresses and exits of points."""
 
+from collections.abc import Callable
 from functools import cache
 from itertools import count
-from typing import cast
+from typing import Protocol, cast
 from zlib import crc32
 
+from mapvet.core import digests
 from mapvet.core.budget import Budget
 from mapvet.core.jsonstream import JsonObject
 from mapvet.garmin.lbl.model_labels import label_facts, text_facts
 from mapvet.garmin.lbl.model_places import Places
+from mapvet.garmin.lbl.read import KERNEL
 from mapvet.garmin.lbl.read_records import SIZING_TABLES, Digits, Fields, Label, Stored, poi_details
 from mapvet.garmin.lbl.read_text import LONGEST_LABEL, shown
 
@@ -40,6 +43,14 @@ def _in_brief(places: Places, table: str) -> str:
     return f"digest {crc32(text.encode()):08x}" if is_digested else "many: see the places"
 
 
+class Digester(Protocol):
+    """Digests the names and details that pointers lead to. `slowly` does so for a rare one."""
+
+    def of_labels(self, pointers: list[int], slowly: Callable[[int], int]) -> list[int]: ...
+    def of_pois(self, pointers: list[int], slowly: Callable[[int], int]) -> list[int]: ...
+    def of_roads(self, roads: list[list[int]], slowly: Callable[..., int]) -> list[int]: ...
+
+
 class PoiFacts:
     """Look up the records of LBL6 by their pointers. Raises BadMapError for damage."""
 
@@ -65,6 +76,14 @@ class PoiFacts:
         for field, value in stored.items():
             facts |= self._in_words(field, value)
         return facts
+
+    def digester(self) -> Digester | None:
+        """Open the kernel's digests, if there is a kernel and the tables are sound."""
+        lbl = self._lbl
+        if not (kernel := lbl.run.kernel(KERNEL)) or not self._has_sound_tables:
+            return None
+        of_place = cache(lambda field, number: digests.of_fields(self._in_words(field, number)))
+        return cast(Digester, kernel.Digester(lbl, self._mask, lbl.decode, of_place))
 
     def _in_words(self, field: str, value: Stored) -> JsonObject:
         if isinstance(value, tuple):

@@ -137,7 +137,10 @@ class Lbl(SectionedSubfile[GarminLbl]):
 
     def stored_text(self, pointer: int) -> str:
         """Decode a label with its control codes."""
-        stored = self.label_bytes(pointer)
+        return self.decode(self.label_bytes(pointer))
+
+    def decode(self, stored: bytes) -> str:
+        """Decode what `label_bytes` gives."""
         if self.coding == layout.LABEL_CODING_SIX_BIT:
             return stored.decode("ascii").replace("\x7f", "\ufffd")
         return decode(stored, self.code_page)

@@ -235,7 +235,7 @@ class Objects:
     """The records of a tile, decoded by the kernel where there is one."""
 
     def __init__(self, spans: Spans) -> None:
-        self._spans = spans
+        self.spans = spans
         self.num_subdivisions = len(spans.subdivisions)
         kernel = spans.rgn.run.kernel(KERNEL)
         self._decoder: _KernelDecoder | None = kernel.Decoder(spans) if kernel else None
@@ -245,7 +245,7 @@ class Objects:
         skipped = 0 if only is None else ~(1 << only)
         if self._decoder and (columns := self._decoder.decode(number, skipped)):
             return _unpack(*columns)
-        spans = self._spans
+        spans = self.spans
         reader = RecordReader(spans.rgn.header, number, spans.subdivisions[number], skipped)
         try:
             return list(reader.read(spans.pieces(number)))
@@ -255,5 +255,5 @@ class Objects:
     def attributes(self, record: Record) -> bytes:
         """Read the extra bytes, local fields and global fields that end an extended record."""
         section = section_of(record.segment)
-        start = record.offset + record.ofs_attributes - self._spans.sections[section].offset
-        return self._spans.rgn.contents[section][start : start + record.len_attributes]
+        start = record.offset + record.ofs_attributes - self.spans.sections[section].offset
+        return self.spans.rgn.contents[section][start : start + record.len_attributes]

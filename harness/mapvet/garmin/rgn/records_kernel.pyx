@@ -1,14 +1,19 @@
 # cython: language_level=3
-"""Check and count objects as check_objects.py does, and decode them for read.py."""
+"""Check and count objects as check_objects.py does, and decode and digest them."""
 
 from cpython.bytes cimport PyBytes_FromStringAndSize
-from libc.stdint cimport int64_t, uint32_t, uint64_t
-from libc.stdlib cimport free
+from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
+from libc.stdlib cimport free, malloc
 from libc.string cimport memset
 
 from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, cursor_over, left, seek, take, u1
+from mapvet.core.digests cimport Path, add_vertex, join, mix, new_path, of_path, of_text
+from mapvet.garmin.rgn.model_overlaps cimport (
+    Crossing, Edge, Polygon, Scan, could_hide, heap_sort, measure, scan_pair, sort_key,
+)
 from mapvet.garmin.rgn.walk cimport (
-    EXTENDED_TYPES, FARTHEST, INDEXED_POINTS, LABEL, LINES, POI, POINTS, ROAD, ROAD_REFERENCES,
+    EXTENDED_POLYGONS, EXTENDED_TYPES, FARTHEST, INDEXED_POINTS, LABEL, LINES, POI, POINTS,
+    POLYGONS, ROAD, ROAD_REFERENCES,
     Box, FieldLayout, Record, Walk, Words, find_segments, push, read_record,
 )
 from mapvet.garmin.tre.subdivision cimport LARGEST_HALF, TOLERANCE, Subdivision, copy_row
@@ -160,6 +165,12 @@ cdef class Reader:
         return True
 
 
+cdef struct Row:
+    # What `Decoder.accept` pushes.
+    uint32_t segment, offset, type_code, target, pointer, is_directed
+    uint32_t ofs_attributes, len_attributes, vertex_end, node_end, has_leftover
+
+
 cdef class Decoder(Reader):
     cdef void accept(self, int segment, uint32_t offset, const Record* record) noexcept nogil:
         push(&self.rows, segment)
@@ -174,11 +185,22 @@ cdef class Decoder(Reader):
         push(&self.rows, <uint32_t> self.walk.nodes.size)
         push(&self.rows, record.has_leftover)
 
-    def decode(self, uint32_t number, int skipped):
-        """Give rows, vertices and nodes, as read.py unpacks them; None if it is damaged."""
+    cdef inline size_t num_rows(self) noexcept nogil:
+        return self.rows.size * sizeof(uint32_t) // sizeof(Row)
+
+    cdef bint keep(self, uint32_t number, int skipped) except -1:
+        """Read a subdivision into `rows` and `walk`. False if it is damaged."""
+        cdef bint is_whole
         self.walk.keeps_all, self.skipped = True, skipped
         self.rows.size = self.walk.vertices.size = self.walk.nodes.size = 0
-        if not self.read(number):
+        is_whole = self.read(number)
+        if self.rows.exhausted or self.walk.vertices.exhausted:
+            raise MemoryError
+        return is_whole
+
+    def decode(self, uint32_t number, int skipped):
+        """Give rows, vertices and nodes, as read.py unpacks them; None if it is damaged."""
+        if not self.keep(number, skipped):
             return None
         return bytes_of(&self.rows), bytes_of(&self.walk.vertices), bytes_of(&self.walk.nodes)
 
@@ -302,3 +324,300 @@ def take_census(spans, rules, census):
     for index in range(NUM_TALLIED):
         census.tally.add(index, judge.first_tallied[index], judge.tallies[index])
     return memoryview(bytes_of(&judge.suspects)).cast("I").tolist()
+
+
+cdef struct Head:
+    # What digests a record has in common with all of the same `Summer.heads`.
+    uint64_t digest
+    bint is_two_way_by_type, is_two_way_as_road, is_left_to_python
+
+
+cdef struct Pointed:
+    # The digests of what a pointer leads to, for a line drawn from its lower and its higher end.
+    uint64_t digest, turned_digest
+    bint is_known_road, is_one_way
+
+
+cdef struct Outline:
+    uint64_t path, two_way_path
+    uint32_t head, target, pointed, is_turned
+
+
+cdef inline void* extend(Words* words, size_t size) except NULL:
+    """Add `size` bytes of zeros, a multiple of 4."""
+    cdef size_t start = words.size
+    for _ in range(size // sizeof(uint32_t)):
+        push(words, 0)
+    if words.exhausted:
+        raise MemoryError
+    return words.data + start
+
+
+cdef class Numbering:
+    """Numbers keys from 0 in the order in which they are first met."""
+
+    cdef dict numbers
+    cdef uint64_t last
+    cdef uint32_t last_number
+
+    def __cinit__(self):
+        self.numbers, self.last = {}, <uint64_t> -1
+
+    cdef inline uint32_t of(self, uint64_t key) except? 0xFFFFFFFF:
+        if key != self.last:
+            self.last, self.last_number = key, self.numbers.setdefault(key, len(self.numbers))
+        return self.last_number
+
+
+cdef class Summer(Decoder):
+    """Gives the digests of the features of one level, for tile/model_summary.py."""
+
+    cdef readonly list sizes
+    cdef Numbering kinds
+    cdef list targets
+    cdef Words outlines, counts
+    cdef Words[3] pointed
+
+    def __dealloc__(self):
+        free(self.outlines.data)
+        free(self.counts.data)
+        for target in range(3):
+            free(self.pointed[target].data)
+
+    cdef void trace(self, Outline* outline, int kind, size_t start, size_t end) noexcept nogil:
+        cdef const int32_t* ring = <const int32_t*> self.walk.vertices.data
+        cdef Path path = new_path(kind == LINE), two_way = new_path(False)
+        cdef size_t index
+        for index in range(start, end, 2):
+            add_vertex(&path, ring[index], ring[index + 1])
+            if kind == LINE:
+                add_vertex(&two_way, ring[index], ring[index + 1])
+        outline.path = of_path(&path, kind == POLYGON)
+        outline.two_way_path = of_path(&two_way, False)
+        index = ring[start] == ring[end - 2]
+        outline.is_turned = kind == LINE and ring[start + index] > ring[end - 2 + index]
+
+    def read_level(self, numbers):
+        """Trace the objects of these subdivisions. False if Python must say what stops that."""
+        cdef const Row* row
+        cdef Outline* outline
+        cdef size_t index, start
+        self.sizes, self.kinds, self.targets = [], Numbering(), [Numbering() for _ in range(3)]
+        for number in numbers:
+            if not self.keep(number, 0) or self.walk.home.segments >> ROAD_REFERENCES:
+                return False
+            self.sizes.append(self.num_rows())
+            start = 0
+            for index in range(self.num_rows()):
+                row = <const Row*> self.rows.data + index
+                outline = <Outline*> extend(&self.outlines, sizeof(Outline))
+                self.trace(outline, KIND_OF[row.segment], start, row.vertex_end)
+                start, outline.target = row.vertex_end, row.target
+                outline.pointed = (<Numbering> self.targets[row.target]).of(row.pointer)
+                outline.head = self.kinds.of(
+                    row.type_code << 5 | row.segment << 2 | row.is_directed << 1
+                    | (row.len_attributes > 0)
+                )
+                if outline.head == self.counts.size:
+                    extend(&self.counts, sizeof(uint32_t))
+                self.counts.data[outline.head] += 1
+        for index in range(3):
+            for _ in range(len(self.pointers(index))):
+                extend(&self.pointed[index], sizeof(Pointed))
+        return True
+
+    def heads(self):
+        """List each segment, type, `is_directed` and `has_attributes` met, and how often."""
+        return [
+            ((key >> 2 & 7, key >> 5, bool(key & 2), bool(key & 1)), self.counts.data[index])
+            for key, index in self.kinds.numbers.items()
+        ]
+
+    def pointers(self, int target):
+        return list((<Numbering> self.targets[target]).numbers)
+
+    def add(self, int target, digests, one_ways=None, turned_digests=None):
+        """Add to what the `pointers` of a target lead to."""
+        cdef Pointed* pointed
+        cdef size_t index
+        for index in range(len(self.pointers(target))):
+            pointed = <Pointed*> self.pointed[target].data + index
+            pointed.digest += <uint64_t> digests[index]
+            pointed.turned_digest += <uint64_t> (turned_digests or digests)[index]
+            if one_ways and one_ways[index] is not None:
+                pointed.is_known_road, pointed.is_one_way = True, one_ways[index]
+
+    def digests(self, list sorts not None):
+        """Give the digests, and the numbers of those left to Python. `sorts` follows `heads`."""
+        cdef size_t index, count = self.outlines.size * sizeof(uint32_t) // sizeof(Outline)
+        cdef bytearray kept = bytearray(self.counts.size * sizeof(Head))
+        cdef bytearray packed = bytearray(count * sizeof(uint64_t))
+        cdef Head* heads = <Head*> <char*> kept
+        cdef uint64_t* found = <uint64_t*> <char*> packed
+        cdef const Outline* outline
+        cdef const Pointed* pointed
+        cdef const Head* head
+        cdef bint is_two_way
+        cdef list rare = []
+        for index in range(self.counts.size):
+            sort = sorts[index]
+            heads[index] = Head(sort[0], sort[1], sort[2], sort[3])
+        for index in range(count):
+            outline = <const Outline*> self.outlines.data + index
+            head = heads + outline.head
+            pointed = <const Pointed*> self.pointed[outline.target].data + outline.pointed
+            is_two_way = head.is_two_way_by_type
+            if pointed.is_known_road:
+                is_two_way = head.is_two_way_as_road and not pointed.is_one_way
+            found[index] = join(
+                head.digest + (pointed.turned_digest if outline.is_turned else pointed.digest),
+                outline.two_way_path if is_two_way else outline.path,
+            )
+            if head.is_left_to_python:
+                rare.append(index)
+        return packed, rare
+
+
+cdef struct Pair:
+    uint32_t level, below, above
+    int32_t longitude, latitude
+
+
+cdef class Stacker(Decoder):
+    """Finds the overlaps of a tile, as `OverlapFinder` does, for tile/model_stacking.py."""
+
+    cdef object looks, allowance
+    cdef Numbering polygons
+    cdef Words found_pairs
+    cdef Scan scan
+    cdef int64_t pairs_left
+
+    def __init__(self, spans, looks, allowance):
+        Decoder.__init__(self, spans)
+        self.looks, self.allowance, self.polygons = looks, allowance, Numbering()
+
+    def __dealloc__(self):
+        free(self.found_pairs.data)
+
+    cdef uint32_t number_of(self, const Polygon* polygon) except? 0xFFFFFFFF:
+        cdef const Row* row = <const Row*> self.rows.data + polygon.row
+        return self.polygons.of(<uint64_t> row.type_code << 32 | row.pointer << 2 | row.target)
+
+    cdef size_t gather(self, Polygon* polygons, uint64_t* order) except? 0:
+        """Fill `polygons` with those that count, and `order` with their order from the west."""
+        cdef int64_t work = self.allowance.work_per_vertex, pairs = self.allowance.pairs_per_polygon
+        cdef size_t index, count = 0, start = 0
+        cdef uint32_t type_code = 0
+        cdef const Row* row
+        cdef Polygon* polygon
+        look = self.looks(0)
+        for index in range(self.num_rows()):
+            row, polygon = <const Row*> self.rows.data + index, polygons + count
+            if row.type_code != type_code:
+                type_code, look = row.type_code, self.looks(row.type_code)
+            if look is not None and measure(
+                polygon,
+                <int32_t*> self.walk.vertices.data + start,
+                (row.vertex_end - start) // 2,
+                self.walk.home.shift,
+            ):
+                polygon.draw_level, polygon.picture, polygon.row = look[0], look[1], index
+                order[count] = sort_key(polygon.lowest[0], count)
+                self.scan.work_left += work * polygon.num_vertices
+                self.pairs_left += pairs
+                count += 1
+            start = row.vertex_end
+        heap_sort(order, count)
+        return count
+
+    cdef bint find(self, uint32_t level) except -1:
+        cdef size_t index, later, room = self.walk.vertices.size // 2
+        # Widest alignment first.
+        cdef size_t len_polygons = self.num_rows() * (sizeof(Polygon) + sizeof(uint64_t))
+        cdef size_t len_scan = room * (sizeof(Crossing) + sizeof(uint64_t) + sizeof(Edge))
+        cdef uint64_t* order = <uint64_t*> malloc(len_polygons + len_scan + 1)
+        if order == NULL:
+            raise MemoryError
+        self.scan.order = order + self.num_rows()
+        self.scan.crossings = <Crossing*> (self.scan.order + room)
+        cdef Polygon* polygons = <Polygon*> (self.scan.crossings + room)
+        self.scan.edges = <Edge*> (polygons + self.num_rows())
+        cdef const Polygon* one
+        cdef const Polygon* other
+        cdef size_t count
+        cdef int64_t x, y, step = <int64_t> 1 << self.walk.home.shift
+        cdef Pair pair
+        try:
+            count = self.gather(polygons, order)
+            for index in range(count):
+                one = polygons + <uint32_t> order[index]
+                for later in range(index + 1, count):
+                    other = polygons + <uint32_t> order[later]
+                    if other.lowest[0] >= one.highest[0]:
+                        break
+                    self.scan.work_left -= 1
+                    if could_hide(one, other) and scan_pair(&self.scan, one, other, 1):
+                        x, y = self.scan.middle * step, self.scan.row * step
+                        if scan_pair(&self.scan, one, other, 0):
+                            pair.below = self.number_of(one if one < other else other)
+                            pair.above = self.number_of(other if one < other else one)
+                            pair.level, pair.longitude, pair.latitude = level, x, y
+                            (<Pair*> extend(&self.found_pairs, sizeof(Pair)))[0] = pair
+                            self.pairs_left -= 1
+                    if self.scan.work_left < 0 or self.pairs_left < 0:
+                        return False
+            return True
+        finally:
+            free(order)
+
+    def stack(self, uint32_t level, numbers):
+        """Add the overlaps in the subdivisions of a level. False for damage or too much work."""
+        cdef int segment
+        self.scan.work_left, self.pairs_left = self.allowance.work, self.allowance.pairs
+        for number in numbers:
+            for segment in (POLYGONS, EXTENDED_POLYGONS):
+                if not self.keep(number, ~(1 << segment)) or not self.find(level):
+                    return False
+        return True
+
+    cdef inline size_t num_pairs(self) noexcept:
+        return self.found_pairs.size * sizeof(uint32_t) // sizeof(Pair)
+
+    cdef list described(self, describe):
+        return [describe(key >> 32, key & 3, key >> 2 & 0x3FFFFFFF) for key in self.polygons.numbers]
+
+    def pairs(self, describe, numbers):
+        cdef list texts = self.described(describe), found = []
+        cdef const Pair* pair
+        cdef size_t index
+        for index in range(self.num_pairs()) if numbers is None else numbers:
+            if index < self.num_pairs():
+                pair = <const Pair*> self.found_pairs.data + index
+                below, above = texts[pair.below], texts[pair.above]
+                found.append((pair.level, below, above, pair.longitude, pair.latitude))
+        return found
+
+    def digests(self, describe):
+        cdef list texts = self.described(describe)
+        cdef bytearray packed = bytearray(self.num_pairs() * sizeof(uint64_t))
+        cdef uint64_t* found = <uint64_t*> <char*> packed
+        cdef uint64_t kind = join(of_text("kind"), of_text("overlap")), fields
+        cdef uint64_t name_key = of_text("name"), level_key = of_text("level")
+        cdef uint64_t above_key = of_text("above"), below_key = of_text("below")
+        cdef const Pair* pair
+        cdef size_t index
+        cdef Path path
+        cdef dict known = {}
+        for index in range(self.num_pairs()):
+            pair = <const Pair*> self.found_pairs.data + index
+            key = <uint64_t> pair.below << 34 | <uint64_t> pair.above << 4 | pair.level
+            if key not in known:
+                below, above = texts[pair.below], texts[pair.above]
+                name = f"{min(below, above)} and {max(below, above)}, level {pair.level}"
+                fields = kind + join(name_key, of_text(name)) + join(level_key, mix(pair.level))
+                fields += join(above_key, of_text(above)) + join(below_key, of_text(below))
+                known[key] = fields
+            path = new_path(True)
+            add_vertex(&path, pair.longitude, pair.latitude)
+            found[index] = join(known[key], of_path(&path, False))
+        return packed

@@ -1,9 +1,11 @@
 """The meaning of a tile, put together from its subfiles."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from mapvet.core.entries import EntryGroup, Layer
 from mapvet.core.errors import BadMapError
+from mapvet.core.features import FeatureTile
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import JsonObject
 from mapvet.garmin.tile.read import Tile
@@ -39,6 +41,24 @@ def settings(tile: Tile) -> JsonObject:
     return facts
 
 
+def feature_tile(stored: Tile, key: str) -> FeatureTile:
+    """Describe a tile whose features are read on demand. Nothing is cached on `stored`."""
+    from mapvet.garmin.tile.model_features import features
+    from mapvet.garmin.tile.model_summary import summary
+
+    tile = stored.fresh()
+    if lacking := [kind for kind in tile.required if not tile.usable(kind)]:
+        raise BadMapError(
+            f"{tile.first.title}: the tile has no readable {' or '.join(lacking)}; "
+            "give the folder or container that holds all of its subfiles"
+        )
+    tre = tile.tre
+    assert tre
+    levels = tuple(sorted(level.number for level in tre.levels))
+    read, summarise = partial(features, stored, key), partial(summary, stored, key)
+    return FeatureTile(key, tre.area.bounds, levels, stored.fingerprint, read, summarise)
+
+
 def entry_groups(stored: Tile, key: str, layer: Layer) -> Iterator[EntryGroup]:
     """List a tile's groups of a layer. Nothing is cached on `stored`."""
     # routing
@@ -47,8 +67,6 @@ def entry_groups(stored: Tile, key: str, layer: Layer) -> Iterator[EntryGroup]:
         from mapvet.garmin.tile.model_places import places_group
 
         yield from places_group(stored, key)
-
-    # stacking
 
     # rasters
 

@@ -1,25 +1,29 @@
 """Make a tile's features, by joining the RGN's records with the facts in LBL, NET and NOD."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, lru_cache, partial
 from typing import TYPE_CHECKING, ClassVar, NamedTuple, Self, cast
 
 from mapvet.core.errors import BadMapError
-from mapvet.core.features import Feature, FeatureTile, Kind
+from mapvet.core.features import Feature, Kind
 from mapvet.core.jsonstream import JsonObject
 from mapvet.garmin.base.units import UNITS_PER_DEGREE
 from mapvet.garmin.lbl.model import PoiFacts
 from mapvet.garmin.lbl.model_labels import label_facts, road_label_facts, road_name
 from mapvet.garmin.lbl.read_text import shown
+from mapvet.garmin.rgn.read import Objects
 from mapvet.garmin.rgn.read_records import KIND_OF, NameReader, Segment, Target
 from mapvet.garmin.tile.model_places import places_of
 from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tre.model import type_name
+from mapvet.garmin.tre.read import Tre
 
 if TYPE_CHECKING:
     from mapvet.garmin.routing.model import RoadFacts
 
+TILE_OUTLINE = ("polygon", 0x4A)
+"""An overview map names these after a tile's description, which may hold the day of its build."""
 # From motorway to roundabout, and trail: roads by custom, where no NET says what is one.
 _ROAD_TYPES = frozenset({*range(0x01, 0x0D), 0x16})
 
@@ -114,19 +118,30 @@ def fact_readers(tile: Tile) -> FactReaders:
     return FactReaders(cache(name_of), cache(details_of), pois, roads)
 
 
-def _features(stored: Tile, key: str, level: int) -> Iterator[Feature]:
-    tile = stored.fresh()
+def open_objects(tile: Tile) -> tuple[Tre, Objects]:
+    """Open the records of a tile that has a TRE and an RGN. Raises BadMapError if it cannot."""
     tre, rgn = tile.tre, tile.rgn
     assert tre
     assert rgn
-    objects, table = rgn.objects(tre), tre.subdivisions
+    objects = rgn.objects(tre)
     if rgn.header.has_huffman_geometry:
         raise BadMapError(f"{rgn.title}: its shapes are Huffman-coded, which is not decoded")
+    return tre, objects
+
+
+def features(
+    stored: Tile, key: str, level: int, chosen: Mapping[int, Sequence[int]] | None = None
+) -> Iterator[Feature]:
+    """Make the features of a level, or only those `chosen` by subdivision and index."""
+    tile = stored.fresh()
+    tre, objects = open_objects(tile)
+    table, rgn = tre.subdivisions, objects.spans.rgn
     name_of, details_of, *_ = fact_readers(tile)
-    for number in (n for x in table.levels if x.number == level for n in x.subdivisions):
+    for number in chosen or (n for x in table.levels if x.number == level for n in x.subdivisions):
         if table[number].segments >> Segment.ROAD_REFERENCES:
             raise BadMapError(f"{rgn.title}: its roads are in a form that is not decoded")
-        for record in objects.of_subdivision(number):
+        records = objects.of_subdivision(number)
+        for record in map(records.__getitem__, chosen[number]) if chosen else records:
             segment, _, type_code, target, pointer, is_directed, _, _, vertices, _, _ = record
             # Target 0 is a plain label, and label 0 is none.
             yield GarminFeature(
@@ -140,18 +155,3 @@ def _features(stored: Tile, key: str, level: int) -> Iterator[Feature]:
                 partial(details_of, target, pointer) if target or pointer else dict,
                 segment == Segment.INDEXED_POINTS,
             )
-
-
-def feature_tile(stored: Tile, key: str) -> FeatureTile:
-    """Describe a tile whose features are read on demand. Nothing is cached on `stored`."""
-    tile = stored.fresh()
-    if lacking := [kind for kind in tile.required if not tile.usable(kind)]:
-        raise BadMapError(
-            f"{tile.first.title}: the tile has no readable {' or '.join(lacking)}; "
-            "give the folder or container that holds all of its subfiles"
-        )
-    tre = tile.tre
-    assert tre
-    levels = tuple(sorted(level.number for level in tre.levels))
-    features = partial(_features, stored, key)
-    return FeatureTile(key, tre.area.bounds, levels, stored.fingerprint, features)

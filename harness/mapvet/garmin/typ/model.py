@@ -56,6 +56,24 @@ def settings(typ: Typ) -> JsonObject:
     return {f"{prefix} {name}": value for name, value in facts.items()}
 
 
+def polygon_looks(typ: Typ) -> dict[int, tuple[int, int]]:
+    """Give each polygon type that is drawn its draw level, and the first type that looks alike."""
+    stored = typ.styles(STYLE_TABLES["polygon_table"].styles)
+    targets = {row.code: row.target for row in typ.rows("polygon_table")}
+    drawn = cache(lambda target: _looks(stored[target])[0])
+    first_with: dict[tuple[Picture, Picture], int] = {}
+    looks = {}
+    for code, levels in sorted(typ.draw_levels.items()):
+        alike = type_code = read_styles.Row("polygon_table", 0, code, 0).type
+        if code in targets:
+            day, night, *_ = drawn(targets[code])
+            if not any(day.rgba) and not any((night or day).rgba):
+                continue
+            alike = first_with.setdefault((day, night or day), type_code)
+        looks[type_code] = levels[-1], alike
+    return looks
+
+
 def style_sheets(typ: Typ) -> Iterator[StyleSheet]:
     found: list[Style] = []
     most = min(MOST_PIXELS, MOST_PIXELS_PER_BYTE * typ.window.size)

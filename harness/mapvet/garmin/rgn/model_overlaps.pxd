@@ -1,0 +1,203 @@
+# cython: language_level=3
+"""Find the polygons that cover each other, as model_overlaps.py does."""
+
+from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
+
+
+cdef enum:
+    PARTS = 16
+    WIDEST_SLIVER = 2 * PARTS
+    LARGEST = 1 << 25
+    BOTH = 3
+
+
+cdef struct Polygon:
+    # Longitude, latitude, longitude, ... in steps.
+    const int32_t* ring
+    uint32_t num_vertices, draw_level, picture, row
+    int32_t[2] lowest
+    int32_t[2] highest
+
+
+cdef struct Edge:
+    int32_t first_row, end_row, start, run, owner
+
+
+cdef struct Crossing:
+    int64_t[2] at
+    Edge edge
+
+
+cdef struct Scan:
+    # Each has room for the vertices of any two polygons.
+    Edge* edges
+    uint64_t* order
+    Crossing* crossings
+    size_t num_edges, num_crossings
+    int64_t work_left, least
+    int32_t middle, row
+
+
+cdef inline uint64_t sort_key(int32_t value, size_t index) noexcept nogil:
+    return <uint64_t> (<uint32_t> value ^ 0x80000000U) << 32 | index
+
+
+cdef inline void sift(uint64_t* keys, size_t parent, size_t count) noexcept nogil:
+    cdef uint64_t key = keys[parent]
+    cdef size_t child = 2 * parent + 1
+    while child < count:
+        child += child + 1 < count and keys[child + 1] > keys[child]
+        if keys[child] <= key:
+            break
+        keys[parent] = keys[child]
+        parent, child = child, 2 * child + 1
+    keys[parent] = key
+
+
+cdef inline void heap_sort(uint64_t* keys, size_t count) noexcept nogil:
+    cdef size_t parent = count // 2
+    while parent:
+        parent -= 1
+        sift(keys, parent, count)
+    while count > 1:
+        count -= 1
+        keys[0], keys[count] = keys[count], keys[0]
+        sift(keys, 0, count)
+
+
+cdef inline bint measure(Polygon* polygon, int32_t* ring, size_t count, int shift) noexcept nogil:
+    """Turn `ring` into steps and find its box. False if it has no area, or is too large."""
+    cdef size_t index
+    cdef int axis
+    cdef int32_t lowest, highest, step
+    polygon.ring, polygon.num_vertices = ring, <uint32_t> count
+    for axis in range(2):
+        lowest = highest = ring[axis] >> shift
+        for index in range(count):
+            step = ring[2 * index + axis] >> shift
+            ring[2 * index + axis] = step
+            lowest, highest = min(lowest, step), max(highest, step)
+        polygon.lowest[axis], polygon.highest[axis] = lowest, highest
+        if not 0 < <int64_t> highest - lowest <= LARGEST:
+            return False
+    return True
+
+
+cdef inline void add_edges(
+    Scan* scan, const Polygon* polygon, int axis, int owner, int32_t first_row, int32_t end_row
+) noexcept nogil:
+    cdef const int32_t* end = polygon.ring + 2 * polygon.num_vertices
+    cdef const int32_t* before = end - 2
+    cdef const int32_t* here = polygon.ring
+    cdef const int32_t* low
+    cdef const int32_t* high
+    while here < end:
+        if (
+            max(before[axis], here[axis]) > first_row
+            and min(before[axis], here[axis]) < end_row
+            and before[axis] != here[axis]
+        ):
+            low = before if before[axis] < here[axis] else here
+            high = here if low == before else before
+            scan.edges[scan.num_edges] = Edge(
+                low[axis], high[axis], low[1 - axis], high[1 - axis] - low[1 - axis], owner
+            )
+            scan.order[scan.num_edges] = sort_key(low[axis], scan.num_edges)
+            scan.num_edges += 1
+        before = here
+        here += 2
+
+
+cdef inline int64_t crossing_of(const Edge* edge, int64_t row) noexcept nogil:
+    cdef int64_t halves = 2 * (row - edge.first_row) + 1, height = edge.end_row - edge.first_row
+    return <int64_t> edge.start * PARTS + halves * edge.run * (<int> PARTS // 2) // height
+
+
+cdef inline bint find_stretch(Scan* scan, int side, int32_t row) noexcept nogil:
+    cdef size_t index
+    cdef int inside = 0
+    cdef int64_t start, end
+    for index in range(1, scan.num_crossings):
+        inside ^= scan.crossings[index - 1].edge.owner
+        start, end = scan.crossings[index - 1].at[side], scan.crossings[index].at[side]
+        if inside == BOTH and end - start >= scan.least:
+            scan.middle, scan.row = <int32_t> ((start + end) // (2 * <int64_t> PARTS)), row
+            return True
+    return False
+
+
+cdef inline bint search(Scan* scan, int32_t first, int32_t last) noexcept nogil:
+    cdef Crossing* crossings = scan.crossings
+    cdef Crossing new
+    cdef size_t index, place
+    cdef bint edges_meet = False
+    scan.work_left -= <int64_t> scan.num_crossings * <int64_t> scan.num_crossings
+    if scan.work_left < 0:
+        return False
+    for index in range(scan.num_crossings):
+        new, place = crossings[index], index
+        new.at[0], new.at[1] = crossing_of(&new.edge, first), crossing_of(&new.edge, last)
+        while place and (
+            crossings[place - 1].at[0] > new.at[0]
+            or crossings[place - 1].at[0] == new.at[0] and crossings[place - 1].at[1] > new.at[1]
+        ):
+            crossings[place] = crossings[place - 1]
+            place -= 1
+        crossings[place] = new
+    if find_stretch(scan, 0, first):
+        return True
+    for index in range(1, scan.num_crossings):
+        edges_meet |= crossings[index - 1].at[1] > crossings[index].at[1]
+    if not edges_meet:
+        return find_stretch(scan, 1, last)
+    cdef int32_t half = first + (last - first) // 2
+    return search(scan, first, half) or search(scan, half + 1, last)
+
+
+cdef inline bint scan_pair(
+    Scan* scan, const Polygon* one, const Polygon* other, int axis
+) noexcept nogil:
+    """Tell whether there is a stretch inside both, and leave its `middle` and `row` in `scan`."""
+    cdef int32_t row = max(one.lowest[axis], other.lowest[axis]), end
+    cdef int32_t end_row = min(one.highest[axis], other.highest[axis])
+    cdef int64_t narrowest = min(
+        one.highest[1 - axis] - one.lowest[1 - axis],
+        other.highest[1 - axis] - other.lowest[1 - axis],
+    )
+    cdef size_t index, kept, taken = 0
+    cdef const Edge* edge
+    scan.least = min(<int64_t> WIDEST_SLIVER, <int> PARTS // 2 * narrowest)
+    scan.work_left -= <int64_t> one.num_vertices + other.num_vertices
+    scan.num_edges = scan.num_crossings = 0
+    add_edges(scan, one, axis, 1, row, end_row)
+    add_edges(scan, other, axis, 2, row, end_row)
+    heap_sort(scan.order, scan.num_edges)
+    while row < end_row and scan.work_left >= 0:
+        kept, end = 0, end_row
+        for index in range(scan.num_crossings):
+            if scan.crossings[index].edge.end_row > row:
+                scan.crossings[kept] = scan.crossings[index]
+                kept += 1
+        while taken < scan.num_edges:
+            edge = &scan.edges[<uint32_t> scan.order[taken]]
+            if edge.first_row > row:
+                end = edge.first_row
+                break
+            scan.crossings[kept].edge = edge[0]
+            kept, taken = kept + 1, taken + 1
+        scan.num_crossings = kept
+        for index in range(kept):
+            end = min(end, scan.crossings[index].edge.end_row)
+        if search(scan, row, end - 1):
+            return True
+        row = end
+    return False
+
+
+cdef inline bint could_hide(const Polygon* one, const Polygon* other) noexcept nogil:
+    return (
+        one.picture != other.picture
+        and one.draw_level == other.draw_level
+        and one.lowest[1] < other.highest[1]
+        and other.lowest[1] < one.highest[1]
+    )
