@@ -137,7 +137,7 @@ def row_of_tiles(contents, reads=None):
 def test_tiles_with_equal_fingerprints_are_not_read():
     reads = []
     old = row_of_tiles([[point(1, 1)], [point(2, 2)], []], reads)
-    diff = compare(old, row_of_tiles([[point(1, 1)], [], []], reads)[::-1])
+    diff = compare(old, row_of_tiles([[point(1, 1)], [point(2, 2, "A")], []], reads)[::-1])
     assert reads == ["1", "1"]
     assert diff.tile_counts == {"changed": 1, "same": 2}
 

@@ -1,10 +1,12 @@
 from array import array
+from dataclasses import replace
 
 import pytest
 
-from mapvet.compare.heights import height_changes
-from mapvet.compare.result import TileChange, ValueChange
-from mapvet.compare.values import setting_changes, undated
+from mapvet.compare.heights import compare_heights
+from mapvet.compare.result import Diff, TileChange, Tolerance, ValueChange
+from mapvet.compare.settings import compare_settings
+from mapvet.core.dates import undated
 from mapvet.core.features import Bounds
 from mapvet.core.heights import HeightGrid
 
@@ -39,7 +41,8 @@ def test_settings_follow_their_tiles():
     fates = [TileChange("renumbered", "1", "2", area), TileChange("removed", "2", None, area)]
     old = {"tile 1: priority": 25, "tile 1: levels": 3, "tile 2: priority": 9}
     new = {"tile 2: priority": 26, "tile 2: levels": 3}
-    assert setting_changes(old, new, fates) == [ValueChange("tile 2: priority", 25, 26)]
+    compare_settings(diff := Diff("old", "new"), old, new, fates)
+    assert diff.settings == [ValueChange("tile 2: priority", 25, 26)]
 
 
 def grid(heights, rows_per_strip=1, level=0, columns=3):
@@ -49,6 +52,11 @@ def grid(heights, rows_per_strip=1, level=0, columns=3):
 
     layout = (10.0, 50.0, 0.5, 0.25, columns, len(heights) // columns, "metre")
     return HeightGrid("1", level, *layout, lambda: bytes([rows_per_strip, *heights]), strips)
+
+
+def height_changes(old, new, fates):
+    compare_heights(diff := Diff("old", "new"), old, new, fates)
+    return diff.heights
 
 
 def test_heights_are_compared_however_they_are_stored():
@@ -68,3 +76,26 @@ def test_grids_added_removed_and_reshaped():
         ("added", 2, []),
         ("removed", 1, []),
     ]
+
+
+@pytest.mark.parametrize(("flat", "passes"), [(1, True), (2, False), (9, False)])
+def test_heights_that_turn_to_zero_are_lost(flat, passes):
+    diff = Diff("old", "new", Tolerance(max_loss=0.2))
+    compare_heights(diff, [grid([7] * 9)], [grid([0] * flat + [7] * (9 - flat))], [])
+    assert diff.passed == passes
+
+
+def test_heights_are_followed_across_another_cut():
+    def cut(*spans, bump=None):
+        grids = []
+        for start, end in spans:
+            heights = [x + y + ((x, y) == bump) for y in range(7) for x in range(start, end)]
+            grids.append(replace(grid(heights, columns=end - start), west=10 + start / 2))
+        return grids
+
+    fates = [TileChange("changed", "1", None, Bounds(0, 0, 1, 1), is_recut=True)]
+    old = cut((0, 12), (8, 30))
+    assert not height_changes(old, cut((0, 22), (18, 30)), fates)
+    (change,) = height_changes(old, cut((0, 22), (18, 30), bump=(15, 3)), fates)
+    assert (change.lon, change.samples) == (17.5, 1)
+    assert [x.change for x in height_changes(old, cut((0, 12)), fates)] == ["removed"]

@@ -46,6 +46,25 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--min-move", type=float, default=0.0, metavar="METRES", help="a shorter move is none"
     )
     parser.add_argument(
+        "--content-only",
+        action="store_true",
+        help="leave out the packaging: containers, lists, the overview map and the cut of tiles",
+    )
+    parser.add_argument(
+        "--ignore-setting",
+        action="append",
+        default=[],
+        metavar="GLOB",
+        help="leave out the settings with such a key, as '*description'; may be repeated",
+    )
+    parser.add_argument(
+        "--ignore-tile",
+        action="append",
+        default=[],
+        metavar="KEY",
+        help="leave out a tile, as 63240001 or 14/8529/5974; may be repeated",
+    )
+    parser.add_argument(
         "--examples",
         type=int,
         metavar="N",
@@ -65,6 +84,9 @@ def run(options: argparse.Namespace) -> Status:
             max_loss=options.max_loss,
             min_count=options.min_count,
             min_move=options.min_move,
+            content_only=options.content_only,
+            ignore_settings=options.ignore_setting,
+            ignore_tiles=options.ignore_tile,
             examples=examples,
             engine=options.engine,
             progress=progress,

@@ -4,19 +4,25 @@ from array import array
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import chain, islice, zip_longest
 from typing import NamedTuple
 
 from mapvet.compare.pairing import Waiting
 from mapvet.compare.result import ENTRY_FATES, Diff, EntryChange, Loss, noting_damage
-from mapvet.compare.unmatched import unmatched
+from mapvet.compare.uncut_routing import Keyed, join_arcs
+from mapvet.compare.unmatched import surplus, unmatched
 from mapvet.compare.wording import Difference, FeatureNews, Statement, name_entry, statements
-from mapvet.core.entries import Entry, EntryGroup, Layer
+from mapvet.core.entries import EntryGroup, Layer
 
 Groups = Callable[[], Iterable[EntryGroup]]
 
 # The entries of one layer that are read and paired. The rest is counted by digests.
 _MOST_READ = 20_000
+# Likewise where tiles were cut anew, and most that differs is to be excused.
+_MOST_PIECES = 400_000
+# The layers whose entries another cut, or another copy of the map, repeats.
+_REPEATED: tuple[Layer, ...] = ("index", "undecoded")
 # The layers whose loss fails `max_loss`. The others follow from features.
 _NEEDED: tuple[Layer, ...] = ("routing", "index", "rasters")
 
@@ -30,35 +36,35 @@ class _Side:
     """The digests of some groups of one build, end to end."""
 
     def __init__(self, groups: Sequence[EntryGroup]) -> None:
-        self._groups, self._starts = groups, [0]
+        self.groups, self._starts = groups, [0]
         self.digests = array("Q")
         for group in groups:
             self.digests.extend(group.digests())
             self._starts.append(len(self.digests))
 
     def pick(self, numbers: Sequence[int]) -> Iterator[_Picked]:
-        for group, start, end in zip(self._groups, self._starts, self._starts[1:], strict=False):
+        for group, start, end in zip(self.groups, self._starts, self._starts[1:], strict=False):
             own = numbers[bisect_left(numbers, start) : bisect_left(numbers, end)]
             if own:
                 yield _Picked(group, [number - start for number in own] if start else own)
 
 
-def _read(picked: Iterable[_Picked]) -> Iterator[tuple[str, Entry]]:
+def _read(picked: Iterable[_Picked]) -> Iterator[Keyed]:
     return ((group.key, entry) for group, numbers in picked for entry in group.read(numbers))
 
 
-def _paired(
-    old: Iterable[tuple[str, Entry]], new: Iterable[tuple[str, Entry]]
-) -> Iterator[Difference]:
-    alike: defaultdict[Hashable, tuple[list[tuple[str, Entry]], ...]] = defaultdict(
-        lambda: ([], [])
-    )
+def _paired(old: Iterable[Keyed], new: Iterable[Keyed]) -> Iterator[Difference]:
+    alike: defaultdict[Hashable, tuple[list[Keyed], ...]] = defaultdict(lambda: ([], []))
     for side, entries in enumerate((old, new)):
         for key, entry in entries:
             alike[entry.kind, entry.name, entry.path][side].append((key, entry))
     for sides in alike.values():
+        if len(sides[0]) > 1 or len(sides[1]) > 1:
+            lefts = unmatched(*([entry.digest() for _, entry in side] for side in sides))
+            sides = tuple([side[n] for n in left] for side, left in zip(sides, lefts, strict=True))
         for (old_key, before), (new_key, after) in zip_longest(*sides, fillvalue=("", None)):
-            yield Difference(before, after, new_key or old_key)
+            if not (before and after and before.facts == after.facts):
+                yield Difference(before, after, new_key or old_key)
 
 
 def _example(layer: Layer, statement: Statement) -> EntryChange:
@@ -89,18 +95,32 @@ class EntryComparison:
         self._room = _MOST_READ
         self._lost: Counter[str] = Counter()
 
-    def compare(self, old: Groups, new: Groups) -> None:
+    def compare(
+        self,
+        old: Groups,
+        new: Groups,
+        is_hidden: Callable[[str], bool] = lambda tile: False,
+    ) -> None:
+        """`is_hidden` is as in `FeatureComparison`."""
         diff, layer = self._diff, self._layer
+
+        def counted(groups: Groups) -> Iterator[EntryGroup]:
+            return (x for x in groups() if not (x.bounds and diff.ignored.has_tile(x.key)))
+
         with noting_damage(diff, f"The {layer} layer"):
             waiting: Waiting[EntryGroup] = Waiting()
-            in_place = waiting.pair(lambda group: (group.key, group.bounds), old(), new())
+            in_place = waiting.pair(lambda x: (x.key, x.bounds), counted(old), counted(new))
             for before, after in in_place:
                 self._compare_pair(before, after)
             renumbered = waiting.pair(lambda x: x.bounds or id(x), waiting.old, waiting.new)
             for before, after in renumbered:
                 self._compare_pair(before, after)
-            self._compare_groups(waiting.old, waiting.new)
-            diff.losses += self._losses(old)
+            rest = [[x for x in own if not is_hidden(x.key)] for own in (waiting.old, waiting.new)]
+            if layer == "places" or (diff.ignored.content_only and layer in _REPEATED):
+                self._compare_as_sets(*rest, partial(counted, old), partial(counted, new))
+            elif any(rest):
+                self._compare_groups(*rest, is_recut=all(rest))
+            diff.losses += self._losses(partial(counted, old))
         if any(self._counts.values()):
             diff.entry_counts[layer] = self._counts
             diff.entries += islice(self._told_once(), self._examples)
@@ -108,31 +128,63 @@ class EntryComparison:
     def _compare_pair(self, old: EntryGroup, new: EntryGroup) -> None:
         with noting_damage(self._diff, f"The {self._layer} layer of {old.key}"):
             if old.fingerprint() != new.fingerprint():
-                self._compare_groups([old], [new])
+                self._compare_groups([old], [new], is_recut=False)
 
-    def _compare_groups(self, old: list[EntryGroup], new: list[EntryGroup]) -> None:
+    def _compare_groups(self, old: list[EntryGroup], new: list[EntryGroup], is_recut: bool) -> None:
         before, after = _Side(old), _Side(new)
-        gone, come = unmatched(before.digests, after.digests)
         sizes = len(before.digests), len(after.digests)
-        if len(old) == 1 and old[0].bounds and self._loses_too_much(*sizes):
+        if len(old) == 1 and old[0].bounds and not is_recut and self._loses_too_much(*sizes):
             key = f"{old[0].key} ({self._layer})"
             self._diff.losses.append(Loss("area", key, *sizes, old[0].bounds))
-        if self._diff.tolerance.max_loss is not None and self._layer in _NEEDED and gone:
-            for group in old:
-                self._lost.update(group.kinds())
-            for group in new:
-                self._lost.subtract(group.kinds())
-        if len(gone) + len(come) > self._room:
-            self._counts["removed"] += len(gone)
-            self._counts["added"] += len(come)
-            self._diff.note_unpaired(self._layer)
-            wanted = max(0, self._examples - len(self._unpaired) + 1) // 2
-            self._sample(before.pick(gone[:wanted]), after.pick(come[:wanted]))
+        self._tell(before, after, *unmatched(before.digests, after.digests), is_recut)
+
+    def _compare_as_sets(
+        self, old: list[EntryGroup], new: list[EntryGroup], all_old: Groups, all_new: Groups
+    ) -> None:
+        """Look for the entries of groups without a partner anywhere in the other build."""
+        before, after = _Side(old), _Side(new)
+        gone = surplus(before.digests, _Side([*all_new()] if old else []).digests, as_sets=True)
+        come = surplus(after.digests, _Side([*all_old()] if new else []).digests, as_sets=True)
+        self._tell(before, after, gone, come, bool(old and new))
+
+    def _tell(
+        self, old: _Side, new: _Side, gone: Sequence[int], come: Sequence[int], is_recut: bool
+    ) -> None:
+        is_uncut = is_recut and self._diff.ignored.content_only
+        room = _MOST_PIECES if is_uncut else self._room
+        if len(gone) + len(come) > room:
+            self._count(old, new, gone, come, is_recut)
             return
         self._room -= len(gone) + len(come)
-        for difference in _paired(_read(before.pick(gone)), _read(after.pick(come))):
+        sides: tuple[Iterable[Keyed], ...] = _read(old.pick(gone)), _read(new.pick(come))
+        if is_uncut and self._layer == "routing":
+            sides = join_arcs(*sides)
+        for difference in filter(self._counts_as_one, _paired(*sides)):
             self._counts[difference.change] += 1
+            self._lost[difference.entry.kind] += bool(difference.old) - bool(difference.new)
             self._differences.append(difference)
+
+    def _counts_as_one(self, difference: Difference) -> bool:
+        # Pairs of overlapping polygons come and go with the polygons and the TYP.
+        return self._layer != "stacking" or difference.change == "changed"
+
+    def _count(
+        self, old: _Side, new: _Side, gone: Sequence[int], come: Sequence[int], is_recut: bool
+    ) -> None:
+        """Count entries that are too many to pair."""
+        diff = self._diff
+        if self._layer == "stacking" and (is_recut or any(diff.feature_counts.values())):
+            return
+        self._counts["removed"] += len(gone)
+        self._counts["added"] += len(come)
+        diff.note_unpaired(self._layer)
+        if diff.tolerance.max_loss is not None and self._layer in _NEEDED:
+            for group in old.groups:
+                self._lost.update(group.kinds())
+            for group in new.groups:
+                self._lost.subtract(group.kinds())
+        wanted = max(0, self._examples - len(self._unpaired) + 1) // 2
+        self._sample(old.pick(gone[:wanted]), new.pick(come[:wanted]))
 
     def _sample(self, old: Iterable[_Picked], new: Iterable[_Picked]) -> None:
         for key, entry in _read(old):
@@ -159,7 +211,8 @@ class EntryComparison:
     def _losses(self, old: Groups) -> list[Loss]:
         """A share is of the whole map, so groups are counted until it is small enough."""
         limit, totals = self._diff.tolerance.max_loss or 0, Counter[str]()
-        lost = +self._lost
+        is_asked = self._diff.tolerance.max_loss is not None and self._layer in _NEEDED
+        lost = +self._lost if is_asked else Counter[str]()
         for group in old() if lost else ():
             totals.update(group.kinds())
             lost = Counter({kind: n for kind, n in lost.items() if n > limit * totals[kind]})

@@ -1,14 +1,16 @@
-"""Comparing the features of two builds, one tile at a time."""
+"""Compare the features of two builds, one tile at a time. Only those that differ are read."""
 
+from array import array
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from copy import copy
 from dataclasses import dataclass, field
-from itertools import chain
 
 from mapvet.compare.examples import Examples
-from mapvet.compare.geometry import distance, gap
-from mapvet.compare.matching import Entry, Matching, set_copies_aside
-from mapvet.compare.pairing import Pairing, TilePair
+from mapvet.compare.geometry import gap, position
+from mapvet.compare.matching import Leftover, Matching
+from mapvet.compare.pairing import Ground, Pairing, Recut, TilePair, shared_area
 from mapvet.compare.result import (
     CHANGES,
     Change,
@@ -16,33 +18,70 @@ from mapvet.compare.result import (
     Diff,
     Loss,
     TileChange,
-    TileFate,
     noting_damage,
 )
+from mapvet.compare.shapes import ShapeChange, shape_change
+from mapvet.compare.uncut_features import merely_cut
+from mapvet.compare.unmatched import unmatched
 from mapvet.compare.values import value_changes
 from mapvet.compare.wording import FeatureNews
-from mapvet.core.features import Feature, FeatureTile
+from mapvet.core.errors import BadMapError
+from mapvet.core.features import Bounds, Feature, FeatureTile, Summary
+from mapvet.core.parsing import readable
 
-Tiles = Callable[[], Iterator[FeatureTile]]
+Tiles = Callable[[], Iterable[FeatureTile]]
 
-# Unmatched features held back, in case they only crossed into another tile.
-_HELD_FEATURES = 5_000
+# The features that are read and paired. The rest is counted by digests.
+_MOST_READ = 60_000
+# Unmatched features held back, in case they only crossed into another tile, or were cut there.
+_HELD_FEATURES, _HELD_PIECES = 5_000, 100_000
 _TILE_EXAMPLES = 1_000
+# The Garmin polygons that trace a tile: in the overview map, and as its background.
+_TILE_OUTLINES = (0x4A, 0x4B)
 
 
 @dataclass
-class Census:
+class _Census:
     categories: Counter[str] = field(default_factory=Counter)
     levels: Counter[str] = field(default_factory=Counter)
 
-    def count(self, features: list[Feature]) -> None:
-        if features:
-            self.categories.update(chain.from_iterable(f.categories for f in features))
-            self.levels[str(features[0].level)] += len(features)
+    def add(self, level: int, summary: Summary) -> None:
+        self.categories.update(summary.categories)
+        self.levels[str(level)] += len(summary.digests)
 
-    def absorb(self, other: "Census") -> None:
-        self.categories.update(other.categories)
-        self.levels.update(other.levels)
+    def add_feature(self, feature: Feature) -> None:
+        self.categories.update(feature.categories)
+        self.levels[str(feature.level)] += 1
+
+
+class _Stock:
+    """The features of a tile that have no equal in the other build so far, as digests by level."""
+
+    def __init__(self, tile: FeatureTile) -> None:
+        self.tile = tile
+        self.summaries = {level: tile.summary(level) for level in tile.levels}
+        self._digests = {level: summary.digests for level, summary in self.summaries.items()}
+        self._numbers: dict[int, Sequence[int]] = {
+            level: range(len(digests)) for level, digests in self._digests.items()
+        }
+
+    def __len__(self) -> int:
+        return sum(map(len, self._numbers.values()))
+
+    def cancel(self, other: "_Stock") -> None:
+        """Drop from both what they have in common."""
+        for level in self._digests.keys() & other._digests.keys():
+            lefts = unmatched(self._digests[level], other._digests[level])
+            for stock, left in zip((self, other), lefts, strict=True):
+                stock._digests[level] = array("Q", map(stock._digests[level].__getitem__, left))
+                stock._numbers[level] = array("I", map(stock._numbers[level].__getitem__, left))
+
+    def features(self) -> Iterator[Feature]:
+        for level, numbers in self._numbers.items():
+            if numbers:
+                summary = self.summaries.get(level) or self.tile.summary(level)
+                # A copy does not keep its tile's bytes in memory.
+                yield from map(copy, summary.pick(numbers))
 
 
 def count_changes(old: Counter[str], new: Counter[str]) -> list[CountChange]:
@@ -50,15 +89,7 @@ def count_changes(old: Counter[str], new: Counter[str]) -> list[CountChange]:
     return sorted(changes, key=lambda change: (-abs(change.new - change.old), change.key))
 
 
-def loses_too_much(diff: Diff, old: int, new: int) -> bool:
-    return diff.tolerance.is_exceeded(old, new)
-
-
-def _features(tile: FeatureTile | None, level: int) -> Iterable[Feature]:
-    return tile.features(level) if tile and level in tile.levels else ()
-
-
-def _is_nudged(old: Entry, new: Entry, min_move: float) -> bool:
+def _is_nudged(old: Leftover, new: Leftover, min_move: float) -> bool:
     """Whether only the place of the label differs, by less than counts as a move."""
     if not min_move:
         return False
@@ -70,6 +101,10 @@ def _is_nudged(old: Entry, new: Entry, min_move: float) -> bool:
     )
 
 
+def _traces_tile(feature: Feature) -> bool:
+    return feature.kind == "polygon" and feature.properties.get("type") in _TILE_OUTLINES
+
+
 class FeatureComparison:
     """Fills in what a Diff says of tiles, features, counts and losses."""
 
@@ -77,155 +112,259 @@ class FeatureComparison:
         self._diff = diff
         self._examples = {change: Examples(change, examples) for change in CHANGES}
         self._tile_counts: Counter[str] = Counter()
-        self._old, self._new = Census(), Census()
+        self._old, self._new = _Census(), _Census()
         self._counted: set[str] = set()
-        self._held: defaultdict[int, tuple[list[Entry], list[Entry]]] = defaultdict(
+        self._held: defaultdict[int, tuple[list[Leftover], list[Leftover]]] = defaultdict(
             lambda: ([], [])
         )
-        self._open: list[tuple[TilePair, Census, Census]] = []
-        self._touched: set[int] = set()
+        self._open: list[Ground] = []
+        self._room = _MOST_READ
         self.news = FeatureNews()
         self.fates: list[TileChange] = []
         """Every tile that was removed, added or renumbered."""
 
-    def compare(self, old: Tiles, new: Tiles) -> None:
-        unlisted: set[Tiles] = set()
+    def compare(
+        self, old: Tiles, new: Tiles, is_hidden: Callable[[str], bool] = lambda tile: False
+    ) -> None:
+        """`is_hidden` tells, once both are listed, the tiles that damage may have left out."""
+        diff, unlisted = self._diff, set[Tiles]()
 
         def listed(tiles: Tiles) -> Iterator[FeatureTile]:
             unlisted.add(tiles)
-            with noting_damage(self._diff, "The list of tiles"):
-                yield from tiles()
+            with noting_damage(diff, "The list of tiles"):
+                yield from (tile for tile in tiles() if not diff.ignored.has_tile(tile.key))
                 unlisted.remove(tiles)
 
         pairing = Pairing()
         for pair in pairing.alike(listed(old), listed(new)):
             self._compare_pair(pair)
         # Where a list broke off, a tile without a partner may well have one.
-        for pair in () if unlisted else pairing.rest():
-            self._compare_pair(pair)
+        pairing.drop(lambda tile: bool(unlisted) or is_hidden(tile.key))
+        for found in pairing.rest():
+            if isinstance(found, Recut):
+                self._compare_recut(found)
+            else:
+                self._compare_pair(found)
         self._settle()
-        diff = self._diff
         diff.tile_counts = dict(sorted(self._tile_counts.items()))
         diff.features = [c for examples in self._examples.values() for c in examples.chosen()]
-        diff.categories = count_changes(self._old.categories, self._new.categories)
-        levels = count_changes(self._old.levels, self._new.levels)
-        diff.levels = sorted(levels, key=lambda change: int(change.key))
-        with noting_damage(diff, "The old map"):
-            diff.losses = self._type_losses(old) + diff.losses
-        diff.losses.sort(key=lambda loss: (loss.scope != "type", loss.new - loss.old, loss.key))
+        self._count(old)
+
+    def _take_stock(self, old: FeatureTile | None, new: FeatureTile | None) -> list[_Stock | None]:
+        stocks = [tile and _Stock(tile) for tile in (old, new)]
+        for stock, census in zip(stocks, (self._old, self._new), strict=True):
+            for level, summary in () if stock is None else stock.summaries.items():
+                census.add(level, summary)
+        if old:
+            self._counted.add(old.key)
+        return stocks
 
     def _compare_pair(self, pair: TilePair) -> None:
-        old, new = pair.old, pair.new
-        tiles = [tile for tile in (old, new) if tile]
-        with noting_damage(self._diff, f"Tile {tiles[0].key}"):
+        old, new = pair
+        ground = Ground(old, new)
+        with noting_damage(self._diff, f"Tile {ground.tile.key}"):
             if old and new and old.levels == new.levels and old.fingerprint() == new.fingerprint():
-                self._close(pair, None)
+                self._close(ground)
                 return
-            before, after = Census(), Census()
-            for level in dict.fromkeys(level for tile in tiles for level in tile.levels):
-                self._compare_level(pair, level, before, after)
+            before, after = self._take_stock(old, new)
+            ground.old_size, ground.new_size = len(before or ()), len(after or ())
+            if before and after:
+                before.cancel(after)
+            if self._may_read(before, after):
+                gone, come = (self._leftovers(stock, lambda _: ground) for stock in (before, after))
+                for level in {*gone, *come}:
+                    self._hold(level, *self._match(gone[level], come[level]))
+            else:
+                ground.is_changed = True
             # An empty tile is as good as none. If it has settings, those still differ.
-            if before.levels or after.levels or (old and new) or pair.piece:
-                self._open.append((pair, before, after))
-        held = sum(len(side) for sides in self._held.values() for side in sides)
+            if ground.old_size or ground.new_size or (old and new):
+                self._open.append(ground)
+        held = self._count_held()
         if not held or held > _HELD_FEATURES or len(self._open) > _HELD_FEATURES // 10:
             self._settle()
 
-    def _compare_level(self, pair: TilePair, level: int, before: Census, after: Census) -> None:
-        gone, both, come = set_copies_aside(_features(pair.old, level), _features(pair.new, level))
-        kept = Census()
-        kept.count(both)
-        for census, own in ((before, gone), (after, come)):
-            census.absorb(kept)
-            census.count(own)
-        old = [Entry(feature, pair.old) for feature in gone] if pair.old else []
-        new = [Entry(feature, pair.new) for feature in come] if pair.new else []
-        for held, left in zip(self._held[level], self._match(old, new), strict=True):
-            held += left
+    def _compare_recut(self, recut: Recut) -> None:
+        """Hold each new tile's digests until all the old tiles below it have had their turn."""
+        self._settle()
+        grounds = recut.grounds()
+        waiting = {other: len(below) for other, below in recut.below.items()}
+        stocks: dict[int, _Stock | None] = {}
+        for index, others in recut.above.items():
+            ground = grounds[0, index]
+            with noting_damage(self._diff, f"Tile {ground.tile.key}"):
+                before, _ = self._take_stock(recut.old[index], None)
+                assert before is not None
+                ground.old_size = len(before)
+                for other in others:
+                    if other not in stocks:
+                        stocks[other] = None
+                        stocks[other] = self._take_stock(None, recut.new[other])[1]
+                    if after := stocks[other]:
+                        before.cancel(after)
+                        after.summaries.clear()
+                ground.new_size += ground.old_size - len(before)
+                self._hold_pieces(0, before, [ground], [recut.new[other] for other in others])
+            for other in others:
+                waiting[other] -= 1
+                if not waiting[other] and (after := stocks.pop(other, None)):
+                    below = [grounds[0, index] for index in recut.below[other]]
+                    with noting_damage(self._diff, f"Tile {after.tile.key}"):
+                        tiles = [ground.tile for ground in below]
+                        self._hold_pieces(1, after, [*below, grounds[1, other]], tiles)
+            if self._count_held() > _HELD_PIECES:
+                self._settle()
+        self._open += grounds.values()
+        self._settle()
 
-    def _match(self, old: list[Entry], new: list[Entry]) -> tuple[list[Entry], list[Entry]]:
+    def _hold_pieces(
+        self, side: int, stock: _Stock, grounds: list[Ground], across: list[FeatureTile]
+    ) -> None:
+        """Each leftover counts for the first of `grounds` that it lies in, or else for the last."""
+
+        def ground_of(feature: Feature) -> Ground:
+            lat, lon = position(feature)
+            spot = Bounds(lon, lat, lon, lat)
+            ground = next((x for x in grounds if x.tile.bounds.intersects(spot)), grounds[-1])
+            ground.new_size += side
+            return ground
+
+        if not self._may_read(*((None, stock) if side else (stock, None))):
+            area = shared_area(stock.tile.bounds, stock.tile.bounds) or 1
+            for ground in grounds[: len(grounds) - side]:
+                share = shared_area(ground.tile.bounds, stock.tile.bounds) / area
+                ground.new_size += side * round(share * len(stock))
+                ground.is_changed = True
+            return
+        cuts = [tile.bounds for tile in (stock.tile, *across)]
+        for level, leftovers in self._leftovers(stock, ground_of, cuts).items():
+            self._held[level][side].extend(leftovers)
+
+    def _may_read(self, old: _Stock | None, new: _Stock | None) -> bool:
+        """Count the leftovers as removed and added, once enough have been read and differ."""
+        counts, gone, come = self._diff.feature_counts, len(old or ()), len(new or ())
+        if self._room > 0 or not (gone or come) or not any(counts.values()):
+            self._room -= gone + come
+            return True
+        counts["removed"] += gone
+        counts["added"] += come
+        self._diff.note_unpaired("features")
+        return False
+
+    def _leftovers(
+        self,
+        stock: _Stock | None,
+        ground_of: Callable[[Feature], Ground],
+        cuts: Sequence[Bounds] = (),
+    ) -> defaultdict[int, list[Leftover]]:
+        by_level = defaultdict(list)
+        if stock:
+            for feature in stock.features():
+                leftover = Leftover(feature, stock.tile, ground_of(feature), cuts)
+                by_level[feature.level].append(leftover)
+        return by_level
+
+    def _hold(self, level: int, old: list[Leftover], new: list[Leftover]) -> None:
+        self._held[level][0].extend(old)
+        self._held[level][1].extend(new)
+
+    def _count_held(self) -> int:
+        return sum(len(side) for sides in self._held.values() for side in sides)
+
+    def _without_packaging(
+        self, old: list[Leftover], new: list[Leftover]
+    ) -> tuple[list[Leftover], list[Leftover]]:
+        excused = {leftover for leftover in old + new if _traces_tile(leftover.feature)}
+        excused |= merely_cut(*([x for x in side if x not in excused] for side in (old, new)))
+        # Each is counted as if the other build had it too.
+        for leftovers, census, step in ((old, self._new, 1), (new, self._old, -1)):
+            for leftover in filter(excused.__contains__, leftovers):
+                census.add_feature(leftover.feature)
+                leftover.ground.new_size += step
+        return [x for x in old if x not in excused], [x for x in new if x not in excused]
+
+    def _match(
+        self, old: list[Leftover], new: list[Leftover]
+    ) -> tuple[list[Leftover], list[Leftover]]:
         min_move = self._diff.tolerance.min_move
+        if self._diff.ignored.content_only:
+            old, new = self._without_packaging(old, new)
         matching = Matching(old, new, min_move)
         for before, after in matching.pairs:
-            if before.shape_key != after.shape_key:
-                metres = distance(before.feature, after.feature)
-                if metres >= min_move:
-                    self._record("moved", before, after, metres)
+            shape = shape_change(before.feature, after.feature)
+            if shape and (shape.metres >= min_move or shape.sort == "reversed"):
+                self._record("moved", before, after, shape)
             if before.identity.names != after.identity.names:
                 self._record("renamed", before, after)
-            if before.identity.attributes != after.identity.attributes and not _is_nudged(
-                before, after, min_move
+            is_retagged = before.identity.attributes != after.identity.attributes
+            if (is_retagged and not _is_nudged(before, after, min_move)) or (
+                not shape and before.of_shape != after.of_shape
             ):
                 self._record("retagged", before, after)
         return matching.old, matching.new
 
     def _record(
-        self, change: Change, old: Entry | None, new: Entry | None, metres: float | None = None
+        self,
+        change: Change,
+        old: Leftover | None,
+        new: Leftover | None,
+        shape: ShapeChange | None = None,
     ) -> None:
         self._diff.feature_counts[change] += 1
-        self._examples[change].offer(old, new, metres)
-        for entry in filter(None, (old, new)):
-            self._touched.add(id(entry.tile))
-            self.news.note(change, entry.feature)
+        if shape and shape.sort != "moved":
+            self._diff.shape_counts[shape.sort] += 1
+        self._examples[change].offer(old, new, shape)
+        for leftover in filter(None, (old, new)):
+            leftover.ground.is_changed = True
+            self.news.note(change, leftover.feature)
 
     def _settle(self) -> None:
         for old, new in self._held.values():
-            gone, come = self._match(old, new) if len(self._open) > 1 else (old, new)
-            for entry in gone:
-                self._record("removed", entry, None)
-            for entry in come:
-                self._record("added", None, entry)
-        for pair, before, after in self._open:
-            touched = not self._touched.isdisjoint([id(pair.old), id(pair.new)])
-            self._close(pair, (before, after) if touched else None)
+            is_matched = len(self._open) == 1 and not any(x.cuts for x in old[:1] + new[:1])
+            gone, come = (old, new) if is_matched else self._match(old, new)
+            for leftover in gone:
+                self._record("removed", leftover, None)
+            for leftover in come:
+                self._record("added", None, leftover)
+        for ground in self._open:
+            self._close(ground)
         self._held.clear()
         self._open.clear()
-        self._touched.clear()
 
-    def _close(self, pair: TilePair, counts: tuple[Census, Census] | None) -> None:
-        """`counts` are given if a feature changed."""
-        tile = pair.old or pair.new
-        assert tile
-        sizes = [census.levels.total() for census in counts or ()]
-        if counts:
-            self._old.absorb(counts[0])
-            self._new.absorb(counts[1])
-            if pair.old:
-                self._counted.add(tile.key)
-            if loses_too_much(self._diff, *sizes):
-                self._diff.losses.append(Loss("area", tile.key, sizes[0], sizes[1], tile.bounds))
-        if pair.old is None and pair.new_key is None:
-            return
-        change = _fate(pair) or ("changed" if counts else None)
-        self._tile_counts[change or "same"] += 1
-        if change:
-            old_key = tile.key if pair.old else None
-            record = TileChange(change, old_key, pair.new_key, tile.bounds, *sizes)
-            if change != "changed":
-                self.fates.append(record)
-            if self._tile_counts[change] <= _TILE_EXAMPLES:
-                self._diff.tiles.append(record)
+    def _close(self, ground: Ground) -> None:
+        diff, tile = self._diff, ground.tile
+        sizes = (ground.old_size, max(0, ground.new_size)) if ground.is_changed else None
+        if sizes and diff.tolerance.is_exceeded(*sizes):
+            diff.losses.append(Loss("area", tile.key, *sizes, tile.bounds))
+        keys, fate = (ground.old and ground.old.key, ground.new_key), ground.fate
+        if diff.ignored.content_only and ground.is_recut:
+            own = (tile.key, None) if ground.old else (None, tile.key)
+            self.fates.append(TileChange(fate or "changed", *own, tile.bounds, is_recut=True))
+        elif fate:
+            self.fates.append(TileChange(fate, *keys, tile.bounds))
+        if diff.ignored.content_only and (ground.is_recut or fate == "renumbered"):
+            fate, keys = None, (keys[0], keys[0] and (keys[1] or keys[0]))
+        if any(keys):
+            change = fate or ("changed" if sizes else None)
+            self._tile_counts[change or "same"] += 1
+            if change and self._tile_counts[change] <= _TILE_EXAMPLES:
+                old_size, new_size = sizes or (None, None)
+                diff.tiles.append(TileChange(change, *keys, tile.bounds, old_size, new_size))
 
-    def _type_losses(self, old: Tiles) -> list[Loss]:
-        """A share is of the whole map, so unchanged tiles are counted until it is small enough."""
-        diff, totals = self._diff, Counter(self._old.categories)
-        if diff.tolerance.max_loss is None:
-            return []
-        limit = diff.tolerance.max_loss
-        lost = {c.key: c.old - c.new for c in diff.categories if c.new < c.old}
-        for tile in old():
-            lost = {key: number for key, number in lost.items() if number / totals[key] > limit}
-            if not lost:
-                break
-            for level in () if tile.key in self._counted else tile.levels:
-                totals.update(chain.from_iterable(f.categories for f in tile.features(level)))
-        losses = (Loss("type", key, totals[key], totals[key] - n) for key, n in lost.items())
-        return [loss for loss in losses if loses_too_much(diff, loss.old, loss.new)]
-
-
-def _fate(pair: TilePair) -> TileFate | None:
-    if pair.old is None:
-        return "added"
-    if pair.new_key is None:
-        return "removed"
-    return "renumbered" if pair.old.key != pair.new_key else None
+    def _count(self, old: Tiles) -> None:
+        """Counts are of the whole map, so if any changed, the unchanged tiles are counted too."""
+        diff, before, after = self._diff, self._old, self._new
+        if before != after:
+            unchanged = _Census()
+            with suppress(BadMapError), readable("The list of tiles"):
+                for tile in old():
+                    if tile.key not in self._counted and not diff.ignored.has_tile(tile.key):
+                        with suppress(BadMapError), readable("A tile"):
+                            for level in tile.levels:
+                                unchanged.add(level, tile.summary(level))
+            categories = (x.categories + unchanged.categories for x in (before, after))
+            diff.categories = count_changes(*categories)
+            levels = count_changes(*(x.levels + unchanged.levels for x in (before, after)))
+            diff.levels = sorted(levels, key=lambda change: int(change.key))
+        lost = (x for x in diff.categories if diff.tolerance.is_exceeded(x.old, x.new))
+        diff.losses += [Loss("type", change.key, change.old, change.new) for change in lost]
+        diff.losses.sort(key=lambda loss: (loss.scope != "type", loss.new - loss.old, loss.key))

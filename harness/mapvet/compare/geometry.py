@@ -12,23 +12,29 @@ Vertex = tuple[int, int]
 METRES_PER_DEGREE = 111_195.0
 
 
-def _vertices(ring: "array[int]") -> list[Vertex]:
+def vertices(ring: "array[int]") -> list[Vertex]:
     return list(zip(ring[::2], ring[1::2], strict=True))
 
 
+def reversed_ring(ring: "array[int]") -> "array[int]":
+    turned = ring[::-1]
+    turned[::2], turned[1::2] = turned[1::2], turned[::2]
+    return turned
+
+
 def _from_least_vertex(ring: "array[int]") -> list[Vertex]:
-    vertices = _vertices(ring)
-    if len(vertices) > 1 and vertices[0] == vertices[-1]:
-        vertices.pop()
-    start = vertices.index(min(vertices)) if vertices else 0
-    turned = vertices[start:] + vertices[:start]
+    path = vertices(ring)
+    if len(path) > 1 and path[0] == path[-1]:
+        path.pop()
+    start = path.index(min(path)) if path else 0
+    turned = path[start:] + path[:start]
     return min(turned, turned[:1] + turned[:0:-1])
 
 
 def shape(feature: Feature) -> list[list[Vertex]]:
     """The rings, apart from where a polygon's start, which way they run and its holes' order."""
     if feature.kind != "polygon":
-        return list(map(_vertices, feature.rings))
+        return list(map(vertices, feature.rings))
     rings = list(map(_from_least_vertex, feature.rings))
     return rings[:1] + sorted(rings[1:])
 
@@ -108,5 +114,5 @@ def distance(old: Feature, new: Feature) -> float:
         lone = [_path_distance(ring, ring[:1]) for ring in a[len(b) :] + b[len(a) :]]
         return max([*map(_path_distance, a, b), *lone], default=0.0)
 
-    stored = between(list(map(_vertices, old.rings)), list(map(_vertices, new.rings)))
+    stored = between(list(map(vertices, old.rings)), list(map(vertices, new.rings)))
     return min(stored, between(shape(old), shape(new))) if old.kind == "polygon" else stored

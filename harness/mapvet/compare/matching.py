@@ -3,22 +3,20 @@
 import json
 from array import array
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
-from mapvet.compare.geometry import centre, shape
-from mapvet.compare.values import undated
+from mapvet.compare.geometry import centre, reversed_ring, shape
+from mapvet.compare.pairing import Ground
 from mapvet.core.caching import cached
-from mapvet.core.features import Feature, FeatureTile
+from mapvet.core.features import Bounds, Feature, FeatureTile
 from mapvet.core.jsonstream import JsonObject
 
-# Properties that say where a feature is stored, or put another property into words.
-_INCIDENTAL = frozenset({"kind", "level", "tile", "type_name"})
-_NAMING = ("name", "names", "other_names")
-# A Garmin overview names these after each tile's description, which may have the day of the build.
-_TILE_OUTLINE = ("polygon", 0x4A)
+_NAMING = ("name", "names", "other_names", "label", "other_labels")
+# These follow from the shape, so they are news only where that is the same.
+_OF_SHAPE = ("sub_tiles", "winding")
 
 # Metres within which features are taken for one, near ones first.
 _REACHES = (4.0, 32.0, 256.0)
@@ -30,18 +28,6 @@ _NEIGHBOURS = [(east, north) for east in (-1, 0, 1) for north in (-1, 0, 1)]
 canonical = json.JSONEncoder(sort_keys=True, ensure_ascii=False, separators=(",", ":")).encode
 
 
-def meaningful(feature: Feature) -> JsonObject:
-    """The properties that count in a comparison."""
-    properties = {
-        key: value
-        for key, value in feature.properties.items()
-        if key not in _INCIDENTAL and (value or value == 0)
-    }
-    if feature.name and (feature.kind, properties.get("type")) == _TILE_OUTLINE:
-        properties["name"] = undated(feature.name)
-    return properties
-
-
 class Identity(NamedTuple):
     names: str
     attributes: str
@@ -51,17 +37,28 @@ class Identity(NamedTuple):
 _identity_of = lru_cache(4096)(Identity)
 
 
-class Entry:
-    """A feature that has no plain copy on the other side. There may be a whole tile of them."""
+class Leftover:
+    """A feature that has no equal in the other build. There may be a whole tile of them."""
 
-    def __init__(self, feature: Feature, tile: FeatureTile) -> None:
+    def __init__(
+        self, feature: Feature, tile: FeatureTile, ground: Ground, cuts: Sequence[Bounds] = ()
+    ) -> None:
         self.feature = feature
         self.tile = tile
+        self.ground = ground
+        self.cuts = cuts
+        """Where tiles were cut anew: its own, and those of the other build that overlap it."""
 
     def facts(self) -> tuple[JsonObject, JsonObject]:
         """Its names, and its other attributes."""
-        attributes = meaningful(self.feature)
+        attributes = self.feature.meaning
+        for key in _OF_SHAPE:
+            attributes.pop(key, None)
         return {key: attributes.pop(key) for key in _NAMING if key in attributes}, attributes
+
+    @property
+    def of_shape(self) -> JsonObject:
+        return {key: x for key, x in self.feature.meaning.items() if key in _OF_SHAPE}
 
     @cached
     def identity(self) -> Identity:
@@ -70,7 +67,10 @@ class Entry:
 
     @cached
     def shape_key(self) -> bytes:
+        """Equal for features that can be paired by shape. A line may run either way."""
         rings = self.feature.rings
+        if self.feature.kind == "line":
+            rings = min(rings, tuple(map(reversed_ring, rings)))
         if self.feature.kind == "polygon":
             rings = tuple(array("i", chain.from_iterable(ring)) for ring in shape(self.feature))
         return b"".join(len(ring).to_bytes(4) + ring.tobytes() for ring in rings)
@@ -80,52 +80,28 @@ class Entry:
         return centre(self.feature)
 
 
-Pair = tuple[Entry, Entry]
-Key = Callable[[Entry], Hashable | None]
-Matcher = Callable[[list[Entry], list[Entry]], Iterable[Pair]]
+Pair = tuple[Leftover, Leftover]
+Key = Callable[[Leftover], Hashable | None]
+Matcher = Callable[[list[Leftover], list[Leftover]], Iterable[Pair]]
 
 
-def set_copies_aside(
-    old: Iterable[Feature], new: Iterable[Feature]
-) -> tuple[list[Feature], list[Feature], list[Feature]]:
-    """The features only in `old`, those in both, and those only in `new`: the quick way.
-
-    May leave equal features unmatched; `Matching` finds those.
-    """
-    waiting: defaultdict[Hashable, list[Feature]] = defaultdict(list)
-    for feature in old:
-        waiting[feature.rings[0].tobytes() if feature.rings else None].append(feature)
-    both, added = [], []
-    for feature in new:
-        alike = waiting.get(feature.rings[0].tobytes() if feature.rings else None, [])
-        for at, other in enumerate(alike[:_CANDIDATES]):
-            if feature.is_copy_of(other):
-                alike[at] = alike[-1]
-                alike.pop()
-                both.append(feature)
-                break
-        else:
-            added.append(feature)
-    return [feature for alike in waiting.values() for feature in alike], both, added
-
-
-def _in_order(old: list[Entry], new: list[Entry]) -> Iterable[Pair]:
+def _in_order(old: list[Leftover], new: list[Leftover]) -> Iterable[Pair]:
     return zip(old, new, strict=False)
 
 
-def _if_alone(old: list[Entry], new: list[Entry]) -> Iterable[Pair]:
+def _if_alone(old: list[Leftover], new: list[Leftover]) -> Iterable[Pair]:
     return _in_order(old, new) if len(old) == len(new) == 1 else ()
 
 
 def _nearest(reaches: Iterable[float]) -> Matcher:
-    def match(old: list[Entry], new: list[Entry]) -> Iterator[Pair]:
+    def match(old: list[Leftover], new: list[Leftover]) -> Iterator[Pair]:
         for reach in reaches:
-            grid: defaultdict[tuple[float, float], list[Entry]] = defaultdict(list)
-            for entry in new:
-                grid[entry.centre.real // reach, entry.centre.imag // reach].append(entry)
+            grid: defaultdict[tuple[float, float], list[Leftover]] = defaultdict(list)
+            for leftover in new:
+                grid[leftover.centre.real // reach, leftover.centre.imag // reach].append(leftover)
             unmatched = []
-            for entry in old:
-                here = entry.centre
+            for leftover in old:
+                here = leftover.centre
                 x, y = here.real // reach, here.imag // reach
                 least, found = reach, None
                 for east, north in _NEIGHBOURS:
@@ -134,22 +110,22 @@ def _nearest(reaches: Iterable[float]) -> Matcher:
                             if (gap := abs(cell[at].centre - here)) <= least:
                                 least, found = gap, (cell, at)
                 if found:
-                    yield entry, found[0].pop(found[1])
+                    yield leftover, found[0].pop(found[1])
                 else:
-                    unmatched.append(entry)
-            old, new = unmatched, [entry for cell in grid.values() for entry in cell]
+                    unmatched.append(leftover)
+            old, new = unmatched, [leftover for cell in grid.values() for leftover in cell]
             if not old or not new:
                 return
 
     return match
 
 
-def _identity(entry: Entry) -> Hashable:
-    return entry.identity
+def _identity(leftover: Leftover) -> Hashable:
+    return leftover.identity
 
 
-def _named_identity(entry: Entry) -> Hashable | None:
-    return entry.identity if entry.identity.names else None
+def _named_identity(leftover: Leftover) -> Hashable | None:
+    return leftover.identity if leftover.identity.names else None
 
 
 def _by_end(end: slice) -> Key:
@@ -159,7 +135,7 @@ def _by_end(end: slice) -> Key:
 class Matching:
     """Pairs features of one level, the surest first. `old` and `new` keep those left over."""
 
-    def __init__(self, old: list[Entry], new: list[Entry], min_move: float) -> None:
+    def __init__(self, old: list[Leftover], new: list[Leftover], min_move: float) -> None:
         self.old, self.new = old, new
         self.pairs: list[Pair] = []
         self._pair(lambda e: (e.shape_key, e.identity))
@@ -178,15 +154,15 @@ class Matching:
     def _pair(self, key: Key, match: Matcher = _in_order) -> None:
         if not self.old or not self.new:
             return
-        groups: dict[Hashable, tuple[list[Entry], list[Entry]]] = {}
-        for entry in self.old:
-            if (value := key(entry)) is not None:
-                groups.setdefault((entry.feature.kind, value), ([], []))[0].append(entry)
-        for entry in self.new:
-            if group := groups.get((entry.feature.kind, key(entry))):
-                group[1].append(entry)
+        groups: dict[Hashable, tuple[list[Leftover], list[Leftover]]] = {}
+        for leftover in self.old:
+            if (value := key(leftover)) is not None:
+                groups.setdefault((leftover.feature.kind, value), ([], []))[0].append(leftover)
+        for leftover in self.new:
+            if group := groups.get((leftover.feature.kind, key(leftover))):
+                group[1].append(leftover)
         pairs = [pair for old, new in groups.values() if new for pair in match(old, new)]
-        taken = {entry for pair in pairs for entry in pair}
-        self.old = [entry for entry in self.old if entry not in taken]
-        self.new = [entry for entry in self.new if entry not in taken]
+        taken = {leftover for pair in pairs for leftover in pair}
+        self.old = [leftover for leftover in self.old if leftover not in taken]
+        self.new = [leftover for leftover in self.new if leftover not in taken]
         self.pairs += pairs

@@ -2,30 +2,86 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from dataclasses import replace
-from itertools import product, zip_longest
+from dataclasses import dataclass
+from itertools import filterfalse, product, starmap, zip_longest
 from typing import Generic, NamedTuple, TypeVar
 
-from mapvet.compare.geometry import position
-from mapvet.core.features import Bounds, Feature, FeatureTile
+from mapvet.compare.result import TileFate
+from mapvet.core.features import Bounds, FeatureTile
 
 Item = TypeVar("Item")
 
-# A new tile is read once for each old one below it. Over more of them it is compared whole.
+# A new tile is compared with each old one below it. Over more of them it is left alone.
 MOST_PIECES = 100
 
 
 class TilePair(NamedTuple):
     old: FeatureTile | None
     new: FeatureTile | None
-    new_key: str | None
-    """What the tile is called in the new build; None if it is gone, or another pair has it."""
-    piece: bool = False
-    """`new` is only the part of one or more tiles that lies in `old`, or in no old tile."""
 
 
-def _share_area(a: Bounds, b: Bounds) -> bool:
-    return a.west < b.east and b.west < a.east and a.south < b.north and b.south < a.north
+@dataclass(eq=False)
+class Ground:
+    """The area of an old tile, or of a new one, and what became of the features in it."""
+
+    old: FeatureTile | None
+    new: FeatureTile | None
+    """Where tiles were cut anew, the one that took over the key of `old`."""
+    is_recut: bool = False
+    takes_over: bool = False
+    """A new tile with the key of an old one, whose ground tells of both."""
+    old_size: int = 0
+    new_size: int = 0
+    is_changed: bool = False
+
+    @property
+    def tile(self) -> FeatureTile:
+        tile = self.old or self.new
+        assert tile
+        return tile
+
+    @property
+    def new_key(self) -> str | None:
+        return self.new.key if self.new and not self.takes_over else None
+
+    @property
+    def fate(self) -> TileFate | None:
+        if self.old is None:
+            return None if self.takes_over else "added"
+        if self.new is None:
+            return "removed"
+        return "renumbered" if self.old.key != self.new.key else None
+
+
+class Recut(NamedTuple):
+    """Tiles that cover the same area with other cuts."""
+
+    old: list[FeatureTile]
+    new: list[FeatureTile]
+    above: dict[int, list[int]]
+    """For old tiles, by index and from west to east, the new ones that overlap them."""
+    below: dict[int, list[int]]
+    """The other way round."""
+
+    def grounds(self) -> dict[tuple[int, int], Ground]:
+        """Make a ground for each tile, by its side (0 or 1) and its index."""
+        old_keys, by_key = {tile.key for tile in self.old}, {tile.key: tile for tile in self.new}
+        grounds = {
+            (0, index): Ground(self.old[index], by_key.get(self.old[index].key), is_recut=True)
+            for index in self.above
+        }
+        for other in self.below:
+            tile = self.new[other]
+            grounds[1, other] = Ground(None, tile, is_recut=True, takes_over=tile.key in old_keys)
+        return grounds
+
+
+def shared_area(a: Bounds, b: Bounds) -> float:
+    across, up = (
+        min(a.east, b.east) - max(a.west, b.west),
+        min(a.north, b.north) - max(a.south, b.south),
+    )
+    return max(0, across) * max(0, up)
 
 
 def _overlaps(old: list[FeatureTile], new: list[FeatureTile]) -> dict[int, list[int]]:
@@ -48,32 +104,12 @@ def _overlaps(old: list[FeatureTile], new: list[FeatureTile]) -> dict[int, list[
     overlaps, pieces, whole = {}, [0] * len(new), set[int]()
     for index, tile in enumerate(old):
         near = {other for cell in cells(tile) for other in grid.get(cell, ())} - whole
-        overlaps[index] = [n for n in sorted(near) if _share_area(tile.bounds, new[n].bounds)]
+        overlaps[index] = [n for n in sorted(near) if shared_area(tile.bounds, new[n].bounds)]
         for other in overlaps[index]:
             pieces[other] += 1
             if pieces[other] > MOST_PIECES:
                 whole.add(other)
     return {index: [n for n in others if n not in whole] for index, others in overlaps.items()}
-
-
-def _owner(feature: Feature, tiles: list[FeatureTile]) -> FeatureTile | None:
-    lat, lon = position(feature)
-    spot = Bounds(lon, lat, lon, lat)
-    return next((t for t in tiles if feature.level in t.levels and t.bounds.intersects(spot)), None)
-
-
-def _piece(
-    owner: FeatureTile | None, sources: list[tuple[FeatureTile, list[FeatureTile]]]
-) -> FeatureTile:
-    """What lies in the old tile `owner`, or in none, of new tiles given with the old below them."""
-
-    def features(level: int) -> Iterator[Feature]:
-        for tile, below in sources:
-            if level in tile.levels:
-                yield from (f for f in tile.features(level) if _owner(f, below) is owner)
-
-    model = owner or sources[0][0]
-    return replace(model, fingerprint=bytes, features=features)
 
 
 class Waiting(Generic[Item]):
@@ -108,35 +144,33 @@ class Pairing(Waiting[FeatureTile]):
         """The tiles that kept their key and their bounds. Call first."""
         return self._by(lambda tile: (tile.key, tile.bounds), old, new)
 
-    def rest(self) -> Iterator[TilePair]:
+    def drop(self, is_unwanted: Callable[[FeatureTile], bool]) -> None:
+        self.old, self.new = (list(filterfalse(is_unwanted, x)) for x in (self.old, self.new))
+
+    def rest(self) -> Iterator[TilePair | Recut]:
         """Tiles that were renumbered, resized, cut anew, added or removed."""
         yield from self._by(lambda tile: (tile.bounds, tile.levels), self.old, self.new)
         overlaps = _overlaps(self.old, self.new)
         below = defaultdict(list)
         for index, others in overlaps.items():
             for other in others:
-                below[other].append(self.old[index])
-        old_keys, new_keys = {t.key for t in self.old}, {t.key for t in self.new}
-        done = set()
-        for index, others in overlaps.items():
-            tile = self.old[index]
+                below[other].append(index)
+        recut = Recut(self.old, self.new, {}, {})
+        for index, others in sorted(overlaps.items(), key=lambda item: self.old[item[0]].bounds):
             if len(others) == 1 and len(below[others[0]]) == 1:
-                done.add(others[0])
-                yield TilePair(tile, self.new[others[0]], self.new[others[0]].key)
+                yield TilePair(self.old[index], self.new[others[0]])
             elif others:
-                piece = _piece(tile, [(self.new[other], below[other]) for other in others])
-                yield TilePair(tile, piece, tile.key if tile.key in new_keys else None, True)
-        for other in sorted(below.keys() - done):
-            tile = self.new[other]
-            added = None if tile.key in old_keys else tile.key
-            yield TilePair(None, _piece(None, [(tile, below[other])]), added, True)
+                recut.above[index] = others
+                recut.below.update({other: below[other] for other in others})
+        if recut.above:
+            yield recut
         yield from self._by(
             lambda tile: tile.key,
             [self.old[index] for index, others in overlaps.items() if not others],
             [tile for other, tile in enumerate(self.new) if other not in below],
         )
-        yield from (TilePair(tile, None, None) for tile in self.old)
-        yield from (TilePair(None, tile, tile.key) for tile in self.new)
+        yield from (TilePair(tile, None) for tile in self.old)
+        yield from (TilePair(None, tile) for tile in self.new)
 
     def _by(
         self,
@@ -144,4 +178,4 @@ class Pairing(Waiting[FeatureTile]):
         old: Iterable[FeatureTile],
         new: Iterable[FeatureTile],
     ) -> Iterator[TilePair]:
-        return (TilePair(a, b, b.key) for a, b in self.pair(key, old, new))
+        return starmap(TilePair, self.pair(key, old, new))

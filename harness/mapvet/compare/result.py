@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, is_dataclass
-from typing import Literal, get_args
+from fnmatch import fnmatchcase
+from typing import Literal, Self, get_args
 
 from mapvet.core.entries import Layer
 from mapvet.core.errors import BadMapError, UsageError
@@ -24,7 +25,7 @@ EntryFate = Literal["removed", "added", "changed"]
 ENTRY_FATES: tuple[EntryFate, ...] = get_args(EntryFate)
 TileFate = Literal["removed", "added", "renumbered", "changed"]
 
-# Marks what is there for drawing, and stays out of the JSON.
+# Marks what is there for drawing or for the comparison itself, and stays out of the JSON.
 _DRAWN = {"drawn": True}
 
 _NOTES_KEPT = 20
@@ -52,6 +53,36 @@ class Tolerance:
         if self.max_loss is None or old < max(1, self.min_count):
             return False
         return (old - new) / old > self.max_loss
+
+
+@dataclass(frozen=True)
+class Ignored:
+    """What is left out of a comparison."""
+
+    content_only: bool = False
+    """Leave out the packaging: containers, lists, the overview map and the cut of tiles."""
+    settings: tuple[str, ...] = ()
+    """Patterns with `*` and `?`, for the key of a setting or for its last words."""
+    tiles: tuple[str, ...] = ()
+    """Keys, or such patterns for them."""
+
+    @classmethod
+    def of(cls, content_only: bool, settings: Iterable[str], tiles: Iterable[str | int]) -> Self:
+        """Take the arguments of `mapvet.diff`, where one pattern may stand for a list of them."""
+        lists = ([x] if isinstance(x, str | int) else x for x in (settings, tiles))
+        patterns, keys = (tuple(map(str, items)) for items in lists)
+        return cls(content_only, patterns, keys)
+
+    def has_setting(self, key: str) -> bool:
+        forms = ("{}", "{}.*", "{}~*", "*[ ./]{}", "*[ ./]{}.*", "*[ ./]{}~*")
+        return any(fnmatchcase(key, form.format(x)) for x in self.settings for form in forms)
+
+    def has_tile(self, key: str) -> bool:
+        """A tile's versions and groups go by its key. In a folder, its file's name is optional."""
+        if not (key and self.tiles):
+            return False
+        forms = ("{}", "{}~*", "{} (*)", "*.map/{}")
+        return any(fnmatchcase(key, form.format(x)) for x in self.tiles for form in forms)
 
 
 @dataclass(frozen=True)
@@ -84,6 +115,20 @@ class TileChange:
     old_features: int | None = None
     new_features: int | None = None
     """None where the tile did not have to be read."""
+    is_recut: bool = field(default=False, metadata=_DRAWN, repr=False)
+
+
+@dataclass(frozen=True)
+class CopyChange:
+    """A change in one of the copies of a map in a build folder, which the others do not share."""
+
+    change: Literal["removed", "added", "lost", "gained", "lacks", "differs", "agrees"]
+    """The first two are of the whole copy. It `lacks` a new tile that others have."""
+    copy: str
+    item: str | None = None
+    """A tile, a TYP, the index or the sort table."""
+    other: str | None = None
+    """The copy from whose version of `item` it now differs, or with which it agrees again."""
 
 
 @dataclass(frozen=True)
@@ -121,6 +166,8 @@ class FeatureChange:
     """The names or attributes that differ."""
     metres: float | None = None
     """How far it moved, at most."""
+    shape: str | None = None
+    """What else happened to one that is counted as moved: `direction reversed`, `vertex added`."""
 
 
 @dataclass(frozen=True)
@@ -204,9 +251,9 @@ class Diff:
     features: list[FeatureChange] = field(default_factory=list)
     """Examples of each change, named ones first."""
     categories: list[CountChange] = field(default_factory=list)
-    """Features by type or tag in the tiles that changed, the largest change first."""
+    """Features by type or tag in the whole map, the largest change first."""
     levels: list[CountChange] = field(default_factory=list)
-    """Features by level in the tiles that changed."""
+    """Features by level in the whole map."""
     styles: list[StyleChange] = field(default_factory=list)
     heights: list[HeightChange] = field(default_factory=list)
     entry_counts: dict[Layer, dict[EntryFate, int]] = field(default_factory=dict)
@@ -218,6 +265,22 @@ class Diff:
 
     A feature or entry that changed then counts as one removed and one added.
     """
+
+    shape_counts: dict[str, int] = field(default_factory=lambda: {"reversed": 0, "reshaped": 0})
+    """Those of the moved features that changed direction, or gained or lost vertices or rings."""
+    copies: list[CopyChange] = field(default_factory=list)
+    same_bytes: list[str] = field(default_factory=list)
+    """Parts that cannot be read, but have the same bytes in both builds."""
+    ignored: Ignored = Ignored()
+    ignored_settings: list[str] = field(default_factory=list)
+    """The keys of the settings that differ, but are ignored."""
+    lone_tile: str | None = None
+    """Under `content_only`, the side that is one tile's file, with no room for index or TYP."""
+
+    def note_unreadable(self, reason: str) -> None:
+        note = reason if len(self.unreadable) < _NOTES_KEPT else "and more"
+        if note not in self.unreadable:
+            self.unreadable.append(note)
 
     def note_unpaired(self, subject: str) -> None:
         if subject not in self.unpaired:
@@ -232,6 +295,7 @@ class Diff:
             or self.styles
             or self.heights
             or self.entry_counts
+            or self.copies
             or any(self.feature_counts.values())
             or any(number for change, number in self.tile_counts.items() if change != "same")
             or any(finding.severity is not Severity.INFO for finding in self.findings)
@@ -258,13 +322,19 @@ class Diff:
             return "WITHIN TOLERANCE", f"{both} are different, but no type or area lost too much"
         return "DIFFERENT", f"{self.old_path} -> {self.new_path}"
 
+    def feature_totals(self) -> dict[str, int]:
+        """Count features by change, with those reversed and reshaped apart from those moved."""
+        totals = {**self.feature_counts, **self.shape_counts}
+        return totals | {"moved": totals["moved"] - sum(self.shape_counts.values())}
+
     def summary(self) -> list[str]:
         """Give one line for each sort of thing that changed."""
         tiles = dict(self.tile_counts)
         tiles["unchanged"] = tiles.pop("same", 0)
         counts: dict[str, Iterable[tuple[str, int]]] = {
             "lost too much": Counter(f"{loss.scope}(s)" for loss in self.losses).items(),
-            "features": self.feature_counts.items(),
+            "copies": [("changed", len({change.copy for change in self.copies}))],
+            "features": self.feature_totals().items(),
             **{layer: numbers.items() for layer, numbers in self.entry_counts.items()},
             "tiles": tiles.items(),
             "settings": [("changed", len(self.settings))],
@@ -281,6 +351,25 @@ class Diff:
                 f"too much differs to pair it all ({', '.join(self.unpaired)}): "
                 "past some point, what changed counts as removed and added"
             )
+        return lines + self.reservations()
+
+    def reservations(self) -> list[str]:
+        """Give one line for each thing that was left out, or compared only as bytes."""
+        ignored, lines = self.ignored, []
+        if self.same_bytes:
+            more = f" and {len(self.same_bytes) - 3:,} more" if self.same_bytes[3:] else ""
+            lines.append(
+                f"unreadable, but with the same bytes: {', '.join(self.same_bytes[:3])}{more}"
+            )
+        if ignored.content_only:
+            lines.append("ignored: containers, lists, the overview map and the cut of tiles")
+        if self.lone_tile:
+            lines.append(f"ignored: the index and the TYP, as {self.lone_tile} is a single tile")
+        if ignored.settings:
+            found = f"{len(self.ignored_settings):,} changed"
+            lines.append(f"ignored: settings {', '.join(ignored.settings)} ({found})")
+        if ignored.tiles:
+            lines.append(f"ignored: tiles {', '.join(ignored.tiles)}")
         return lines
 
     def __bool__(self) -> bool:
@@ -312,6 +401,4 @@ def noting_damage(diff: Diff, what: str) -> Iterator[None]:
         with readable(what):
             yield
     except BadMapError as fault:
-        note = str(fault) if len(diff.unreadable) < _NOTES_KEPT else "and more"
-        if note not in diff.unreadable:
-            diff.unreadable.append(note)
+        diff.note_unreadable(str(fault))

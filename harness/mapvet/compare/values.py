@@ -1,45 +1,16 @@
 """Comparing plain data: settings, attributes and findings."""
 
 import json
-import re
 from collections.abc import Iterator, Mapping
 
-from mapvet.compare.result import FindingChange, TileChange, ValueChange
+from mapvet.compare.result import FindingChange, ValueChange
+from mapvet.core.dates import undated
 from mapvet.core.findings import Finding
 from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.core.rules import Severity
 
-_MONTH = (
-    r"(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
-    r"|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\.?"
-)
-_WEEKDAY = r"(?:\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? )?"
-_YEAR = r"(?:19|20)\d\d"
-_ZONE = r"(?:Z|[+-]\d\d:?\d\d| (?-i:[A-Z]{2,4}T|UTC)\b)"
-_TIME = rf"\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?:\s?[ap]m\b)?{_ZONE}?"
-_DAYS = (
-    rf"{_YEAR}[-/._]\d\d?[-/._]\d\d?",
-    rf"(?<![a-z]){_YEAR}(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])",
-    rf"\d\d?[-/.]\d\d?[-/.]{_YEAR}",
-    r"(?<=[ (])\d\d?/\d\d?/\d\d",
-    rf"\d\d?\.?[ -]{_MONTH},?[ -]{_YEAR}",
-    rf"\b{_MONTH} +\d\d?,? (?:{_TIME} )?{_YEAR}",
-    rf"\b{_MONTH} {_YEAR}",
-)
-_DATE = re.compile(
-    rf"(?<!\d)(?:{_WEEKDAY}(?:{'|'.join(_DAYS)})(?:(?:T|,? | at ){_TIME})?|\d\d:\d\d:\d\d)(?!\d)",
-    re.IGNORECASE,
-)
 _LONG_TEXT = 40
 _LONGEST_VALUE = 200
-_DIGIT = re.compile(r"\d\d")
-_OF_TILE = re.compile(r"\btile ([^\s:]+)")
-
-
-def undated(text: str) -> str:
-    """Generators write the day of the build into descriptions and copyright notes."""
-    # Eight digits alone are a map id.
-    return _DATE.sub("<date>", text) if _DIGIT.search(text) and not text.isdigit() else text
 
 
 def timeless(value: Json) -> Json:
@@ -94,40 +65,6 @@ def value_changes(old: JsonObject, new: JsonObject, prefix: str = "") -> Iterato
             yield from value_changes(before or {}, after or {}, f"{prefix}{key}.")
         else:
             yield ValueChange(f"{prefix}{key}", *_differing_items(before, after))
-
-
-def setting_changes(
-    old: JsonObject,
-    new: JsonObject,
-    tiles: list[TileChange],
-    only_old_keys: bool = False,
-) -> list[ValueChange]:
-    """Follows renumbered tiles, and leaves out the settings of those that came or went."""
-
-    def kept(settings: JsonObject, fates: dict[str | None, str | None]) -> JsonObject:
-        result = {}
-        for key, value in settings.items():
-            match = _OF_TILE.search(key)
-            if not match or match[1] not in fates:
-                result[key] = value
-            elif fate := fates[match[1]]:
-                result[key[: match.start(1)] + fate + key[match.end(1) :]] = value
-        return result
-
-    successors = {tile.old: tile.new for tile in tiles}
-    unpaired = {tile.old or tile.new for tile in tiles if not (tile.old and tile.new)}
-    before = kept(old, dict.fromkeys(unpaired) | successors)
-    after = kept(new, dict.fromkeys(unpaired - {tile.new for tile in tiles if tile.old}))
-    return list(value_changes(before, _within(before, after) if only_old_keys else after))
-
-
-def _within(old: Json, new: Json) -> Json:
-    """`new` without the keys that `old` lacks, at any depth."""
-    if isinstance(old, dict) and isinstance(new, dict):
-        return {key: _within(value, new.get(key)) for key, value in old.items()}
-    if isinstance(old, list) and isinstance(new, list):
-        return [*map(_within, old, new), *new[len(old) :]]
-    return new
 
 
 def finding_changes(

@@ -1,8 +1,9 @@
 """What `mapvet.open` gives, whatever the format."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
+from copy import copy
 from typing import NamedTuple, Self
 
 from mapvet.core.caching import cached
@@ -11,9 +12,61 @@ from mapvet.core.errors import BadMapError, UsageError
 from mapvet.core.features import Bounds, Feature, FeatureTile, union
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import Json, JsonObject
+from mapvet.core.parsing import PARSE_ERRORS
 from mapvet.core.styles import StyleSheet
 from mapvet.core.text import size_in_words
 from mapvet.core.windows import Window
+
+Copies = dict[str, dict[str, int]]
+"""For each copy of a map, what it holds, each with a version that equal things share."""
+TILE, OVERVIEW = "tile ", "overview "
+"""With a map id, these name what a copy holds."""
+ANY_TILE = "*"
+
+
+def version_key(key: str, version: int) -> str:
+    """Give the key of a tile of which the copies have several versions."""
+    return key if version == 1 else f"{key}~{version}"
+
+
+class Damage(NamedTuple):
+    """A part of a map whose content cannot be listed."""
+
+    key: str
+    """The same in two builds: `tile 63240001`, `look.TYP`."""
+    reason: str
+    digest: str
+    """Of its stored bytes, without their dates."""
+    tile: str | None = None
+    """The key of the tile that is left out because of it, or ANY_TILE."""
+
+
+class View(NamedTuple):
+    """How a map is read for a comparison."""
+
+    on_damage: Callable[[Damage], None] | None = None
+    """If given, it hears of each part that cannot be listed, and the listing goes on."""
+    content_only: bool = False
+    """Leave out the overview map."""
+    versions: Collection[str] = ()
+    """Keys from `version_key`. Where the map lacks one, it lists that tile's first version."""
+
+
+class Sparing(NamedTuple):
+    """A `with` block that tells of damage and ends. Without `tell`, damage is raised."""
+
+    what: str
+    tell: Callable[[str], None] | None
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
+        if not (self.tell and isinstance(error, (BadMapError, *PARSE_ERRORS))):
+            return False
+        is_worded = isinstance(error, BadMapError)
+        self.tell(str(error) if is_worded else f"{self.what} is damaged; `mapvet check` says how")
+        return True
 
 
 class Part(NamedTuple):
@@ -35,6 +88,7 @@ class Map(ABC):
     format: str
     size: int
     _on_close: Callable[[], None] | None = None
+    _view = View()
 
     @cached
     def bounds(self) -> Bounds | None:
@@ -87,6 +141,32 @@ class Map(ABC):
         if layer not in LAYERS:
             raise UsageError(f"there is no layer {layer!r}; there are {', '.join(LAYERS)}")
         return (entry for group in self.entry_groups(layer) for entry in group.entries())
+
+    def copies(self) -> Copies:
+        """What each copy of the map holds, where a build folder has it in several forms."""
+        return {}
+
+    def view(self, view: View) -> Self:
+        """The same map, read for a comparison. It lasts while this one is open."""
+        seen = copy(self)
+        seen._view, seen._on_close = view, None
+        return seen
+
+    @cached
+    def _damage_digests(self) -> dict[str, str]:
+        return {}
+
+    def _sparing(self, key: str, digest: Callable[[], str], tile: str | None = None) -> Sparing:
+        """End a block at damage, if the view has a listener for it."""
+        listener, digests = self._view.on_damage, self._damage_digests
+
+        def tell(reason: str) -> None:
+            if key not in digests:
+                digests[key] = digest()
+            if listener:
+                listener(Damage(key, reason, digests[key], tile))
+
+        return Sparing(f"{self.path}: {key}", listener and tell)
 
     def default_tiles(self) -> Iterator[FeatureTile]:
         """The tiles that together hold the most detailed view of the map."""

@@ -5,7 +5,7 @@ from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from mapvet.compare.values import undated
+from mapvet.core.dates import undated
 from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.corpus.golden import Golden
 

@@ -11,8 +11,9 @@ from mapvet.compare.features import FeatureComparison
 from mapvet.compare.heights import layout, middle
 from mapvet.compare.matching import canonical
 from mapvet.compare.result import Diff, HeightChange, StyleChange, ValueChange, noting_damage
+from mapvet.compare.settings import compare_settings
 from mapvet.compare.styles import distinct_sheets, pair_sheets, style_facts
-from mapvet.compare.values import setting_changes, timeless, value_changes
+from mapvet.compare.values import timeless, value_changes
 from mapvet.core.errors import BadMapError
 from mapvet.core.heights import VOID, HeightGrid
 from mapvet.core.jsonstream import JsonObject
@@ -149,7 +150,7 @@ def compare_meaning(diff: Diff, stored: JsonObject, map: Map, vocabulary: Vocabu
             old, new = stored["settings"], timeless(map.settings())
             if vocabulary.is_older:
                 old = _known_settings(old, new, vocabulary)
-            diff.settings = setting_changes(old, new, fates, only_old_keys=vocabulary.is_older)
+            compare_settings(diff, old, new, fates, only_old_keys=vocabulary.is_older)
     if "styles" in stored:
         with noting_damage(diff, "A TYP"):
             diff.styles = list(_style_changes(stored["styles"], map))

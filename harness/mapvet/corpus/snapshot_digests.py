@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
 from mapvet.compare.examples import state_of
-from mapvet.compare.features import count_changes, loses_too_much
+from mapvet.compare.features import count_changes
 from mapvet.compare.geometry import shape
 from mapvet.compare.matching import canonical
 from mapvet.compare.result import Diff, Loss, TileChange, TileFate
@@ -91,7 +91,7 @@ def _compare_tiles(diff: Diff, old: JsonObject, new: JsonObject) -> None:
         change: TileFate = "changed" if before and after else "added" if after else "removed"
         diff.tiles.append(TileChange(change, *keys, bounds, had, has))
         tally[change] += 1
-        if loses_too_much(diff, had, has):
+        if diff.tolerance.is_exceeded(had, has):
             diff.losses.append(Loss("area", key, had, has, bounds))
     diff.tile_counts = dict(tally)
 
@@ -135,7 +135,7 @@ def compare_summed(
     diff.losses[:0] = [
         Loss("type", change.key, change.old, change.new)
         for change in diff.categories
-        if loses_too_much(diff, change.old, change.new)
+        if diff.tolerance.is_exceeded(change.old, change.new)
     ]
     sections = {"Features that are new or changed": list(_new_features(old, new, tiles(), known))}
     if old["names"] is not None and new["names"] is not None:

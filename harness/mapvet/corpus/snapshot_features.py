@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import accumulate, count
 
-from mapvet.compare.matching import canonical, meaningful
+from mapvet.compare.matching import canonical
 from mapvet.core.features import Bounds, Feature, FeatureTile
 from mapvet.core.jsonstream import JsonObject
 from mapvet.corpus.vocabulary import Known
@@ -45,7 +45,7 @@ class Vocabulary:
         return sorted(self._met)
 
     def properties(self, feature: Feature) -> JsonObject:
-        properties = meaningful(feature)
+        properties = feature.meaning
         if self._known is not None:
             return {key: value for key, value in properties.items() if self._known[key]}
         self._met.update(feature.properties)

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
-from mapvet.compare.values import undated
+from mapvet.core.dates import undated
 from mapvet.core.jsonstream import Json, JsonObject, json_pieces
 from mapvet.core.map import Map, Part
 from mapvet.core.parsing import readable

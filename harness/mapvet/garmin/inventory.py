@@ -32,6 +32,15 @@ class Holding:
     subfiles: list[Subfile] = field(default_factory=list)
     """Those, and the ones embedded in a GMP."""
 
+    @property
+    def is_damaged(self) -> bool:
+        """Whether it may hold more than can be read from it."""
+        return self.log.has_error and self.log.leaves_unchecked
+
+    def require_whole(self) -> None:
+        if self.is_damaged:
+            raise BadMapError(f"{self.source.path}: {self.log.errors[0].message}")
+
     def unpack(self, run: Run) -> None:
         kind = kind_of(self.source.format)
         if kind == "IMG":
@@ -72,8 +81,7 @@ class Inventory:
     def require_whole(self) -> None:
         """For content, where leaving out what a damaged container has lost would mislead."""
         for holding in self.holdings:
-            if holding.log.has_error and holding.log.leaves_unchecked:
-                raise BadMapError(f"{holding.source.path}: {holding.log.errors[0].message}")
+            holding.require_whole()
 
     def of_kind(self, kind: str) -> Iterator[Subfile]:
         return (subfile for subfile in self.subfiles if subfile.kind == kind)

@@ -3,14 +3,15 @@
 import posixpath
 from collections.abc import Iterator
 from functools import partial
+from itertools import count
 
 from mapvet.core.caching import cached
 from mapvet.core.entries import EntryGroup, Layer
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import FeatureTile
 from mapvet.core.heights import HeightGrid
-from mapvet.core.jsonstream import JsonObject
-from mapvet.core.map import Map, Part
+from mapvet.core.jsonstream import Json, JsonObject
+from mapvet.core.map import ANY_TILE, TILE, Copies, Map, Part, Sparing, version_key
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.styles import StyleSheet
@@ -20,7 +21,8 @@ from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.container import dump as container_dump
 from mapvet.garmin.dump import describe_holding
 from mapvet.garmin.inventory import Inventory
-from mapvet.garmin.sets.roles import distinct_tiles, find_overviews
+from mapvet.garmin.sets import model_copies
+from mapvet.garmin.sets.roles import find_overviews
 from mapvet.garmin.tile import dump as tile_dump
 from mapvet.garmin.tile import model as tile_model
 from mapvet.garmin.tile.read import TILE_KINDS, Tile
@@ -42,9 +44,47 @@ class GarminMap(Map):
         return Inventory(self._sources, self._run)
 
     @cached
+    def _versions(self) -> dict[Tile, tuple[str, int]]:
+        return model_copies.number_versions(self.inventory)
+
+    @cached
+    def _overviews(self) -> set[Tile]:
+        return find_overviews(self.inventory)
+
+    def _require_whole(self) -> None:
+        """Refuse to leave out silently what a damaged container has lost."""
+        for holding in self.inventory.holdings:
+            if holding.is_damaged:
+                key = self._prefix(holding.source).rstrip("/") or "the file"
+                with self._sparing(key, partial(model_copies.digest_file, holding), ANY_TILE):
+                    holding.require_whole()
+
+    @property
     def _distinct_tiles(self) -> dict[str, Tile]:
-        self.inventory.require_whole()
-        return distinct_tiles(self.inventory)
+        """One of each version of each tile, by key."""
+        self._require_whole()
+        tiles: dict[str, Tile] = {}
+        for tile, (key, version) in self._versions.items():
+            tiles.setdefault(version_key(key, version), tile)
+        for key in sorted(self._view.versions):
+            if first := tiles.get(key.partition("~")[0]):
+                tiles.setdefault(key, first)
+        return self._detailed(tiles) if self._view.content_only else tiles
+
+    def _detailed(self, tiles: dict[str, Tile]) -> dict[str, Tile]:
+        """A set's overview map repeats its tiles in less detail."""
+        return {key: tile for key, tile in tiles.items() if tile not in self._overviews} or tiles
+
+    def _sparing_tile(self, key: str, tile: Tile) -> Sparing:
+        digest = partial(model_copies.digest_subfiles, tile.members.values())
+        return self._sparing(TILE + key, digest, key)
+
+    def _sparing_subfile(self, subfile: Subfile) -> Sparing:
+        key = self._prefix(subfile.source) + (subfile.name or subfile.kind)
+        return self._sparing(key, partial(model_copies.digest_subfiles, [subfile]))
+
+    def copies(self) -> Copies:
+        return model_copies.list_copies(self.inventory, self._versions) if self._is_folder else {}
 
     def info(self) -> JsonObject:
         holdings, offers = self.inventory.holdings, self._offers()
@@ -90,22 +130,23 @@ class GarminMap(Map):
                 inner = prefix + "".join(f"{step}/" for step in steps if step)
                 for part in _parts_of(subfile, tile_of):
                     yield Part(inner + part.name, part.load)
-        self.inventory.require_whole()
+        self._require_whole()
 
     def settings(self) -> JsonObject:
         settings: JsonObject = {}
         for key, tile in self._distinct_tiles.items():
-            settings |= {
-                f"tile {key}: {k}": v for k, v in tile_model.settings(tile.fresh()).items()
-            }
+            with self._sparing_tile(key, tile):
+                facts = tile_model.settings(tile.fresh())
+                settings |= {f"tile {key}: {name}": value for name, value in facts.items()}
         for holding in self.inventory.holdings:
             # A tile's own container is only a way of storing it; a device shows this one's text.
             if holding.container and any(subfile.kind == "MPS" for subfile in holding.subfiles):
-                settings.setdefault("IMG: description", holding.container.description)
+                _set_for_copy(settings, "IMG: description", holding.container.description)
         for subfile in self.inventory.subfiles:
             if subfile.kind not in TILE_KINDS:
-                for key, value in kinds.settings(subfile.fresh()).items():
-                    settings.setdefault(f"{subfile.kind}: {key}", value)
+                with self._sparing_subfile(subfile):
+                    for key, value in kinds.settings(subfile.fresh()).items():
+                        _set_for_copy(settings, f"{subfile.kind}: {key}", value)
         return settings
 
     def window(self, path: str, subfile: str | None) -> Window | None:
@@ -119,26 +160,27 @@ class GarminMap(Map):
     def tiles(self) -> Iterator[FeatureTile]:
         for key, tile in self._distinct_tiles.items():
             if set(tile.members) != {"DEM"}:
-                yield tile_model.feature_tile(tile, key)
+                with self._sparing_tile(key, tile):
+                    yield tile_model.feature_tile(tile, key)
 
     def default_tiles(self) -> Iterator[FeatureTile]:
-        """A set's overview map repeats its tiles in less detail."""
-        overviews = find_overviews(self.inventory)
-        detailed = {key for key, tile in self._distinct_tiles.items() if tile not in overviews}
-        return (tile for tile in self.tiles() if tile.key in detailed or not detailed)
+        detailed = self._detailed(self._distinct_tiles)
+        return (tile for tile in self.tiles() if tile.key in detailed)
 
     def style_sheets(self) -> Iterator[StyleSheet]:
-        self.inventory.require_whole()
+        self._require_whole()
         for subfile in self.inventory.of_kind("TYP"):
             from mapvet.garmin.typ.model import style_sheets
             from mapvet.garmin.typ.read import Typ
 
             assert isinstance(subfile, Typ)
-            yield from style_sheets(subfile.fresh())
+            with self._sparing_subfile(subfile):
+                yield from style_sheets(subfile.fresh())
 
     def height_grids(self) -> Iterator[HeightGrid]:
         for key, tile in self._distinct_tiles.items():
-            yield from tile_model.height_grids(tile.fresh(), key)
+            with self._sparing_tile(key, tile):
+                yield from tile_model.height_grids(tile.fresh(), key)
 
     def _stacking_groups(self) -> Iterator[EntryGroup]:
         from mapvet.garmin.sets.model_draw_order import draw_orders
@@ -146,13 +188,21 @@ class GarminMap(Map):
 
         order_in = draw_orders(self.inventory)
         for key, tile in self._distinct_tiles.items():
-            yield from stacking_group(tile, key, order_in(tile.first.source))
+            with self._sparing_tile(key, tile):
+                yield from stacking_group(tile, key, order_in(tile.first.source))
 
     def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
         if layer == "stacking":
             yield from self._stacking_groups()
         for key, tile in self._distinct_tiles.items():
-            yield from tile_model.entry_groups(tile, key, layer)
+            with self._sparing_tile(key, tile):
+                yield from tile_model.entry_groups(tile, key, layer)
+
+
+def _set_for_copy(settings: JsonObject, key: str, value: Json) -> None:
+    """Keep a value once, and one in which copies disagree under a key of its own."""
+    keys = (version_key(key, version) for version in count(1))
+    settings[next(x for x in keys if x not in settings or settings[x] == value)] = value
 
 
 def _parts_of(subfile: Subfile, tile_of: dict[Subfile, Tile]) -> Iterator[Part]:

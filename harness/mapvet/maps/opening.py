@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from itertools import chain, zip_longest
+from typing import Self
 
 from mapvet.core.caching import cached
 from mapvet.core.entries import EntryGroup, Layer
@@ -14,7 +15,7 @@ from mapvet.core.features import Bounds, FeatureTile, union
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.ledger import Ledger
-from mapvet.core.map import Map, Part
+from mapvet.core.map import Copies, Map, Part, View
 from mapvet.core.run import Engine, Run
 from mapvet.core.source import Source
 from mapvet.core.styles import StyleSheet
@@ -99,6 +100,22 @@ class MapFolder(Map):
 
     def height_grids(self) -> Iterator[HeightGrid]:
         return (grid for member in self.members for grid in member.height_grids())
+
+    def copies(self) -> Copies:
+        return {name: held for member in self.members for name, held in member.copies().items()}
+
+    def view(self, view: View) -> Self:
+        def of_member(member: Map) -> Map:
+            listener, prefix = view.on_damage, self._prefix(member)
+            if not listener or len(self.members) == 1:
+                return member.view(view)
+            return member.view(
+                view._replace(on_damage=lambda x: listener(x._replace(key=prefix + x.key)))
+            )
+
+        seen = super().view(view)
+        seen._members = list(map(of_member, self.members))
+        return seen
 
     def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
         for member in self.members:

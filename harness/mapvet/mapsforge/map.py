@@ -6,7 +6,7 @@ from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, DamageError
 from mapvet.core.features import Bounds, FeatureTile
 from mapvet.core.jsonstream import JsonObject
-from mapvet.core.map import Map, Part
+from mapvet.core.map import ANY_TILE, Map, Part, Sparing
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.windows import Window
@@ -49,12 +49,19 @@ class MapsforgeMap(Map):
     def parts(self) -> Iterator[Part]:
         yield from dump.parts(self._file)
 
+    def _sparing_file(self) -> Sparing:
+        return self._sparing("the file", lambda: model.digest_file(self._source.window), ANY_TILE)
+
     def settings(self) -> JsonObject:
-        return model.settings(self._file)
+        with self._sparing_file():
+            return model.settings(self._file)
+        return {}
 
     def tiles(self) -> Iterator[FeatureTile]:
-        for interval in self._file.intervals:
-            yield from model.feature_tiles(self._file, interval)
+        with self._sparing_file():
+            for interval in self._file.intervals:
+                with self._sparing_file():
+                    yield from model.feature_tiles(self._file, interval)
 
     def default_tiles(self) -> Iterator[FeatureTile]:
         return model.feature_tiles(self._file, self._by_detail()[0])

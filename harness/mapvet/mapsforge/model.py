@@ -6,10 +6,13 @@ from functools import partial
 
 from mapvet.core.features import FeatureTile
 from mapvet.core.jsonstream import JsonObject
+from mapvet.core.windows import Window
 from mapvet.mapsforge.read import MapFile, StoredTile
 from mapvet.mapsforge.read_features import FeatureDecoder, MapsforgeFeature
 from mapvet.mapsforge.read_grid import MICRO
 from mapvet.mapsforge.read_header import Interval
+from mapvet_formats.layouts.mapsforge_header import CREATED_OFFSET, CREATED_SIZE
+from mapvet_formats.layouts.mapsforge_map import HEADER_OFFSET
 
 
 def settings(file: MapFile) -> JsonObject:
@@ -37,6 +40,15 @@ def _water(file: MapFile, interval: Interval) -> str:
         total += page.water.count(1)
         digest.update(page.water)
     return f"{total:,} (pattern {digest.hexdigest()[:8]})" if total else "0"
+
+
+def digest_file(window: Window) -> str:
+    """Digest the stored bytes without the date of the build. Damage is no obstacle."""
+    start = HEADER_OFFSET + CREATED_OFFSET
+    digest = hashlib.sha256(window.read(0, start))
+    for chunk in window.slice(start + CREATED_SIZE, window.size).chunks():
+        digest.update(chunk)
+    return digest.hexdigest()[:16]
 
 
 def feature_tiles(file: MapFile, interval: Interval) -> Iterator[FeatureTile]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
 from mapvet.compare.result import (
-    CHANGES,
+    CopyChange,
     CountChange,
     Diff,
     EntryChange,
@@ -36,6 +36,17 @@ def _area(bounds: Bounds) -> str:
     return f"around {(bounds.south + bounds.north) / 2:.3f}, {(bounds.west + bounds.east) / 2:.3f}"
 
 
+def _place(spot: FeatureState | FeatureChange, digits: int = 5) -> str:
+    return f"{spot.lat:.{digits}f}, {spot.lon:.{digits}f}"
+
+
+def change_word(change: FeatureChange) -> str:
+    """Tell apart what the JSON counts as moved."""
+    if not change.shape:
+        return change.change
+    return "reversed" if change.shape.startswith("direction") else "reshaped"
+
+
 def name_feature(kind: str, state: FeatureState) -> str:
     name = f" {show_value(state.name)}" if state.name else ""
     sorts = ", ".join(sort.removeprefix(f"{kind} ") for sort in state.categories[:4])
@@ -46,11 +57,15 @@ def describe_feature(change: FeatureChange) -> str:
     state = change.old or change.new
     assert state
     text = name_feature(change.kind, state)
-    place = f"{change.lat:.5f}, {change.lon:.5f}"
-    if change.metres is None:
-        text += f" at {place}"
+    if change.shape:
+        far = f" (by up to {change.metres:,.1f} m)" if (change.metres or 0) >= 0.1 else ""
+        text += f": {change.shape}{far} at {_place(change)}"
+    elif change.metres is None:
+        text += f" at {_place(change)}"
     else:
-        text += f" by {change.metres:,.1f} m, from {state.lat:.5f}, {state.lon:.5f} to {place}"
+        far = f"{change.metres:,.1f} m" if change.metres >= 0.1 else "less than 0.1 m"
+        digits = 6 if _place(state) == _place(change) else 5
+        text += f" by {far}, from {_place(state, digits)} to {_place(change, digits)}"
     # A Garmin type is known by its hexadecimal code and its name.
     details = [
         ValueChange("type", ", ".join(state.categories), ", ".join(change.new.categories))
@@ -97,6 +112,19 @@ def describe_heights(change: HeightChange) -> str:
     return f"{text}{where} {change.lat:.5f}, {change.lon:.5f}{_details(change.details)}"
 
 
+def describe_copy(change: CopyChange) -> str:
+    copy, item, other = change.copy, change.item, change.other
+    return {
+        "removed": f"{copy}: gone",
+        "added": f"{copy}: new",
+        "lost": f"{copy}: lost its {item}, which another copy still has",
+        "gained": f"{copy}: gained the {item}, which only other copies had",
+        "lacks": f"{copy}: lacks the new {item}, which another copy has",
+        "differs": f"{copy}: its {item} now differs from that of {other}",
+        "agrees": f"{copy}: its {item} no longer differs from that of {other}",
+    }[change.change]
+
+
 def describe_entry(change: EntryChange) -> str:
     place = "" if change.lat is None else f" at {change.lat:.5f}, {change.lon:.5f}"
     return change.text + place
@@ -122,13 +150,14 @@ def diff_lines(diff: Diff, examples: int = EXAMPLES) -> Iterator[Line]:
         yield ["  ", line]
     yield from section("Could not be compared", diff.unreadable, str)
     yield from section("Lost too much", diff.losses, describe_loss)
+    yield from section("Copies of the map", diff.copies, describe_copy)
     yield from section("Findings", diff.findings, describe_finding)
     yield from section("Settings", diff.settings, describe_value)
-    yield from section("Counts by type, in the tiles that changed", diff.categories, describe_count)
+    yield from section("Counts by type", diff.categories, describe_count)
     yield from section("Counts by level", diff.levels, lambda c: f"level {describe_count(c)}")
-    for change in CHANGES:
-        own = [example for example in diff.features if example.change == change]
-        yield from section(change.capitalize(), own, describe_feature, diff.feature_counts[change])
+    for word, total in diff.feature_totals().items():
+        own = [example for example in diff.features if change_word(example) == word]
+        yield from section(word.capitalize(), own, describe_feature, total)
     for layer in diff.entry_counts:
         told = [example for example in diff.entries if example.layer == layer]
         yield from section(layer.capitalize(), told, describe_entry)

@@ -1,10 +1,10 @@
-"""Tell a set's real tiles from its overview map, work files and copies."""
+"""Tell a set's real tiles from its overview map and work files."""
 
 from functools import partial
 from typing import TYPE_CHECKING, cast
 
 from mapvet.garmin.inventory import Inventory
-from mapvet.garmin.sets.facts import content_of, home, if_readable, is_for_device
+from mapvet.garmin.sets.facts import home, if_readable, is_for_device
 from mapvet.garmin.tile.read import Tile
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ def is_work_file(tile: Tile) -> bool:
     return tile.first.source.name.lower().startswith("ovm_")
 
 
-def _map_id(tile: Tile) -> int:
+def map_id_of(tile: Tile) -> int:
     tre = tile.fresh().tre
     return tre.map_id if tre else 0
 
@@ -47,23 +47,5 @@ def find_overviews(inventory: Inventory) -> set[Tile]:
         if (source := tile.first.source) not in on_device
         if source in described
         or is_work_file(tile)
-        or (listed and (home(source), if_readable(partial(_map_id, tile))) in listed)
+        or (listed and (home(source), if_readable(partial(map_id_of, tile))) in listed)
     }
-
-
-def distinct_tiles(inventory: Inventory) -> dict[str, Tile]:
-    """By map id. A generator's folder has each tile loose, in gmapsupp.img and in a .gmap."""
-    by_id: dict[str, list[Tile]] = {}
-    for tile in [t for t in inventory.tiles if not is_work_file(t)] or inventory.tiles:
-        by_id.setdefault(str(_map_id(tile) or tile.name), []).append(tile)
-    distinct = {}
-    for key, tiles in by_id.items():
-        # Tiles that merely share an id are a fault, but none of them may be lost from view.
-        versions: dict[object, Tile] = {}
-        for tile in tiles:
-            twin = versions.setdefault(content_of(tile) if tiles[1:] else None, tile)
-            if twin is not tile and twin.first.source is tile.first.source:
-                versions[tile] = tile
-        for number, tile in enumerate(versions.values(), 1):
-            distinct[key if number == 1 else f"{key}~{number}"] = tile
-    return distinct

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache, lru_cache, partial
 from typing import TYPE_CHECKING, ClassVar, NamedTuple, Self, cast
 
+from mapvet.core.dates import undated
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import Feature, Kind
 from mapvet.core.jsonstream import JsonObject
@@ -69,6 +70,13 @@ class GarminFeature(Feature):
         if self.is_indexed:
             properties["indexed"] = True
         return properties | self.read_details()
+
+    @property
+    def meaning(self) -> JsonObject:
+        meaning = super(GarminFeature, self).meaning
+        if self.name and (self.kind, self.type_code) == TILE_OUTLINE:
+            meaning["name"] = undated(self.name)
+        return meaning
 
     @property
     def is_two_way(self) -> bool:

@@ -1,0 +1,120 @@
+"""Compare the settings of two builds."""
+
+import json
+import re
+from collections.abc import Callable, Collection, Iterator
+
+from mapvet.compare.result import Diff, TileChange, ValueChange
+from mapvet.compare.values import value_changes
+from mapvet.core.entries import Layer
+from mapvet.core.jsonstream import Json, JsonObject
+
+_OF_TILE = re.compile(r"\btile ([^\s:]+)")
+_TILE_SETTING = re.compile(r"tile [^\s:]+: (.*)", re.DOTALL)
+_PACKAGING = re.compile(r"(IMG|GMP|MPS|TDB|MDX|INFO): ")
+# An index and its sort table are named after the file that holds them.
+_NAMED_AFTER_FILE = re.compile(r"^(MDR|SRT|MD2): \S+ ")
+# Counts and digests of what a layer has entry by entry.
+_SUMS: dict[Layer, re.Pattern[str]] = {
+    "index": re.compile(r"^MDR: .*\b(tiles|cities|postcodes|streets|pois)(~\d+)?$"),
+    "places": re.compile(r": (countries|regions|cities|city_names|postcodes|postcode_names)$"),
+    "routing": re.compile(r": (boundary_nodes|routing_(nodes|arcs)|turn_restrictions(_digest)?)$"),
+    "water": re.compile(r": water_tiles$"),
+}
+
+
+def _tile_of(key: str) -> str:
+    return match[1] if (match := _OF_TILE.search(key)) else ""
+
+
+def _follow(settings: JsonObject, fates: dict[str | None, str | None]) -> JsonObject:
+    result = {}
+    for key, value in settings.items():
+        match = _OF_TILE.search(key)
+        if not match or match[1] not in fates:
+            result[key] = value
+        elif fate := fates[match[1]]:
+            result[key[: match.start(1)] + fate + key[match.end(1) :]] = value
+    return result
+
+
+def _within(old: Json, new: Json) -> Json:
+    """Give `new` without the keys that `old` lacks, at any depth."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return {key: _within(value, new.get(key)) for key, value in old.items()}
+    if isinstance(old, list) and isinstance(new, list):
+        return [*map(_within, old, new), *new[len(old) :]]
+    return new
+
+
+def _content(settings: JsonObject, recut: Collection[str]) -> JsonObject:
+    """Drop the packaging. Of the tiles that were cut anew, keep the values that any has."""
+    content: JsonObject = {}
+    shared: dict[str, dict[str, Json]] = {}
+    for key, value in settings.items():
+        of_tile = _TILE_SETTING.match(key)
+        if _PACKAGING.match(key) or (of_tile and of_tile[1] == "bounds"):
+            continue
+        if any(_SUMS[layer].search(key) for layer in ("index", "places", "routing")):
+            continue
+        if of_tile and _tile_of(key) in recut:
+            key = f"tiles cut anew: {of_tile[1]}"
+        elif _NAMED_AFTER_FILE.match(key):
+            key = _NAMED_AFTER_FILE.sub(r"\1: ", key)
+        else:
+            content[key] = value
+            continue
+        shared.setdefault(key, {})[json.dumps(value, sort_keys=True)] = value
+    for key, values in shared.items():
+        distinct = [values[text] for text in sorted(values)]
+        content[key] = distinct if distinct[1:] else distinct[0]
+    return content
+
+
+def _changes(
+    diff: Diff, old: JsonObject, new: JsonObject, fates: list[TileChange], only_old_keys: bool
+) -> Iterator[ValueChange]:
+    if diff.ignored.content_only:
+        recut = {key for x in fates if x.is_recut for key in (x.old, x.new) if key}
+        old, new = _content(old, recut), _content(new, recut)
+    successors = {tile.old: tile.new for tile in fates}
+    unpaired = {tile.old or tile.new for tile in fates if not (tile.old and tile.new)}
+    before = _follow(old, dict.fromkeys(unpaired) | successors)
+    after = _follow(new, dict.fromkeys(unpaired - {tile.new for tile in fates if tile.old}))
+    return value_changes(before, _within(before, after) if only_old_keys else after)
+
+
+def compare_settings(
+    diff: Diff,
+    old: JsonObject,
+    new: JsonObject,
+    fates: list[TileChange],
+    only_old_keys: bool = False,
+    is_hidden: Callable[[str], bool] = lambda tile: False,
+) -> None:
+    """Follow renumbered tiles, and leave out the settings of those that came or went.
+
+    `is_hidden` tells the tiles whose settings one build may lack because of damage.
+    """
+    ignored = diff.ignored
+
+    def counts(key: str) -> bool:
+        # Entries can leave a tile out, where their sum over the map cannot.
+        if ignored.tiles and any(_SUMS[layer].search(key) for layer in ("index", "water")):
+            return False
+        if ignored.tiles and ignored.has_tile(_tile_of(key)):
+            return False
+        return (key in old and key in new) or not is_hidden(_tile_of(key))
+
+    before, after = ({key: x for key, x in side.items() if counts(key)} for side in (old, new))
+    for change in _changes(diff, before, after, fates, only_old_keys):
+        if ignored.has_setting(change.key):
+            diff.ignored_settings.append(change.key)
+        else:
+            diff.settings.append(change)
+
+
+def drop_repeats(diff: Diff) -> None:
+    """Drop the changes of settings that only sum up a layer whose changes are told."""
+    told = [_SUMS[layer] for layer in diff.entry_counts if layer in _SUMS]
+    diff.settings = [x for x in diff.settings if not any(sums.search(x.key) for sums in told)]
