@@ -91,7 +91,7 @@ def _between(strips: list[list[_Gap]]) -> Iterator[tuple[TileFacts, TileFacts, A
 
 
 def _are_aligned(*areas: Area) -> bool:
-    wests, _, easts, _ = zip(*areas, strict=True)
+    wests, easts = [area.west for area in areas], [area.east for area in areas]
     return max(max(wests) - min(wests), max(easts) - min(easts)) <= 2 * _SLACK
 
 

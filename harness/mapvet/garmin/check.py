@@ -14,6 +14,7 @@ from mapvet.garmin.base.read import SectionedSubfile, Subfile
 from mapvet.garmin.check_truncation import explain_truncation
 from mapvet.garmin.container.check import claim_structure
 from mapvet.garmin.inventory import Holding, Inventory
+from mapvet.garmin.sets.facts import TileFacts
 from mapvet.garmin.sets.survey import Survey
 from mapvet.garmin.tile.check import Audit, CheckedTile, check_completeness
 from mapvet.garmin.tile.read import TILE_KINDS, Tile
@@ -26,7 +27,7 @@ class Checker:
     def __init__(self, sources: list[Source], run: Run) -> None:
         self.run = run
         self.inventory = Inventory(sources, run)
-        self.tiles: list[CheckedTile] = []
+        self.tiles: list[TileFacts] = []
         self.survey: Survey | None = None
         # The subfiles embedded in a GMP share its name, and so its ledger.
         self._ledgers = {
@@ -75,7 +76,8 @@ class Checker:
                     self.run.progress.advance(member.window.size)
             present = listed.get((tile.first.source, tile.name.upper()), set()) | set(tile.members)
             check_completeness(tile, present, audit.has_roads, self.ledger(tile.first).log)
-            self.tiles.append(CheckedTile(tile, audit.labels, audit.objects))
+            checked = CheckedTile(tile, audit.labels, audit.objects)
+            self.tiles.append(TileFacts.of(checked, audit.tile))
 
     def _scan(self, tile: Tile) -> Audit | None:
         """Check a tile on any thread, describing no damage: all that a healthy tile needs."""

@@ -48,7 +48,8 @@ def _file_lines(report: Report, folder: str, verbose: bool) -> Iterator[Line]:
         yield [f"  {counted(len(files), 'file')}{where}, {size}{errors}"]
         if len(files) > _LISTED_FILES and not verbose:
             maps = ((f.path.removeprefix(folder), f.provides) for f in files if not f.is_part)
-            yield from ([f"  {name}: {words}"] for name, words in offer_rows(maps))
+            for name, words in offer_rows(maps):
+                yield [f"  {name}: {words}"]
             files = invalid[:_LISTED_FILES]
     for file in files:
         marked = len(report.files) > 1 and not file.valid

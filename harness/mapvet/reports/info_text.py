@@ -76,7 +76,8 @@ def info_lines(info: JsonObject) -> Iterator[Line]:
     maps = [file for file in info.get("files", []) if not file.get("is_part")]
     folder = f"{info['path'].rstrip('/')}/"
     rows = offer_rows((file["path"].removeprefix(folder), file["provides"]) for file in maps)
-    yield from ([f"  {name}: {words}"] for name, words in rows)
+    for name, words in rows:
+        yield [f"  {name}: {words}"]
     yield from _fact_lines({key: info[key] for key in info if key not in _IN_TITLE}, "  ")
     for file in info.get("files", []):
         yield []

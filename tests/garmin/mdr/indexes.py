@@ -20,7 +20,7 @@ class Bench:
             checker.check()
         self.tiles = {
             each.tile.tre.map_id: IndexedTile(each.tile.lbl, each.labels, each.objects)
-            for each in checker.tiles
+            for each in (facts.checked for facts in checker.tiles)
         }
         self.srt = next(checker.inventory.of_kind("SRT"), None)
         self.mdr = next(checker.inventory.of_kind("MDR"))

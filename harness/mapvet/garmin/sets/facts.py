@@ -109,7 +109,7 @@ def is_for_device(holding: Holding) -> bool:
 @dataclass(eq=False)
 class TileFacts:
     checked: CheckedTile
-    on_device: bool
+    on_device: bool = False
     """In a container with a map list or other tiles, as against a file or folder of its own."""
     map_id: int | None = None
     area: Area | None = None
@@ -121,8 +121,14 @@ class TileFacts:
     polygon_levels: dict[int, int] = field(default_factory=dict)
     """The highest level of each polygon type that the TRE lists."""
 
-    def read_headers(self) -> None:
-        tile = self.checked.tile.fresh()
+    @classmethod
+    def of(cls, checked: CheckedTile, parsed: Tile) -> "TileFacts":
+        """`parsed` is a copy of the tile, which may have its headers at hand from the check."""
+        facts = cls(checked)
+        if_readable(lambda: facts._read_headers(parsed))
+        return facts
+
+    def _read_headers(self, tile: Tile) -> None:
         if tre := tile.tre:
             self.map_id, self.area = tre.map_id or None, tre.area
             self.is_locked, self.is_transparent = tre.is_locked, tre.header.display.is_transparent
@@ -163,13 +169,13 @@ class TileFacts:
 class SetFacts:
     """Only files whose facts can be read are listed."""
 
-    def __init__(self, inventory: Inventory, tiles: list[CheckedTile]) -> None:
+    def __init__(self, inventory: Inventory, tiles: list[TileFacts]) -> None:
         self.inventory = inventory
         self.device_files = {h.source for h in inventory.holdings if is_for_device(h)}
-        self.tiles = [TileFacts(t, t.tile.first.source in self.device_files) for t in tiles]
+        self.tiles = tiles
         self.by_number: dict[int, list[TileFacts]] = {}
         for tile in self.tiles:
-            if_readable(tile.read_headers)
+            tile.on_device = tile.source in self.device_files
             for number in tile.numbers:
                 self.by_number.setdefault(number, []).append(tile)
 

@@ -50,10 +50,10 @@ def _pairings(facts: SetFacts) -> int:
 class Survey:
     """Raises TooLargeError where there are far more lists than the tiles can account for."""
 
-    def __init__(self, inventory: Inventory, tiles: list[CheckedTile] | None = None) -> None:
+    def __init__(self, inventory: Inventory, tiles: list[TileFacts] | None = None) -> None:
         """Without the `tiles` of a check, only headers and directories are known."""
         if tiles is None:
-            tiles = [CheckedTile(tile) for tile in inventory.tiles]
+            tiles = [TileFacts.of(CheckedTile(tile), tile.fresh()) for tile in inventory.tiles]
         self.facts = facts = SetFacts(inventory, tiles)
         self.budget = _budget_for(facts)
         self.budget.spend(_pairings(facts))
