@@ -24,6 +24,7 @@ REVISED: dict[int, dict[Sort, set[str]]] = {
             "NET_NODE_COUNT_MISMATCH",
             "NOD_BOUNDARY_NODE_INVALID",
             "SET_FAMILY_MISMATCH",
+            "SET_TILES_ELSEWHERE",
             "SET_TILE_MISSING",
             "TILE_SUBFILE_MISSING",
             "TRE_OBJECT_OFFSET_INVALID",
