@@ -1,6 +1,7 @@
 # cython: language_level=3
 """Find the polygons that cover each other, as model_overlaps.py does."""
 
+cimport cython
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 
 
@@ -9,6 +10,7 @@ cdef enum:
     WIDEST_SLIVER = 2 * PARTS
     LARGEST = 1 << 25
     BOTH = 3
+    FEW_KEYS = 24
 
 
 cdef struct Polygon:
@@ -35,7 +37,6 @@ cdef struct Scan:
     Crossing* crossings
     size_t num_edges, num_crossings
     int64_t work_left, least
-    int32_t middle, row
 
 
 cdef inline uint64_t sort_key(int32_t value, size_t index) noexcept nogil:
@@ -54,8 +55,17 @@ cdef inline void sift(uint64_t* keys, size_t parent, size_t count) noexcept nogi
     keys[parent] = key
 
 
-cdef inline void heap_sort(uint64_t* keys, size_t count) noexcept nogil:
-    cdef size_t parent = count // 2
+cdef inline void sort_keys(uint64_t* keys, size_t count) noexcept nogil:
+    cdef size_t parent = count // 2, place, index
+    cdef uint64_t key
+    if count <= FEW_KEYS:
+        for index in range(1, count):
+            key, place = keys[index], index
+            while place and keys[place - 1] > key:
+                keys[place] = keys[place - 1]
+                place -= 1
+            keys[place] = key
+        return
     while parent:
         parent -= 1
         sift(keys, parent, count)
@@ -83,45 +93,66 @@ cdef inline bint measure(Polygon* polygon, int32_t* ring, size_t count, int shif
     return True
 
 
+cdef inline void add_edge(Scan* scan, Edge edge, int32_t first_row, int32_t end_row) noexcept nogil:
+    if edge.first_row > edge.end_row:
+        edge = Edge(edge.end_row, edge.first_row, edge.start + edge.run, -edge.run, edge.owner)
+    if edge.first_row < edge.end_row and first_row < edge.end_row and edge.first_row < end_row:
+        scan.edges[scan.num_edges] = edge
+        scan.order[scan.num_edges] = sort_key(edge.first_row, scan.num_edges)
+        scan.num_edges += 1
+
+
 cdef inline void add_edges(
-    Scan* scan, const Polygon* polygon, int axis, int owner, int32_t first_row, int32_t end_row
+    Scan* scan, const Polygon* polygon, const Polygon* other, int axis, int owner
 ) noexcept nogil:
+    cdef int across = 1 - axis
+    cdef int32_t first_row = max(polygon.lowest[axis], other.lowest[axis])
+    cdef int32_t end_row = min(polygon.highest[axis], other.highest[axis])
+    cdef int32_t near = other.lowest[across], far = other.highest[across]
     cdef const int32_t* end = polygon.ring + 2 * polygon.num_vertices
-    cdef const int32_t* before = end - 2
+    cdef const int32_t* last = end - 2
     cdef const int32_t* here = polygon.ring
-    cdef const int32_t* low
-    cdef const int32_t* high
+    # The edges since the last one that reached the box, as one.
+    cdef Edge chain = Edge(last[axis], 0, polygon.lowest[across] - 1, 0, owner), edge
     while here < end:
+        # One test for all three, as few edges pass it.
         if (
-            max(before[axis], here[axis]) > first_row
-            and min(before[axis], here[axis]) < end_row
-            and before[axis] != here[axis]
+            (max(last[across], here[across]) >= near)
+            & (max(last[axis], here[axis]) > first_row)
+            & (min(last[axis], here[axis]) < end_row)
         ):
-            low = before if before[axis] < here[axis] else here
-            high = here if low == before else before
-            scan.edges[scan.num_edges] = Edge(
-                low[axis], high[axis], low[1 - axis], high[1 - axis] - low[1 - axis], owner
-            )
-            scan.order[scan.num_edges] = sort_key(low[axis], scan.num_edges)
-            scan.num_edges += 1
-        before = here
+            if chain.first_row != last[axis]:
+                chain.end_row = last[axis]
+                add_edge(scan, chain, first_row, end_row)
+            chain.first_row = here[axis]
+            if last[across] <= far or here[across] <= far:
+                edge = Edge(last[axis], here[axis], last[across], here[across] - last[across], owner)
+                add_edge(scan, edge, first_row, end_row)
+        last = here
         here += 2
+    chain.end_row = last[axis]
+    add_edge(scan, chain, first_row, end_row)
 
 
+@cython.cdivision(True)
 cdef inline int64_t crossing_of(const Edge* edge, int64_t row) noexcept nogil:
-    cdef int64_t halves = 2 * (row - edge.first_row) + 1, height = edge.end_row - edge.first_row
-    return <int64_t> edge.start * PARTS + halves * edge.run * (<int> PARTS // 2) // height
+    cdef int64_t height = edge.end_row - edge.first_row, start = <int64_t> edge.start * PARTS
+    cdef int64_t rise = (2 * (row - edge.first_row) + 1) * edge.run * (<int> PARTS // 2)
+    if rise < 0:
+        rise -= height - 1
+    # Most fit 32 bits, where division is several times faster.
+    if rise == <int32_t> rise:
+        return start + <int32_t> rise // <int32_t> height
+    return start + rise // height
 
 
-cdef inline bint find_stretch(Scan* scan, int side, int32_t row) noexcept nogil:
+cdef inline bint has_stretch(const Scan* scan, int side) noexcept nogil:
     cdef size_t index
     cdef int inside = 0
-    cdef int64_t start, end
+    cdef const Crossing* crossings = scan.crossings
     for index in range(1, scan.num_crossings):
-        inside ^= scan.crossings[index - 1].edge.owner
-        start, end = scan.crossings[index - 1].at[side], scan.crossings[index].at[side]
-        if inside == BOTH and end - start >= scan.least:
-            scan.middle, scan.row = <int32_t> ((start + end) // (2 * <int64_t> PARTS)), row
+        inside ^= crossings[index - 1].edge.owner
+        if inside == BOTH and crossings[index].at[side] - crossings[index - 1].at[side] >= scan.least:
             return True
     return False
 
@@ -144,12 +175,12 @@ cdef inline bint search(Scan* scan, int32_t first, int32_t last) noexcept nogil:
             crossings[place] = crossings[place - 1]
             place -= 1
         crossings[place] = new
-    if find_stretch(scan, 0, first):
+    if has_stretch(scan, 0):
         return True
     for index in range(1, scan.num_crossings):
         edges_meet |= crossings[index - 1].at[1] > crossings[index].at[1]
     if not edges_meet:
-        return find_stretch(scan, 1, last)
+        return has_stretch(scan, 1)
     cdef int32_t half = first + (last - first) // 2
     return search(scan, first, half) or search(scan, half + 1, last)
 
@@ -157,7 +188,6 @@ cdef inline bint search(Scan* scan, int32_t first, int32_t last) noexcept nogil:
 cdef inline bint scan_pair(
     Scan* scan, const Polygon* one, const Polygon* other, int axis
 ) noexcept nogil:
-    """Tell whether there is a stretch inside both, and leave its `middle` and `row` in `scan`."""
     cdef int32_t row = max(one.lowest[axis], other.lowest[axis]), end
     cdef int32_t end_row = min(one.highest[axis], other.highest[axis])
     cdef int64_t narrowest = min(
@@ -166,14 +196,19 @@ cdef inline bint scan_pair(
     )
     cdef size_t index, kept, taken = 0
     cdef const Edge* edge
+    cdef int owners
     scan.least = min(<int64_t> WIDEST_SLIVER, <int> PARTS // 2 * narrowest)
     scan.work_left -= <int64_t> one.num_vertices + other.num_vertices
     scan.num_edges = scan.num_crossings = 0
-    add_edges(scan, one, axis, 1, row, end_row)
-    add_edges(scan, other, axis, 2, row, end_row)
-    heap_sort(scan.order, scan.num_edges)
+    add_edges(scan, one, other, axis, 1)
+    kept = scan.num_edges
+    if kept:
+        add_edges(scan, other, one, axis, 2)
+    if scan.num_edges == kept:
+        return False
+    sort_keys(scan.order, scan.num_edges)
     while row < end_row and scan.work_left >= 0:
-        kept, end = 0, end_row
+        kept, end, owners = 0, end_row, 0
         for index in range(scan.num_crossings):
             if scan.crossings[index].edge.end_row > row:
                 scan.crossings[kept] = scan.crossings[index]
@@ -181,23 +216,38 @@ cdef inline bint scan_pair(
         while taken < scan.num_edges:
             edge = &scan.edges[<uint32_t> scan.order[taken]]
             if edge.first_row > row:
-                end = edge.first_row
+                end = min(end, edge.first_row)
                 break
             scan.crossings[kept].edge = edge[0]
             kept, taken = kept + 1, taken + 1
         scan.num_crossings = kept
         for index in range(kept):
             end = min(end, scan.crossings[index].edge.end_row)
-        if search(scan, row, end - 1):
+            owners |= scan.crossings[index].edge.owner
+        if owners != BOTH:
+            scan.work_left -= kept
+        elif search(scan, row, end - 1):
             return True
         row = end
     return False
 
 
-cdef inline bint could_hide(const Polygon* one, const Polygon* other) noexcept nogil:
+cdef inline int32_t middle_of(
+    const Polygon* one, const Polygon* other, int axis, int shift
+) noexcept nogil:
+    cdef int64_t lowest = max(one.lowest[axis], other.lowest[axis])
+    cdef int64_t highest = min(one.highest[axis], other.highest[axis])
+    return <int32_t> (((lowest + highest) >> 1) * (<int64_t> 1 << shift))
+
+
+cdef inline bint one_hides_other(
+    Scan* scan, const Polygon* one, const Polygon* other
+) noexcept nogil:
     return (
         one.picture != other.picture
         and one.draw_level == other.draw_level
         and one.lowest[1] < other.highest[1]
         and other.lowest[1] < one.highest[1]
+        and scan_pair(scan, one, other, 1)
+        and scan_pair(scan, one, other, 0)
     )

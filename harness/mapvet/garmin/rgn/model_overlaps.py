@@ -5,7 +5,7 @@ overlap if both scans find a stretch inside both, so shared edges and slivers do
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from mapvet.core.budget import Budget
@@ -17,6 +17,8 @@ _WIDEST_SLIVER = 2 * _PARTS
 _LARGEST = 1 << 25
 """Steps. Twice round the globe, and it keeps the kernel's products within 64 bits."""
 _BOTH = 3
+_Box = tuple[list[int], list[int]]
+"""The lowest and the highest longitude and latitude, in steps."""
 
 
 class Allowance(NamedTuple):
@@ -47,7 +49,7 @@ class Overlap(NamedTuple):
     below: Record
     above: Record
     position: tuple[int, int]
-    """The southern end of the ground that they share, whichever is above."""
+    """The middle of what their boxes share, which is the same whichever is above."""
 
 
 class _Polygon(NamedTuple):
@@ -73,21 +75,39 @@ class _Edge(NamedTuple):
         return _PARTS * self.start + _PARTS // 2 * self.run * halves // height
 
 
-def _edges(polygon: _Polygon, axis: int, owner: int, rows: range) -> Iterator[_Edge]:
-    ring = list(zip(polygon.axes[axis], polygon.axes[1 - axis], strict=True))
-    for (first, start), (end, stop) in map(sorted, pairwise([ring[-1], *ring])):
-        if first < end and rows.start < end and first < rows.stop:
-            yield _Edge(first, end, start, stop - start, owner)
+def _edges(polygon: _Polygon, axis: int, owner: int, shared: _Box) -> Iterator[_Edge]:
+    """Give the edges that matter in the shared box, with rows counted along `axis`."""
+    (lowest, highest), across = shared, 1 - axis
+    ring = list(zip(polygon.axes[axis], polygon.axes[across], strict=True))
+
+    def is_aside(side: tuple[tuple[int, int], tuple[int, int]]) -> bool:
+        (first, start), (end, stop) = sorted(side)
+        return max(start, stop) < lowest[across] or end <= lowest[axis] or first >= highest[axis]
+
+    for aside, run in groupby(pairwise([ring[-1], *ring]), is_aside):
+        chain = list(run)
+        if aside:
+            # All that counts of these is which rows they cross an odd number of times.
+            outside = polygon.lowest[across] - 1
+            chain = [((chain[0][0][0], outside), (chain[-1][1][0], outside))]
+        for (first, start), (end, stop) in map(sorted, chain):
+            is_in_rows = first < end and lowest[axis] < end and first < highest[axis]
+            if is_in_rows and min(start, stop) <= highest[across]:
+                yield _Edge(first, end, start, stop - start, owner)
 
 
-def _stretch(crossings: Sequence[tuple[int, int, int]], side: int, least: int) -> int | None:
-    """Find the middle of the first stretch that is inside both polygons, and long enough."""
+def _has_stretch(crossings: Sequence[tuple[int, int, int]], side: int, least: int) -> bool:
+    """Tell whether a stretch of a row is inside both polygons, and long enough."""
     inside = 0
     for here, following in pairwise(crossings):
         inside ^= here[2]
         if inside == _BOTH and following[side] - here[side] >= least:
-            return (here[side] + following[side]) // (2 * _PARTS)
-    return None
+            return True
+    return False
+
+
+def _shared_box(one: _Polygon, other: _Polygon) -> _Box:
+    return list(map(max, one.lowest, other.lowest)), list(map(min, one.highest, other.highest))
 
 
 class OverlapFinder:
@@ -122,44 +142,48 @@ class OverlapFinder:
                     and one.look.draw_level == other.look.draw_level
                     and one.lowest[1] < other.highest[1]
                     and other.lowest[1] < one.highest[1]
-                    and (found := self._scan(one, other, 1))
+                    and self._scan(one, other, 1)
                     and self._scan(one, other, 0)
                 ):
                     self._pairs.spend(1)
                     below, above = (one, other) if one.number < other.number else (other, one)
-                    position = (found[0] << self._shift, found[1] << self._shift)
-                    yield Overlap(below.record, above.record, position)
+                    x, y = map(sum, zip(*_shared_box(one, other), strict=True))
+                    middle = x >> 1 << self._shift, y >> 1 << self._shift
+                    yield Overlap(below.record, above.record, middle)
 
-    def _scan(self, one: _Polygon, other: _Polygon, axis: int) -> tuple[int, int] | None:
-        """Find a stretch inside both and its row, with rows counted along `axis`."""
-        pair = (one, other)
-        self._work.spend(sum(len(x.axes[0]) for x in pair))
-        rows = range(max(x.lowest[axis] for x in pair), min(x.highest[axis] for x in pair))
-        narrowest = min(x.highest[1 - axis] - x.lowest[1 - axis] for x in pair)
+    def _scan(self, one: _Polygon, other: _Polygon, axis: int) -> bool:
+        """Look for a stretch inside both, with rows counted along `axis`."""
+        self._work.spend(len(one.axes[0]) + len(other.axes[0]))
+        lowest, highest = shared = _shared_box(one, other)
+        narrowest = min(x.highest[1 - axis] - x.lowest[1 - axis] for x in (one, other))
         least = min(_WIDEST_SLIVER, _PARTS // 2 * narrowest)
-        waiting = sorted([*_edges(one, axis, 1, rows), *_edges(other, axis, 2, rows)], reverse=True)
-        row, edges = rows.start, list[_Edge]()
-        while row < rows.stop:
+        waiting = [*_edges(one, axis, 1, shared), *_edges(other, axis, 2, shared)]
+        if len({edge.owner for edge in waiting}) < 2:
+            return False
+        waiting.sort(reverse=True)
+        row, edges = lowest[axis], list[_Edge]()
+        while row < highest[axis]:
             edges = [edge for edge in edges if edge.end_row > row]
             while waiting and waiting[-1].first_row <= row:
                 edges.append(waiting.pop())
-            end = min(rows.stop, *(x.end_row for x in edges), *(x.first_row for x in waiting[-1:]))
-            if found := self._search(edges, row, end - 1, least):
-                return found
+            end = waiting[-1].first_row if waiting else highest[axis]
+            end = min([end, highest[axis], *(edge.end_row for edge in edges)])
+            if self._search(edges, row, end - 1, least):
+                return True
             row = end
-        return None
+        return False
 
-    def _search(
-        self, edges: list[_Edge], first: int, last: int, least: int
-    ) -> tuple[int, int] | None:
+    def _search(self, edges: list[_Edge], first: int, last: int, least: int) -> bool:
         """Search rows that all of `edges` cross."""
+        if len({edge.owner for edge in edges}) < 2:
+            self._work.spend(len(edges))
+            return False
         self._work.spend(len(edges) ** 2)
         crossings = sorted((x.crossing(first), x.crossing(last), x.owner) for x in edges)
-        if (middle := _stretch(crossings, 0, least)) is not None:
-            return middle, first
+        if _has_stretch(crossings, 0, least):
+            return True
         if all(a[1] <= b[1] for a, b in pairwise(crossings)):
             # Between edges that do not meet, a stretch is longest at one end.
-            middle = _stretch(crossings, 1, least)
-            return None if middle is None else (middle, last)
+            return _has_stretch(crossings, 1, least)
         half = (first + last) // 2
         return self._search(edges, first, half, least) or self._search(edges, half + 1, last, least)

@@ -9,7 +9,7 @@ from libc.string cimport memset
 from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, cursor_over, left, seek, take, u1
 from mapvet.core.digests cimport Path, add_vertex, join, mix, new_path, of_path, of_text
 from mapvet.garmin.rgn.model_overlaps cimport (
-    Crossing, Edge, Polygon, Scan, could_hide, heap_sort, measure, scan_pair, sort_key,
+    Crossing, Edge, Polygon, Scan, sort_keys, measure, middle_of, one_hides_other, sort_key,
 )
 from mapvet.garmin.rgn.walk cimport (
     EXTENDED_POLYGONS, EXTENDED_TYPES, FARTHEST, INDEXED_POINTS, LABEL, LINES, POI, POINTS,
@@ -527,7 +527,7 @@ cdef class Stacker(Decoder):
                 self.pairs_left += pairs
                 count += 1
             start = row.vertex_end
-        heap_sort(order, count)
+        sort_keys(order, count)
         return count
 
     cdef bint find(self, uint32_t level) except -1:
@@ -545,8 +545,7 @@ cdef class Stacker(Decoder):
         cdef const Polygon* one
         cdef const Polygon* other
         cdef size_t count
-        cdef int64_t x, y, step = <int64_t> 1 << self.walk.home.shift
-        cdef Pair pair
+        cdef Pair* pair
         try:
             count = self.gather(polygons, order)
             for index in range(count):
@@ -556,14 +555,14 @@ cdef class Stacker(Decoder):
                     if other.lowest[0] >= one.highest[0]:
                         break
                     self.scan.work_left -= 1
-                    if could_hide(one, other) and scan_pair(&self.scan, one, other, 1):
-                        x, y = self.scan.middle * step, self.scan.row * step
-                        if scan_pair(&self.scan, one, other, 0):
-                            pair.below = self.number_of(one if one < other else other)
-                            pair.above = self.number_of(other if one < other else one)
-                            pair.level, pair.longitude, pair.latitude = level, x, y
-                            (<Pair*> extend(&self.found_pairs, sizeof(Pair)))[0] = pair
-                            self.pairs_left -= 1
+                    if one_hides_other(&self.scan, one, other):
+                        pair = <Pair*> extend(&self.found_pairs, sizeof(Pair))
+                        pair.level = level
+                        pair.below = self.number_of(one if one < other else other)
+                        pair.above = self.number_of(other if one < other else one)
+                        pair.longitude = middle_of(one, other, 0, self.walk.home.shift)
+                        pair.latitude = middle_of(one, other, 1, self.walk.home.shift)
+                        self.pairs_left -= 1
                     if self.scan.work_left < 0 or self.pairs_left < 0:
                         return False
             return True
