@@ -1,10 +1,13 @@
 """The order of overlapping polygons: what counts, what is noise, and what it may cost."""
 
 import random
+from itertools import combinations, pairwise, product
 
 import pytest
 
 import mapvet
+from mapvet.garmin.rgn import model_overlaps
+from mapvet.garmin.tile import model_stacking
 from tests.builders import garmin_typ as typ
 from tests.builders.garmin_lbl import LblBuilder
 from tests.builders.garmin_tile import (
@@ -15,7 +18,7 @@ from tests.builders.garmin_tile import (
     tile,
     two_levels,
 )
-from tests.support import require_kernels, require_module, write_files
+from tests.support import require_kernels, write_files
 
 engines = pytest.mark.parametrize("engine", ["auto", "generated"])
 PARK, WOOD = 0x17, 0x50
@@ -129,28 +132,40 @@ def scattered(count):
     rng = random.Random(12)
 
     def ring():
-        x, y, size = rng.randrange(-300, 300), rng.randrange(-300, 300), rng.choice([4, 40, 400])
-        return [
-            (x + rng.randrange(size), y + rng.randrange(size)) for _ in range(rng.randint(3, 7))
-        ]
+        x, y, size = rng.randrange(-30, 30), rng.randrange(-30, 30), rng.choice([8, 20, 50])
+        corners = rng.randint(3, 7)
+        return [(x + rng.randrange(size), y + rng.randrange(size)) for _ in range(corners)]
 
     return [Polygon(ring(), number + 1) for number in range(count)]
 
 
-def test_overlaps_agree_with_shapely(tmp_path):
-    shapely = require_module("shapely")
+def cells_in(ring):
+    """The cells whose middle has an odd number of edges to its west."""
+    (xs, ys), cells = zip(*ring, strict=True), set()
+    for y in range(min(ys), max(ys)):
+        for (x0, y0), (x1, y1) in pairwise([ring[-1], *ring]):
+            if (y0 <= y) != (y1 <= y):
+                at = x0 + (x1 - x0) * (y + 0.5 - y0) / (y1 - y0)
+                cells ^= {(x, y) for x in range(min(xs), max(xs)) if x + 0.5 > at}
+    return cells
+
+
+def test_overlaps_agree_with_painting_the_polygons(tmp_path):
     polygons = scattered(70)
     found = {
         tuple(int(entry.facts[side][1:5], 16) for side in ("below", "above"))
         for entry in overlaps(written(tmp_path, polygons))
     }
-    shapes = {x.type_code: shapely.Polygon(x.vertices) for x in polygons}
-    simple = [code for code, shape in shapes.items() if shape.is_valid]
-    shared = {(a, b): shapes[a] & shapes[b] for a in simple for b in simple if a < b}
-    wide = {pair for pair, shape in shared.items() if not shape.buffer(-2).is_empty}
-    assert len(wide) > 5
-    assert wide <= found
-    assert found.isdisjoint(pair for pair, shape in shared.items() if not shape.area)
+    cells = {x.type_code: cells_in(x.vertices) for x in polygons}
+    shared = {(a, b): cells[a] & cells[b] for a, b in combinations(cells, 2)}
+    block = list(product(range(4), repeat=2))
+    wide = {
+        pair
+        for pair, both in shared.items()
+        if any(all((x + dx, y + dy) in both for dx, dy in block) for x, y in both)
+    }
+    assert len(wide) > 20
+    assert wide <= found <= {pair for pair, both in shared.items() if both}
 
 
 def test_engines_find_the_same_overlaps(tmp_path):
@@ -165,9 +180,6 @@ def test_engines_find_the_same_overlaps(tmp_path):
 
 @engines
 def test_a_heap_of_polygons_is_refused(tmp_path, engine, monkeypatch):
-    from mapvet.garmin.rgn import model_overlaps
-    from mapvet.garmin.tile import model_stacking
-
     for module in (model_overlaps, model_stacking):
         monkeypatch.setattr(module, "ALLOWANCE", model_overlaps.Allowance(pairs=10))
     heap = [Polygon(BIG, 1 + number) for number in range(40)]

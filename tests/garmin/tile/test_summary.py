@@ -1,7 +1,8 @@
-"""The kernels' digests of Garmin tiles equal those of the features, and fingerprints miss nothing."""
+"""The kernels' digests of Garmin tiles equal Python's, and fingerprints miss no change."""
 
 import random
 from collections import Counter
+from functools import partial
 
 import pytest
 
@@ -53,7 +54,7 @@ def meaning(path, engine):
         return list(found.digests), dict(found.categories)
 
     def tiles():
-        return [[_or_refusal(lambda: summary(x, n)) for n in x.levels] for x in map.tiles()]  # noqa: B023
+        return [[_or_refusal(partial(summary, x, n)) for n in x.levels] for x in map.tiles()]
 
     def layer(name):
         return _or_refusal(lambda: [list(group.digests()) for group in map.entry_groups(name)])
@@ -98,7 +99,9 @@ def test_kernel_summarises_real_maps(path):
     assert_kernel_summarises(path)
 
 
-@pytest.mark.parametrize("build", [varied, lambda: crossroads().files], ids=["varied", "roads"])
+@pytest.mark.parametrize(
+    "build", [varied, lambda: loose_tile(crossroads().files)], ids=["varied", "roads"]
+)
 def test_damaged_copies_mean_the_same_to_both_engines_and_to_fingerprints(tmp_path, build):
     def fingerprints():
         with mapvet.open(tmp_path) as map:
