@@ -26,12 +26,12 @@ def test_each_file_is_a_test_and_a_fault_is_its_failure(cli, tmp_path):
 
 
 def test_a_warning_fails_only_if_strict(cli, tmp_path):
-    path = write(tmp_path / "a.img", container(named("63240001", minimal_tile(code_page=12345))))
+    path = write(tmp_path / "a.img", container(named("63240001", minimal_tile())) + b"more")
     status, suite = junit(cli, path)
     assert (status, suite.get("failures")) == (0, "0")
-    assert "LBL_CODE_PAGE_UNKNOWN" in suite.findtext("testcase/system-out")
+    assert "IMG_TRAILING_BYTES" in suite.findtext("testcase/system-out")
     status, suite = junit(cli, path, "--strict")
-    assert (status, suite.find("testcase/failure").get("type")) == (1, "LBL_CODE_PAGE_UNKNOWN")
+    assert (status, suite.find("testcase/failure").get("type")) == (1, "IMG_TRAILING_BYTES")
 
 
 def test_a_partial_check_says_so(cli, tmp_path):

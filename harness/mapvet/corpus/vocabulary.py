@@ -18,6 +18,7 @@ Sort = Literal["rule", "setting", "property", "layer", "kind", "fact", "stat", "
 REVISED: dict[int, dict[Sort, set[str]]] = {
     2: {
         "rule": {
+            "DEM_STREAM_CODE_INVALID",
             "FILE_UNRECOGNISED",
             "IMG_WITHOUT_MAP",
             "MAPSFORGE_SIGNATURE_INVALID",
