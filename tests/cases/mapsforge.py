@@ -6,6 +6,7 @@ WORLD = (-180_000_000, -90_000_000, 180_000_000, 90_000_000)
 SQUARE = [(9_001_000, 47_001_000), (9_001_900, 47_001_000), (9_001_900, 47_001_900)]
 SQUARE += [(9_001_000, 47_001_900), SQUARE[0]]
 HOLE = [(9_001_100, 47_001_100), (9_001_200, 47_001_100), (9_001_200, 47_001_200)]
+BESIDE = [(9_008_900, 47_001_000), (9_008_900, 47_002_000)]
 MANY_TAGS = tuple(f"k{number}=v" for number in range(20))
 # The tile that holds the builder's default positions, and the one to its east.
 HOME, EAST = 2, 3
@@ -56,6 +57,13 @@ def grid_bug():
     return Map([interval()], box, grid_box=(*box[:2], east + 1, box[3]))
 
 
+def rebased(stated):
+    """A map of one tile at any of its levels, written for base zoom 10."""
+    tile = Tile([Poi(), Poi(LINE[1])], [Way([[LINE]], sub_tiles=0x2000)])
+    source = Map([Interval({0: tile}, 10, 8, 11)], (9_000_000, 47_000_000, 9_005_000, 47_005_000))
+    return bytes(source).replace(b"\x0a\x08\x0b", bytes([stated, 8, 11]))
+
+
 def wildcards():
     table = ("a=%b", "b=%h", "c=%i", "d=%f", "e=%s", "roof:colour=%i", "f=50%", "g=%x", "h=")
     values = ((0, -5), (1, -300), (2, 70_000), (3, 2.1), (4, "é"), (5, -0xFF0100), 6, 7, 8)
@@ -70,7 +78,7 @@ def padded_numbers():
 _MAPS = {
     "ok__plain": plain,
     "ok__every_header_field": lambda: plain(
-        start_position=(0, 0), start_zoom=22, languages="en,zh-hant", comment="", version=4
+        start_position=LINE[0], start_zoom=22, languages="en,zh-hant", comment="", version=4
     ),
     "ok__no_optional_field": lambda: holding(
         Poi(tags=()), created_by=None, poi_tags=(), way_tags=()
@@ -87,7 +95,8 @@ _MAPS = {
     "ok__multipolygon_double_delta": lambda: holding(
         Way([[SQUARE, [*HOLE, HOLE[0]]], [LINE]], double_delta=True, label=HOLE[1])
     ),
-    "ok__block_count_of_one": lambda: holding(Way(states_block_count=True, sub_tiles=0, tags=())),
+    "ok__block_count_of_one": lambda: holding(Way(states_block_count=True, tags=())),
+    "ok__way_in_the_margin": lambda: holding(Way([[BESIDE]], sub_tiles=0)),
     "ok__fifteen_tags": lambda: holding(Way(tags=tuple(range(15))), way_tags=MANY_TAGS),
     "ok__padded_numbers": padded_numbers,
     "ok__water_and_blank_tiles": lambda: Map(
@@ -188,6 +197,13 @@ _MAPS = {
     "mapsforge_layer_out_of_range": lambda: holding(Way(layer=6)),
     "mapsforge_object_outside_tile": lambda: holding(Poi((9_009_500, 47_001_000))),
     "mapsforge_object_outside_tile__way": lambda: holding(Way([[[(0, 0), (9, 9)]]])),
+    "mapsforge_way_hidden": lambda: holding(Way([[SQUARE]], name="Park", tags=(1,), sub_tiles=0)),
+    "mapsforge_way_hidden__partly": lambda: holding(
+        Way([[[LINE[0], (8_990_000, 47_001_000)]]], sub_tiles=0xCCCC)
+    ),
+    "mapsforge_objects_doubled": lambda: holding(*[Poi(name="Café"), Way(), Way([[SQUARE]])] * 2),
+    "mapsforge_base_zoom_wrong": lambda: rebased(9),
+    "mapsforge_signature_padding": lambda: bytes(plain(debug=True)).replace(b"  ", b"\0\0"),
     "mapsforge_ring_open": lambda: holding(Way([[SQUARE, HOLE]])),
     "mapsforge_old_reader_limit": lambda: holding(Way([[[*LINE[:1] * 8192, LINE[1]]]])),
 }

@@ -10,6 +10,7 @@ from mapvet.core.run import load_kernel
 from mapvet.mapsforge.read import KERNEL
 from tests.builders.mapsforge import Poi, town
 from tests.cases.mapsforge import CASES, holding, zeroed
+from tests.cases.mapsforge_fitness import CASES as FITNESS_CASES
 from tests.support import require
 
 ROUNDS = int(os.environ.get("MAPVET_DAMAGE_ROUNDS", "100"))
@@ -20,6 +21,9 @@ SOURCES = {
     "wildcards": CASES["ok--wildcards.map"],
     "languages": CASES["ok--languages.map"],
     "world": CASES["ok--whole_world.map"],
+    "hidden": CASES["mapsforge_way_hidden--partly.map"],
+    "doubled": CASES["mapsforge_objects_doubled.map"],
+    "flooded": FITNESS_CASES["fit_land_polygons_missing.map"],
     "overflow": CASES["mapsforge_tag_count_overflow--poi.map"],
 }
 

@@ -9,7 +9,7 @@ import mapvet
 from mapvet.core.run import load_kernel
 from mapvet.core.windows import FileWindow
 from mapvet.mapsforge.read import KERNEL
-from tests.builders.mapsforge import Interval, Map, Poi, Tile, index_entry, town
+from tests.builders.mapsforge import Interval, Map, Poi, Tile, index_entry, town, vbe_s
 from tests.cases.mapsforge import EAST, NEXT_DOOR, WORLD, holding
 from tests.support import require
 
@@ -71,7 +71,8 @@ def test_tiles_above_the_limits_of_readers(stored, engine, size, code):
 
 def test_more_objects_than_old_readers_take(stored, kernel):
     for count, codes in ((65_536, []), (65_537, ["MAPSFORGE_OLD_READER_LIMIT"])):
-        assert list(mapvet.check(stored(holding(*[b"\x41\1\x50\0"] * count))).counts) == codes
+        pois = [vbe_s(-(n // 300)) + vbe_s(n % 300) + b"\x50\0" for n in range(count)]
+        assert list(mapvet.check(stored(holding(*pois))).counts) == codes
 
 
 def ocean(zoom, entries=None):

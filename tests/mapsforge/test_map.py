@@ -25,7 +25,7 @@ def test_settings_hold_meaning_but_no_storage_choice(stored):
         with mapvet.open(stored(source)) as map:
             return map.settings()
 
-    rebuilt = plain(created=2 * 10**12, debug=True, created_by="x", version=5, way_tags=("a=b",))
+    rebuilt = plain(created=2 * 10**12, debug=True, created_by="x", way_tags=("a=b",))
     assert settings(rebuilt) == settings(plain())
     assert settings(plain(start_zoom=3)) != settings(plain())
     west, east = plain(), plain()

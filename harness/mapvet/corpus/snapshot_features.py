@@ -4,7 +4,7 @@ import json
 import operator
 from array import array
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, count
 
@@ -136,6 +136,4 @@ def as_if_kept(tiles: Iterable[FeatureTile], known: Known | None) -> Iterator[Fe
 
     for tile in tiles:
         bounds = Bounds(*outline(tile)["bounds"])
-        yield replace(
-            tile, bounds=bounds, fingerprint=_no_fingerprint, features=partial(features, tile)
-        )
+        yield FeatureTile(tile.key, bounds, tile.levels, _no_fingerprint, partial(features, tile))

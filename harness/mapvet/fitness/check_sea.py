@@ -8,7 +8,8 @@ from mapvet.core.faults import Fault
 from mapvet.core.text import counted
 from mapvet.fitness import rules
 from mapvet.fitness.review import Review
-from mapvet.fitness.shapes import SEAS, Point, Shapes, grown, holds
+from mapvet.fitness.rings import Point
+from mapvet.fitness.shapes import SEAS, Shapes, grown, holds
 from mapvet.garmin.base.units import Area, position_of
 from mapvet.garmin.rgn.read_records import Segment
 from mapvet.garmin.sets.facts import TileFacts, if_readable

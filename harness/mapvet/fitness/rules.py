@@ -1,4 +1,4 @@
-"""The rules on whether a well-formed Garmin map will work, and those that only a target applies."""
+"""The rules on whether a well-formed map will work, and those that only a target applies."""
 
 from mapvet.core.rules import error, info, warning
 
@@ -160,4 +160,40 @@ TARGET_PARAMETERS_BLANK = error(
     why="Their meaning is not known. Garmin and the usual generators never leave all four zero, "
     f"and some firmware is reported to need them. {_ONLY_FOR}",
     fix="Write 01 03 11 00 there, as mkgmap and current imgforge do.",
+)
+
+# Mapsforge maps
+_LAND_OVER_SEA = (
+    "Themes paint natural=sea first, and the land, natural=nosea, over it. Where there is no land "
+    "polygon, streets and houses stand in the water."
+)
+_ADD_LAND = (
+    "Merge land polygons tagged natural=nosea into the source data, see that they cover the whole "
+    "bbox, and keep that tag in the tag mapping (mapsforge-map-writer: tag-conf-file)."
+)
+
+FIT_START_POSITION_OUTSIDE = warning(
+    "FIT_START_POSITION_OUTSIDE",
+    "The start position lies outside the map",
+    why="Apps open the map there, and show a blank screen.",
+    fix="Rebuild the map with a map-start-position inside its bbox, latitude first, or with none.",
+)
+FIT_LOW_ZOOM_TILE_EMPTY = warning(
+    "FIT_LOW_ZOOM_TILE_EMPTY",
+    "A tile is empty at low zoom, though the map has content there",
+    why="That part of the map goes blank when the user zooms out, while the parts beside it stay.",
+    fix="Rebuild the map with a current mapsforge-map-writer. If the tile stays empty, give its "
+    "interval another base zoom (zoom-interval-conf).",
+)
+FIT_LAND_POLYGONS_MISSING = warning(
+    "FIT_LAND_POLYGONS_MISSING",
+    "The land is drawn as sea",
+    why=_LAND_OVER_SEA,
+    fix=_ADD_LAND,
+)
+FIT_LAND_POLYGONS_PATCHY = info(
+    "FIT_LAND_POLYGONS_PATCHY",
+    "The streets of a few tiles are drawn on the sea",
+    why=f"{_LAND_OVER_SEA} In so few tiles, they may also be on stilts, or on new land.",
+    fix=f"Look at the place. If it is land: {_ADD_LAND[0].lower()}{_ADD_LAND[1:]}",
 )

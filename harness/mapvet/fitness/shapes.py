@@ -1,9 +1,10 @@
 """Look at a few shapes of a Garmin tile, without decoding the rest of it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING
 
+from mapvet.fitness.rings import Point, encloses
 from mapvet.garmin.base.units import Area
 from mapvet.garmin.sets.facts import TileFacts, if_readable
 
@@ -12,8 +13,6 @@ if TYPE_CHECKING:
     from mapvet.garmin.rgn.read_records import Record
     from mapvet.garmin.tre.read import Tre
     from mapvet.garmin.tre.read_subdivisions import Level
-
-Point = tuple[int, int]
 
 SEAS = frozenset((0x28, 0x32))
 TILE_OUTLINE, BACKGROUND = 0x4A, 0x4B
@@ -36,19 +35,6 @@ def grown(area: Area, margin: int) -> Area:
 
 def holds(area: Area, point: Point) -> bool:
     return area.west <= point[0] <= area.east and area.south <= point[1] <= area.north
-
-
-def encloses(ring: Sequence[int], point: Point) -> bool:
-    """Count the edges that pass east of the point. `ring` is x, y, x, y, ..."""
-    (x, y), xs, ys = point, ring[::2], ring[1::2]
-    if not (min(ys) <= y <= max(ys) and min(xs) <= x <= max(xs)):
-        return False
-    is_inside, x0, y0 = False, xs[-1], ys[-1]
-    for x1, y1 in zip(xs, ys, strict=True):
-        if (y0 > y) != (y1 > y) and x < x0 + (y - y0) * (x1 - x0) / (y1 - y0):
-            is_inside = not is_inside
-        x0, y0 = x1, y1
-    return is_inside
 
 
 class Shapes:

@@ -1,8 +1,9 @@
 """Check one Mapsforge file, from the header to the last tile."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from functools import partial
+from typing import NamedTuple
 
 from mapvet.core import limits
 from mapvet.core.errors import DamageError
@@ -15,8 +16,10 @@ from mapvet.core.text import counted
 from mapvet.core.triage import Triage
 from mapvet.core.unreadable import LIMIT_EXCEEDED, reporting_unreadable
 from mapvet.mapsforge import check_header, check_tile, rules
-from mapvet.mapsforge.check_tile import READER_MAX_BYTES, STATS, Oddity, Scan, Scanner
-from mapvet.mapsforge.read import LONGEST_TILE, MapFile
+from mapvet.mapsforge.check_base_zoom import LARGEST_GRID, SYMPTOMS, check_base_zoom
+from mapvet.mapsforge.check_objects import KERNEL_ORDER, READER_MAX_BYTES, STATS, Oddity
+from mapvet.mapsforge.check_tile import Scan, Scanner, Survey
+from mapvet.mapsforge.read import LONGEST_TILE, MapFile, StoredTile
 from mapvet.mapsforge.read_blanks import ZerosError, ends_in_zeros, find_zeros
 from mapvet.mapsforge.read_grid import Grid
 from mapvet.mapsforge.read_header import Interval, IntervalCountError, TruncatedError, VersionError
@@ -25,6 +28,10 @@ from mapvet.mapsforge.read_tile import Place
 
 # Starting threads costs as much as scanning this many bytes.
 _WORTH_THREADS = 4 * limits.MIB
+# Below these, repeated objects may as well be duplicates in the source data.
+_FEWEST_DOUBLED = 3
+_DOUBLED_ONE_IN = 100
+_KEPT_AWASH = 32
 _RULE_OF = {
     TruncatedError: rules.MAPSFORGE_TRUNCATED,
     VersionError: rules.MAPSFORGE_VERSION_UNSUPPORTED,
@@ -33,9 +40,33 @@ _RULE_OF = {
 }
 
 
-def check(source: Source, run: Run) -> Ledger:
+class Coast:
+    """What the tiles of one interval hold of sea and land."""
+
+    def __init__(self) -> None:
+        self.has_land = False
+        self.num_awash = 0
+        """The tiles that have streets and sea, and no land polygon."""
+        self.awash: list[tuple[int, StoredTile]] = []
+        """Those of them with the most streets, each after that count."""
+
+    def add(self, interval: Interval, tiles: Tiles, survey: Survey) -> None:
+        self.has_land |= survey.has_land
+        self.num_awash += len(survey.awash)
+        self.awash += [(n, StoredTile.of(interval, tiles, at)) for at, n in survey.awash.items()]
+        self.awash = sorted(self.awash, key=lambda each: -each[0])[:_KEPT_AWASH]
+
+
+class Checked(NamedTuple):
+    ledger: Ledger
+    file: MapFile | None
+    """None if the header cannot be read."""
+    coasts: dict[Interval, Coast]
+
+
+def check(source: Source, run: Run) -> Checked:
     ledger, size = Ledger(source.path, source.window.size), source.window.size
-    file_check = None
+    file = file_check = None
     with reporting_unreadable(ledger.log):
         try:
             file = MapFile(source, run)
@@ -47,7 +78,7 @@ def check(source: Source, run: Run) -> Ledger:
             file_check = _FileCheck(file, ledger, run)
             file_check.check()
     run.progress.advance(size - (file_check.advanced if file_check else 0))
-    return ledger
+    return Checked(ledger, file, file_check.coasts if file_check else {})
 
 
 def _fault_of(damage: DamageError) -> Fault:
@@ -62,7 +93,8 @@ class _FileCheck:
         self._file, self._window, self._run = file, file.window, run
         self._ledger, self._log = ledger, ledger.log
         self._triage = Triage()
-        self._oddities: Tally[Oddity, tuple[int, int, Grid]] = Tally()
+        self._oddities: Tally[Oddity, tuple[StoredTile, int]] = Tally()
+        self.coasts = {interval: Coast() for interval in file.intervals}
         self._doubted = check_header.doubted_intervals(file)
         self._last_zeros: ZerosError | None = None
         self._ofs_zero_tail = file.window.size
@@ -88,11 +120,7 @@ class _FileCheck:
             if interval.start >= len_header:
                 ledger.bytes.claim(interval.start, length, decoded=decoded)
         self._triage.conclude(log)
-        seen = sorted(self._oddities, key=lambda each: check_tile.KERNEL_ORDER.index(each[0]))
-        for oddity, (offset, tile, grid), count in seen:
-            rule, what = oddity.value
-            message = f"{what}: {count:,}, the first in tile {grid.name(tile)}."
-            Fault(rule, message, offset, actual=count, position=grid.centre(tile)).report(log)
+        self._report(self._describe_oddities())
         if not log.has_error:
             self._report(check_header.check_unused_bytes(file))
             is_whole = not self._run.quick and LIMIT_EXCEEDED.code not in log.counts
@@ -102,6 +130,21 @@ class _FileCheck:
     def _report(self, faults: Iterable[Fault]) -> None:
         for fault in faults:
             fault.report(self._log)
+
+    def _describe_oddities(self) -> Iterator[Fault]:
+        objects = self._ledger.stats["pois"] + self._ledger.stats["ways"]
+        fewest = {Oddity.DOUBLED: max(_FEWEST_DOUBLED, objects // _DOUBLED_ONE_IN)}
+        for oddity in KERNEL_ORDER:
+            if (count := self._oddities.counts.get(oddity, 0)) >= fewest.get(oddity, 1):
+                tile, offset = self._oddities.firsts[oddity]
+                data = self._file.read(tile)
+                fault = check_tile.describe_oddity(tile, data, oddity, offset, count)
+                yield self._placed(fault, tile.interval, tile.number)
+
+    def _placed(self, fault: Fault, interval: Interval, number: int) -> Fault:
+        """Older goldens hold the centre of the tile, not the object's own position."""
+        centre = interval.grid.centre(number)
+        return fault._replace(position=centre) if self._run.predates(2) else fault
 
     def _zeros_explain(self, start: int, end: int) -> bool:
         """Look for zeros between two offsets, and report each run once. Ask in file order."""
@@ -128,11 +171,25 @@ class _FileCheck:
         scanner = Scanner(interval, self._file.kernel)
         is_long_work = not self._run.quick and interval.end - index.end > _WORTH_THREADS
         work = partial(self._scan, scanner), self._units(index)
+        oddities: Tally[Oddity, tuple[StoredTile, int]] = Tally()
+        scanned = []
         for unit, scan in self._run.map(*work) if is_long_work else map(*work):
             if isinstance(unit, Page):
                 decoded += self._take_page(interval, unit)
-            else:
-                decoded += self._take_tiles(index, scanner, unit, scan)
+                continue
+            decoded += self._take_tiles(index, scanner, unit, scan)
+            if scan and not self._run.quick:
+                self.coasts[interval].add(interval, unit, scan.survey)
+                for oddity, (offset, number), count in scan.oddities:
+                    tile = StoredTile.of(interval, unit, bisect_left(unit.numbers, number))
+                    oddities.add(oddity, (tile, unit.starts[0] + offset), count)
+                if interval.grid.count <= LARGEST_GRID:
+                    scanned.append((unit, scan))
+        if fault := check_base_zoom(self._file, interval, scanned):
+            fault.report(self._log)
+        for oddity, example, count in oddities:
+            if not (fault and oddity in SYMPTOMS):
+                self._oddities.add(oddity, example, count)
         return decoded
 
     def _index_fits(self, index: Index) -> bool:
@@ -205,8 +262,6 @@ class _FileCheck:
         if self._run.quick:
             return 0
         self._ledger.stats.update(dict(zip(STATS, scan.totals, strict=True)))
-        for oddity, (offset, tile), count in scan.oddities:
-            self._oddities.add(oddity, (tiles.starts[0] + offset, tile, index.interval.grid), count)
         return decoded
 
     def _report_damage(
@@ -247,7 +302,7 @@ class _FileCheck:
         # Once a grid is shifted, all of its tiles are.
         is_shifted = fault.rule is rules.MAPSFORGE_SIGNATURE_WRONG_TILE
         if not (is_shifted and fault.rule.code in self._log.counts):
-            fault.report(log, start)
+            self._placed(fault, interval, number).report(log, start)
 
     def _report_large_tile(self, grid: Grid, tiles: Tiles) -> None:
         number, start, size = tiles.numbers[0], tiles.starts[0], tiles.ends[0] - tiles.starts[0]

@@ -2,40 +2,28 @@
 
 from array import array
 from collections import Counter, deque
-from collections.abc import Iterator
 from copy import copy
-from enum import Enum
 from typing import NamedTuple
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault, Tally
+from mapvet.core.features import Bounds
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import Rule
 from mapvet.mapsforge import read_tile, rules
 from mapvet.mapsforge.check_header import FIRST_VERSION_WITH_WILDCARDS
-from mapvet.mapsforge.read_grid import MAX_LON, Box
+from mapvet.mapsforge.check_objects import KERNEL_ORDER, STATS, Content, Oddity
+from mapvet.mapsforge.read import StoredTile
 from mapvet.mapsforge.read_header import MAX_ZOOM, Interval
 from mapvet.mapsforge.read_index import Tiles
-from mapvet.mapsforge.read_tile import Kernel, KernelReader, Place, Record, TileReader
+from mapvet.mapsforge.read_roles import LAND, SEA
+from mapvet.mapsforge.read_tile import ZOOM_TABLE, Glance, Kernel, KernelReader, Place, TileReader
 from mapvet_formats.layouts import mapsforge_tile as layout
 from mapvet_formats.mapsforge_tag_table import MapsforgeTagTable
 from mapvet_formats.mapsforge_tile import MapsforgeTile
 from mapvet_formats.mapsforge_vbe_u import MapsforgeVbeU
 
-STATS = ("pois", "ways", "way_blocks", "way_nodes")
-READER_MAX_BYTES = 10_000_000
-"""The largest tile that the Mapsforge reader takes by default."""
-_OLD_MAX_BYTES = 2_500_000
-_OLD_MAX_OBJECTS = 65_536
-_OLD_MAX_NODES = 8_192
-_MAX_LAYER = 5
-# Edges and positions are each cut to whole microdegrees.
-_POI_SLACK = 2
-# Writers store a way in each tile that it comes near; how near is an option, 20 m by default.
-_WAY_SLACK = 100_000
-# Beyond this, the outermost row of tiles holds all up to the pole.
-_LAST_ROW_EDGE = 85_051_000
 _TAG_COUNT_WRAP = 1 << layout.TAG_LIST_NUM_TAGS_BITS
 # POIs have no size, so one that is misread may only show some POIs later.
 _POIS_IN_DOUBT = 4
@@ -57,35 +45,14 @@ _RULE_OF: dict[type[DamageError], Rule] = {
 }
 
 
-class Oddity(Enum):
-    """What a clean tile may hold many times: counted, and reported once."""
+class Survey(NamedTuple):
+    """What the rules on whole intervals need to know of the clean tiles."""
 
-    # Each text completes to "<text>: 3, the first in tile 14/1/2."
-    WIDE_BYTE = (
-        rules.MAPSFORGE_POI_BYTE_VALUE_TOO_WIDE,
-        "Tiles whose POIs can be read only if %b tag values have two bytes instead of one, as a "
-        "bug in the map writer makes them",
-    )
-    EMPTY_TEXT = rules.MAPSFORGE_TEXT_EMPTY, "Objects with a string of length 0"
-    MALFORMED_NAME = rules.MAPSFORGE_NAME_MALFORMED, "Names with a malformed translation"
-    MULTILINGUAL_TOO_EARLY = (
-        rules.MAPSFORGE_VERSION_TOO_LOW,
-        "Names in several languages, which need version 4, not 3",
-    )
-    HIGH_LAYER = rules.MAPSFORGE_LAYER_OUT_OF_RANGE, "Objects on a layer above 5"
-    RESERVED_FLAG = rules.MAPSFORGE_RESERVED_FLAG_SET, "Objects with a reserved flag set"
-    OUTSIDE_TILE = rules.MAPSFORGE_OBJECT_OUTSIDE_TILE, "Objects that lie away from their tile"
-    OPEN_RING = rules.MAPSFORGE_RING_OPEN, "Polygons with holes that have an open ring"
-    PAST_MERIDIAN = (
-        rules.MAPSFORGE_LONGITUDE_PAST_LIMIT,
-        "Ways that pass longitude 180 by less than 0.001 degrees",
-    )
-    MANY_NODES = rules.MAPSFORGE_OLD_READER_LIMIT, "Ways with a ring of more than 8,192 nodes"
-    MANY_OBJECTS = rules.MAPSFORGE_OLD_READER_LIMIT, "Tiles with more than 65,536 POIs or ways"
-    MANY_BYTES = rules.MAPSFORGE_OLD_READER_LIMIT, "Tiles of more than 2,500,000 bytes"
-
-
-KERNEL_ORDER = list(Oddity)
+    off_map: int
+    """The objects that start outside the map's bounding box."""
+    has_land: bool
+    awash: dict[int, int]
+    """The streets of each tile that has sea and no land polygon, by its position in the batch."""
 
 
 class Scan(NamedTuple):
@@ -95,6 +62,7 @@ class Scan(NamedTuple):
     """Those of the clean tiles. An example is an offset in the batch, and a tile's number."""
     damaged: dict[int, Place]
     """The first faulty record of each such tile, by the tile's position in the batch."""
+    survey: Survey
 
 
 class Scanner:
@@ -125,21 +93,26 @@ class Scanner:
         """Scan a batch. `data` runs from the start of its first tile to the end of the last."""
         oddities: Tally[Oddity, tuple[int, int]] = Tally()
         if self._reader:
-            totals, counts, places = self._reader.scan(data, *map(bytes, tiles))
+            totals, counts, places, survey = self._reader.scan(data, *map(bytes, tiles))
             for kind, count, offset, number in counts:
                 oddities.add(KERNEL_ORDER[kind], (offset, number), count)
-            return Scan(totals, oddities, {position: Place(*place) for position, *place in places})
+            damaged = {position: Place(*place) for position, *place in places}
+            return Scan(totals, oddities, damaged, Survey(*survey))
         sums: Counter[str] = Counter()
-        damaged, origin = {}, tiles.starts[0]
+        damaged, awash, roles, origin = {}, {}, 0, tiles.starts[0]
         for position, (number, start, end) in enumerate(zip(*tiles, strict=True)):
-            outcome = self._scan_tile(number, data[start - origin : end - origin])
-            if isinstance(outcome, Place):
-                damaged[position] = outcome
+            content = self._scan_tile(number, data[start - origin : end - origin])
+            if isinstance(content, Place):
+                damaged[position] = content
                 continue
-            sums.update(outcome[0])
-            for oddity, offset in outcome[1]:
+            sums.update(content.totals)
+            roles |= content.roles
+            if content.totals["streets"] and content.roles & (SEA | LAND) == SEA:
+                awash[position] = content.totals["streets"]
+            for oddity, offset in content.oddities:
                 oddities.add(oddity, (start - origin + offset, number))
-        return Scan(tuple(sums[name] for name in STATS), oddities, damaged)
+        totals = tuple(sums[name] for name in STATS)
+        return Scan(totals, oddities, damaged, Survey(sums["off_map"], bool(roles & LAND), awash))
 
     def true_border(self, pair: Tiles, data: bytes) -> int | None:
         """Find where two damaged neighbours must be divided for both to be clean, if anywhere."""
@@ -166,73 +139,16 @@ class Scanner:
                 return rows
         return None
 
-    def _scan_tile(self, number: int, data: bytes) -> "_Content | Place":
+    def _scan_tile(self, number: int, data: bytes) -> Content | Place:
         reader = TileReader(self._interval, number, data)
-        if content := _content(reader):
+        if content := Content.of(reader):
             return content
         if self._wide_tags:
             retry = TileReader(self._interval, number, data, self._wide_tags)
-            if content := _content(retry):
-                content[1].append((Oddity.WIDE_BYTE, 0))
+            if content := Content.of(retry):
+                content.oddities.append((Oddity.WIDE_BYTE, 0))
                 return content
         return reader.place
-
-
-_Content = tuple[Counter[str], list[tuple[Oddity, int]]]
-
-
-def _content(reader: TileReader) -> _Content | None:
-    """Total a tile up and list each oddity with its offset; None if the tile is damaged."""
-    totals: Counter[str] = Counter()
-    oddities = []
-    try:
-        reader.read_header()
-        for position, record in enumerate(reader.records()):
-            oddities += [(oddity, reader.place.offset) for oddity in _oddities(reader, record)]
-            if position >= reader.num_pois:
-                totals["way_blocks"] += len(record.blocks)
-                totals["way_nodes"] += sum(len(r) for block in record.blocks for r in block) // 2
-    except DamageError:
-        return None
-    totals.update(pois=reader.num_pois, ways=reader.num_ways)
-    if max(reader.num_pois, reader.num_ways) > _OLD_MAX_OBJECTS:
-        oddities.append((Oddity.MANY_OBJECTS, 0))
-    if _OLD_MAX_BYTES < len(reader.data) <= READER_MAX_BYTES:
-        oddities.append((Oddity.MANY_BYTES, 0))
-    return totals, oddities
-
-
-def _oddities(reader: TileReader, record: Record) -> Iterator[Oddity]:
-    fields, box = record.fields, record.box
-    is_way = isinstance(fields, MapsforgeTile.WayBody)
-    if fields.tagging.layer > _MAX_LAYER:
-        yield Oddity.HIGH_LAYER
-    if fields.reserved:
-        yield Oddity.RESERVED_FLAG
-    if not all(string.data for string in record.strings):
-        yield Oddity.EMPTY_TEXT
-    if fields.has_name and read_tile.is_multilingual(fields.name.value):
-        if reader.interval.header.fields.version < 4:
-            yield Oddity.MULTILINGUAL_TOO_EARLY
-        if not read_tile.is_well_formed(fields.name.value):
-            yield Oddity.MALFORMED_NAME
-    if not _is_near(reader.box, box, _WAY_SLACK if is_way else _POI_SLACK):
-        yield Oddity.OUTSIDE_TILE
-    if max(-box.west, box.east) > MAX_LON:
-        yield Oddity.PAST_MERIDIAN
-    if any(len(ring) > 2 * _OLD_MAX_NODES for block in record.blocks for ring in block):
-        yield Oddity.MANY_NODES
-    if any(ring[:2] != ring[-2:] for block in record.blocks if len(block) > 1 for ring in block):
-        yield Oddity.OPEN_RING
-
-
-def _is_near(tile: Box, box: Box, slack: int) -> bool:
-    return (
-        tile.west - slack <= box.east
-        and box.west <= tile.east + slack
-        and (tile.south - slack <= box.north or tile.south < -_LAST_ROW_EDGE)
-        and (box.south <= tile.north + slack or tile.north > _LAST_ROW_EDGE)
-    )
 
 
 def resume_point(interval: Interval, fault: Place) -> Place:
@@ -267,9 +183,30 @@ def describe_damage(interval: Interval, number: int, data: bytes, resume: Place)
                 fault = Fault(rules.MAPSFORGE_TAG_COUNT_OVERFLOW, predicate, actual=count)
                 place, subject = suspect
                 break
+    glance = reader.glance(place.offset) if subject not in (None, ZOOM_TABLE) else Glance()
+    subject = f"{subject} ({glance.label})" if glance.label else subject
     opening = f"In tile {name}, {subject}" if subject else f"Tile {name}"
-    message, centre = f"{opening} {fault.message}.", interval.grid.centre(number)
-    return fault._replace(message=message, offset=place.offset, position=centre)
+    # The position of a damaged record is believed only inside its tile.
+    position = glance.position
+    if not (position and reader.box.bounds.intersects(Bounds(*position, *position))):
+        position = interval.grid.centre(number)
+    message = f"{opening} {fault.message}."
+    return fault._replace(message=message, offset=place.offset, position=position)
+
+
+def describe_oddity(
+    tile: StoredTile, data: bytes, oddity: Oddity, offset: int, count: int
+) -> Fault:
+    """Word an oddity by its first example, which is at `offset` in the file."""
+    glance = Glance()
+    if offset > tile.start:
+        reader = TileReader(tile.interval, tile.number, data)
+        reader.read_header()
+        glance = reader.glance(offset - tile.start)
+    (rule, what), label = oddity.value, f" ({glance.label})" if glance.label else ""
+    message = f"{what}: {count:,}, the first in tile {tile.name}{label}."
+    position = glance.position or tile.interval.grid.centre(tile.number)
+    return Fault(rule, message, offset, actual=count, position=position)
 
 
 def _overflowed_tag_count(reader: TileReader, place: Place) -> int | None:

@@ -89,6 +89,9 @@ def _tile(decoder: FeatureDecoder, tile: StoredTile) -> JsonObject:
 
 def _feature(feature: MapsforgeFeature) -> JsonObject:
     facts = {key: value for key, value in feature.properties.items() if value not in (None, {})}
+    # One is shown beside the way's other storage, and the other follows from the coordinates.
+    for key in ("sub_tiles", "winding"):
+        facts.pop(key, None)
     if feature.osm_id is not None:
         facts["osm_id"] = feature.osm_id
     if feature.kind == "point":

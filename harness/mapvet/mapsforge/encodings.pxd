@@ -1,13 +1,32 @@
 # cython: language_level=3
 """Read numbers, UTF-8 and signatures. What is malformed fails the cursor, as a bad read does."""
 
-from libc.stdint cimport int64_t, uint8_t, uint32_t
+from libc.stdint cimport int16_t, int64_t, uint8_t, uint32_t
 
 from mapvet.core.cursor cimport Cursor, fail, left, skip, take, u1
 
 # Of each byte of a variable-length number. A fifth byte has only the bits that make up 31.
 cdef enum:
     MORE = 0x80, DIGITS = 0x7F, SIGN_SHIFT = 6, LAST_DIGITS = 0x3F, FIFTH_DIGITS = 7
+    ONE_OF_FOUR = 0x01010101, SPACES = 0x20202020
+    # Numbers of one or two bytes, read as a little-endian word, are below this.
+    SHORT_NUMBERS = 0x8000
+
+
+cdef struct Step:
+    int64_t lat, lon
+
+
+cdef inline uint32_t more_of_four() noexcept nogil:
+    return <uint32_t> ONE_OF_FOUR * <uint32_t> MORE
+
+
+cdef inline uint32_t peek4(const Cursor* cursor) noexcept nogil:
+    """Look at four bytes, lowest first. With fewer left, give what is no number and no ASCII."""
+    cdef const uint8_t* at = cursor.data + cursor.position
+    if left(cursor) < 4:
+        return more_of_four()
+    return at[0] | <uint32_t> at[1] << 8 | <uint32_t> at[2] << 16 | <uint32_t> at[3] << 24
 
 
 cdef inline uint32_t vbe_u(Cursor* cursor) noexcept nogil:
@@ -25,23 +44,13 @@ cdef inline uint32_t vbe_u(Cursor* cursor) noexcept nogil:
     return value | byte << shift
 
 
-cdef inline int64_t with_sign(int64_t low_bits, int64_t last, int shift) noexcept nogil:
-    # The sign is as good as random, and a branch on it would be mispredicted half the time.
-    cdef int64_t sign = last >> SIGN_SHIFT
-    return ((low_bits | (last & LAST_DIGITS) << shift) ^ -sign) + sign
+cdef inline int64_t with_sign(int64_t magnitude, int64_t sign) noexcept nogil:
+    return (magnitude ^ -sign) + sign
 
 
-cdef inline int64_t vbe_s(Cursor* cursor) noexcept nogil:
-    cdef int64_t byte = u1(cursor), value
-    cdef int shift = 14
-    if byte < MORE:
-        return with_sign(0, byte, 0)
-    value = byte & DIGITS
-    byte = u1(cursor)
-    if byte < MORE:
-        return with_sign(value, byte, 7)
-    value |= (byte & DIGITS) << 7
-    byte = u1(cursor)
+cdef inline int64_t vbe_s_by_bytes(Cursor* cursor) noexcept nogil:
+    cdef int64_t byte = u1(cursor), value = 0
+    cdef int shift = 0
     while byte >= MORE and shift < 28:
         value |= (byte & DIGITS) << shift
         shift += 7
@@ -49,7 +58,65 @@ cdef inline int64_t vbe_s(Cursor* cursor) noexcept nogil:
     if shift == 28 and byte & ~(1 << SIGN_SHIFT | FIFTH_DIGITS):
         fail(cursor)
         return 0
-    return with_sign(value, byte, shift)
+    return with_sign(value | (byte & LAST_DIGITS) << shift, byte >> SIGN_SHIFT)
+
+
+cdef inline int64_t vbe_s(Cursor* cursor) noexcept nogil:
+    # Length and sign are as good as random, so a branch on either would often be mispredicted.
+    cdef uint32_t word = peek4(cursor), ends = ~word & more_of_four()
+    cdef Cursor rest
+    cdef int64_t value
+    if not ends:
+        # The copy lets the caller's cursor stay in registers.
+        rest = cursor[0]
+        value = vbe_s_by_bytes(&rest)
+        cursor[0] = rest
+        return value
+    cdef uint32_t own = ends ^ (ends - 1U), sign = word & (ends & own) >> 1
+    cursor.position += <uint32_t> ((own & <uint32_t> ONE_OF_FOUR) * <uint32_t> ONE_OF_FOUR) >> 24
+    word = (word & own) ^ sign
+    word = (
+        word & DIGITS | word >> 1 & DIGITS << 7 | word >> 2 & DIGITS << 14 | word >> 3 & DIGITS << 21
+    )
+    return with_sign(word, sign != 0)
+
+
+cdef inline void list_short_numbers(int16_t* values) noexcept nogil:
+    cdef int word
+    for word in range(<int> SHORT_NUMBERS):
+        if word & MORE:
+            values[word] = with_sign(
+                word & DIGITS | (word >> 8 & LAST_DIGITS) << 7, word >> 8 + SIGN_SHIFT
+            )
+        else:
+            values[word] = with_sign(word & LAST_DIGITS, word >> SIGN_SHIFT & 1)
+
+
+cdef inline Step read_step(Cursor* cursor, const int16_t* short_numbers) noexcept nogil:
+    """Read two signed numbers. Between the nodes of a way, nearly all have one or two bytes."""
+    cdef Step step
+    cdef uint32_t lat = peek4(cursor), lat_more = lat & MORE
+    cdef uint32_t lon = lat >> 8 >> (lat_more >> 4), lon_more = lon & MORE
+    lat &= 0xFF | lat_more * 0x1FE
+    lon &= 0xFF | lon_more * 0x1FE
+    if (lat | lon) < SHORT_NUMBERS:
+        cursor.position += 2 + (lat_more + lon_more >> 7)
+        step.lat, step.lon = short_numbers[lat], short_numbers[lon]
+    else:
+        step.lat = vbe_s(cursor)
+        step.lon = vbe_s(cursor)
+    return step
+
+
+cdef inline bint is_plain(Cursor text) noexcept nogil:
+    """Tell quickly that a text is ASCII without control characters. It may be so despite a no."""
+    cdef uint32_t word, unusual = 0
+    while True:
+        word = peek4(&text)
+        unusual |= word | word - <uint32_t> SPACES
+        if left(&text) <= 4:
+            return not unusual & more_of_four()
+        text.position += min(4, left(&text) - 4)
 
 
 cdef inline bint passes_sequence(Cursor* text, uint8_t lead) noexcept nogil:
@@ -88,15 +155,22 @@ cdef inline uint8_t peek(Cursor cursor) noexcept nogil:
     return u1(&cursor)
 
 
-cdef inline void end_signature(Cursor* cursor, Cursor* signature, const char* mark) noexcept nogil:
+cdef inline bint end_signature(Cursor* cursor, Cursor* signature, const char* mark) noexcept nogil:
+    """Return whether the padding has zeros in place of spaces."""
+    cdef bint has_zeros = False
     expect(signature, mark)
     while left(signature):
-        expect(signature, " ")
+        if peek(signature[0]):
+            expect(signature, " ")
+        else:
+            has_zeros = True
+            skip(signature, 1)
     if signature.failed:
         fail(cursor)
+    return has_zeros
 
 
-cdef inline void walk_signature(
+cdef inline bint walk_signature(
     Cursor* cursor, size_t size, const char* start, const char* end
 ) noexcept nogil:
     cdef Cursor signature = take(cursor, size)
@@ -106,4 +180,4 @@ cdef inline void walk_signature(
         fail(&signature)
     while c"0" <= peek(signature) <= c"9":
         skip(&signature, 1)
-    end_signature(cursor, &signature, end)
+    return end_signature(cursor, &signature, end)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from mapvet.core.caching import cached
+from mapvet.core.entries import EntryGroup, Layer
 from mapvet.core.errors import BadMapError, DamageError
 from mapvet.core.features import Bounds, FeatureTile
 from mapvet.core.jsonstream import JsonObject
@@ -11,8 +12,10 @@ from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.windows import Window
 from mapvet.mapsforge import dump, model
+from mapvet.mapsforge.model_water import water_groups
 from mapvet.mapsforge.read import MapFile
 from mapvet.mapsforge.read_header import Interval
+from mapvet.mapsforge.read_summary import Summariser
 
 
 class MapsforgeMap(Map):
@@ -28,6 +31,10 @@ class MapsforgeMap(Map):
             return MapFile(self._source, self._run)
         except DamageError as damage:
             raise BadMapError(f"{self.path}: {damage}") from None
+
+    @cached
+    def _summariser(self) -> Summariser:
+        return Summariser(self._file)
 
     @cached
     def bounds(self) -> Bounds | None:
@@ -61,7 +68,13 @@ class MapsforgeMap(Map):
         with self._sparing_file():
             for interval in self._file.intervals:
                 with self._sparing_file():
-                    yield from model.feature_tiles(self._file, interval)
+                    yield from model.feature_tiles(self._file, interval, self._summariser)
+
+    def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
+        with self._sparing_file():
+            for interval in self._file.intervals if layer == "water" else ():
+                with self._sparing_file():
+                    yield from water_groups(self._file, interval)
 
     def default_tiles(self) -> Iterator[FeatureTile]:
-        return model.feature_tiles(self._file, self._by_detail()[0])
+        return model.feature_tiles(self._file, self._by_detail()[0], self._summariser)

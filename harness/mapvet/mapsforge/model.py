@@ -4,13 +4,14 @@ import hashlib
 from collections.abc import Iterator
 from functools import partial
 
-from mapvet.core.features import FeatureTile
+from mapvet.core.features import FeatureTile, Summary
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.windows import Window
 from mapvet.mapsforge.read import MapFile, StoredTile
 from mapvet.mapsforge.read_features import FeatureDecoder, MapsforgeFeature
 from mapvet.mapsforge.read_grid import MICRO
 from mapvet.mapsforge.read_header import Interval
+from mapvet.mapsforge.read_summary import Summariser
 from mapvet_formats.layouts.mapsforge_header import CREATED_OFFSET, CREATED_SIZE
 from mapvet_formats.layouts.mapsforge_map import HEADER_OFFSET
 
@@ -19,6 +20,7 @@ def settings(file: MapFile) -> JsonObject:
     header, start = file.header, file.header.start_position
     bounds = header.box.bounds.to_json()
     facts: JsonObject = {
+        "version": header.fields.version,
         "bounds": ", ".join(f"{side} {angle}" for side, angle in bounds.items()),
         "projection": header.projection,
         "tile_pixels": header.fields.tile_pixels,
@@ -51,7 +53,9 @@ def digest_file(window: Window) -> str:
     return digest.hexdigest()[:16]
 
 
-def feature_tiles(file: MapFile, interval: Interval) -> Iterator[FeatureTile]:
+def feature_tiles(
+    file: MapFile, interval: Interval, summariser: Summariser
+) -> Iterator[FeatureTile]:
     decoder, header = FeatureDecoder(file, interval), file.header
     context = hashlib.sha256(
         header.data[header.offsets["poi_tags"] : header.offsets["num_intervals"]]
@@ -65,8 +69,10 @@ def feature_tiles(file: MapFile, interval: Interval) -> Iterator[FeatureTile]:
     def features(tile: StoredTile, level: int) -> Iterator[MapsforgeFeature]:
         return iter(decoder.decode(tile) if level == interval.base_zoom else ())
 
+    def summary(tile: StoredTile, level: int) -> Summary | None:
+        return summariser.summarise(decoder, tile) if level == interval.base_zoom else None
+
     for tile in file.tiles(interval):
         bounds, levels = interval.grid.box(tile.number).bounds, (interval.base_zoom,)
-        yield FeatureTile(
-            tile.key, bounds, levels, partial(fingerprint, tile), partial(features, tile)
-        )
+        readers = (partial(fingerprint, tile), partial(features, tile), partial(summary, tile))
+        yield FeatureTile(tile.key, bounds, levels, *readers)

@@ -11,7 +11,7 @@ from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.windows import ReadAheadWindow
 from mapvet.mapsforge.read_header import Interval, read_header, truncation
-from mapvet.mapsforge.read_index import Index, Page
+from mapvet.mapsforge.read_index import Index, Page, Tiles
 from mapvet.mapsforge.read_tile import Kernel
 
 KERNEL = "mapvet.mapsforge.tile_kernel"
@@ -21,10 +21,18 @@ LONGEST_TILE = 32 * limits.MIB
 
 class StoredTile(NamedTuple):
     interval: Interval
-    key: str
     number: int
     start: int
     end: int
+
+    @classmethod
+    def of(cls, interval: Interval, tiles: Tiles, position: int) -> "StoredTile":
+        return cls(interval, *(column[position] for column in tiles))
+
+    @property
+    def key(self) -> str:
+        x, y = self.interval.grid.position(self.number)
+        return f"{self.interval.name}/{x}/{y}"
 
     @property
     def name(self) -> str:
@@ -100,11 +108,9 @@ class MapFile:
 
     def tiles(self, interval: Interval) -> Iterator[StoredTile]:
         """List an interval's tiles that are not empty."""
-        name = interval.name
         for page in self.pages(interval):
             for number, start, end in zip(*page.tiles, strict=True):
-                x, y = interval.grid.position(number)
-                yield StoredTile(interval, f"{name}/{x}/{y}", number, start, end)
+                yield StoredTile(interval, number, start, end)
 
     def read(self, tile: StoredTile) -> bytes:
         if tile.end > self.window.size:

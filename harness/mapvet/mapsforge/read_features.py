@@ -3,9 +3,9 @@
 import math
 import struct
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, repeat
+from itertools import chain, pairwise, repeat
 from typing import ClassVar, NamedTuple
 
 from mapvet.core.caching import cached
@@ -13,9 +13,11 @@ from mapvet.core.errors import DamageError
 from mapvet.core.features import Feature, Kind
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.parsing import stream_of
+from mapvet.core.text import printable
 from mapvet.mapsforge.read import MapFile, StoredTile
 from mapvet.mapsforge.read_grid import MICRO
-from mapvet.mapsforge.read_header import Interval, split_tag
+from mapvet.mapsforge.read_header import Interval, category_of, split_tag
+from mapvet.mapsforge.read_roles import DIRECTED, ROAD, roles_of
 from mapvet.mapsforge.read_tile import (
     KernelReader,
     Record,
@@ -43,6 +45,7 @@ class TagSet(NamedTuple):
     """Sorted by key. Several values of one key are joined by `;`."""
     categories: tuple[str, ...]
     """`key=value`, or `key=*` where each object has a value of its own."""
+    roles: int = 0
 
 
 @dataclass(slots=True)
@@ -65,6 +68,7 @@ class MapsforgeFeature(Feature):
     block: int
     """Its place among the data blocks of its way."""
     sub_tiles: int | None
+    """A way's bitmap of the 16 parts of its tile in which it is drawn above the base zoom."""
     is_double_delta: bool
 
     @property
@@ -86,6 +90,16 @@ class MapsforgeFeature(Feature):
         return self.tag_set.categories
 
     @property
+    def label(self) -> str:
+        """Its name and its first tag, for a message."""
+        tag = printable(next(iter(self.categories), self.kind))
+        return f"{self.name!r} ({tag})" if self.name else tag
+
+    @property
+    def is_two_way(self) -> bool:
+        return self.kind == "line" and self.tag_set.roles & (ROAD | DIRECTED) == ROAD
+
+    @property
     def properties(self) -> JsonObject:
         properties: JsonObject = {
             "kind": self.kind,
@@ -103,7 +117,20 @@ class MapsforgeFeature(Feature):
             properties["elevation"] = self.elevation
         if self.label_position is not None:
             properties["label_position"] = [angle / MICRO for angle in self.label_position]
+        if self.sub_tiles is not None:
+            properties["sub_tiles"] = self.sub_tiles
+        # A comparison takes polygons either way round, but a roundabout has a direction.
+        is_directed_ring = self.kind == "polygon" and self.tag_set.roles & DIRECTED
+        if is_directed_ring and (area := _twice_the_area(self.rings[0])):
+            properties["winding"] = "counterclockwise" if area > 0 else "clockwise"
         return properties
+
+
+def _twice_the_area(ring: "array[int]") -> int:
+    """Sum it up in 64 bits, as the kernel does. It is positive if the ring is counterclockwise."""
+    nodes = list(zip(ring[::2], ring[1::2], strict=True))
+    total = sum(a[0] * b[1] - b[0] * a[1] for a, b in pairwise([nodes[-1], *nodes]))
+    return (total + 2**63) % 2**64 - 2**63
 
 
 class FeatureDecoder:
@@ -111,19 +138,19 @@ class FeatureDecoder:
 
     def __init__(self, file: MapFile, interval: Interval) -> None:
         self._file, self._interval = file, interval
-        self._tag_sets = [_TagSets(table) for table in file.header.tag_tables.values()]
+        self._tag_sets = [TagSets(table) for table in file.header.tag_tables.values()]
 
     @cached
-    def _reader(self) -> KernelReader | None:
+    def reader(self) -> KernelReader | None:
         kernel = self._file.kernel
         return kernel.Reader(*tile_context(self._interval)) if kernel else None
 
     def decode(self, tile: StoredTile) -> list[MapsforgeFeature]:
         """Decode the whole tile, or raise BadMapError."""
-        number, data, level = tile.number, self._file.read(tile), self._interval.base_zoom
-        if self._reader:
+        number, data = tile.number, self._file.read(tile)
+        if self.reader:
             decoders = (default_name, *self._tag_sets)
-            features = self._reader.features(data, number, level, MapsforgeFeature, *decoders)
+            features = self.reader.features(data, number, None, MapsforgeFeature, *decoders)
         else:
             try:
                 features = list(self._parse(number, data))
@@ -131,14 +158,20 @@ class FeatureDecoder:
                 features = None
         if features is None:
             raise self._file.refusal(f"tile {tile.name} is damaged; `mapvet check` says how")
-        sharing = features if self._has_long_tags else [each for each in features if each.block]
+        sharing = features if self.has_long_tags else [each for each in features if each.block]
         if sum(map(_letters, sharing)) > MOST_LETTERS_PER_BYTE * len(data):
             excess = f"repeat texts to over {MOST_LETTERS_PER_BYTE} times its length"
             raise self._file.refusal(f"the features of tile {tile.name} {excess}")
         return features
 
+    def pick(self, number: int, data: bytes, picks: Sequence[int]) -> Iterator[MapsforgeFeature]:
+        """Decode some features of a tile that the kernel has summarised."""
+        assert self.reader
+        decoders = (default_name, *self._tag_sets)
+        return iter(self.reader.features(data, number, picks, MapsforgeFeature, *decoders) or ())
+
     @cached
-    def _has_long_tags(self) -> bool:
+    def has_long_tags(self) -> bool:
         tags = (tag for table in self._file.header.tag_tables.values() for tag in table.tags)
         return any(sum(map(len, split_tag(tag))) > MOST_LETTERS_PER_BYTE for tag in tags)
 
@@ -209,7 +242,7 @@ def _as_float32(value: float) -> float:
         return math.inf
 
 
-def _variable_value(key: str, stored: MapsforgeTile.TagValue) -> str:
+def variable_value(key: str, stored: MapsforgeTile.TagValue) -> str:
     code = stored.wildcard_code
     if code == layout.WILDCARDS_TEXT:
         return stored.text_value.value
@@ -223,18 +256,19 @@ def _variable_value(key: str, stored: MapsforgeTile.TagValue) -> str:
 
 
 def _tag_set(tagging: MapsforgeTile.TagList) -> TagSet:
-    pairs, categories = set(), set()
+    pairs, categories, roles = set(), set(), 0
     for tag_id, stored in zip(tagging.tag_ids, tagging.tag_values, strict=True):
-        key, value = split_tag(tagging.table.tags[tag_id.value])
-        categories.add(f"{key}={'*' if stored.wildcard_code else value}")
-        pairs.add((key, _variable_value(key, stored) if stored.wildcard_code else value))
+        key, value = category_of(tagging.table.tags[tag_id.value])
+        categories.add(f"{key}={value}")
+        roles |= roles_of(key, value)
+        pairs.add((key, variable_value(key, stored) if stored.wildcard_code else value))
     by_key: dict[str, str] = {}
     for key, value in sorted(pairs):
         by_key[key] = f"{by_key[key]};{value}" if key in by_key else value
-    return TagSet(tagging.layer, by_key, tuple(sorted(categories)))
+    return TagSet(tagging.layer, by_key, tuple(sorted(categories)), roles)
 
 
-class _TagSets(dict[bytes, TagSet]):
+class TagSets(dict[bytes, TagSet]):
     """A cache by stored bytes, from the layer to the last value. A map has few distinct ones."""
 
     def __init__(self, table: MapsforgeTagTable) -> None:

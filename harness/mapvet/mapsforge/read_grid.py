@@ -11,6 +11,8 @@ from mapvet.core.features import Bounds
 MICRO = 1_000_000
 MAX_LAT = 90 * MICRO
 MAX_LON = 180 * MICRO
+_SUB_ZOOMS = 2
+SUB_TILES_PER_SIDE = 1 << _SUB_ZOOMS
 
 
 class Box(NamedTuple):
@@ -24,6 +26,9 @@ class Box(NamedTuple):
     @property
     def bounds(self) -> Bounds:
         return Bounds(self.west / MICRO, self.south / MICRO, self.east / MICRO, self.north / MICRO)
+
+    def holds(self, lon: int, lat: int) -> bool:
+        return self.west <= lon <= self.east and self.south <= lat <= self.north
 
 
 def is_on_globe(lon: int, lat: int) -> bool:
@@ -72,6 +77,21 @@ class Grid:
     @cached
     def row_edges(self) -> "array[int]":
         return array("i", (north_edge(self.top + n, self.zoom) for n in range(self.rows + 1)))
+
+    @cached
+    def sub_edges(self) -> "tuple[array[int], array[int]]":
+        """The longitudes and the latitudes between which the sub-tiles of all tiles lie."""
+        side, zoom = SUB_TILES_PER_SIDE, self.zoom + _SUB_ZOOMS
+        xs = range(side * self.left, side * (self.left + self.columns) + 1)
+        ys = range(side * self.top, side * (self.top + self.rows) + 1)
+        lons, lats = [west_edge(x, zoom) for x in xs], [north_edge(y, zoom) for y in ys]
+        return array("i", lons), array("i", lats)
+
+    def sub_tile_edges(self, number: int) -> "tuple[array[int], array[int]]":
+        (row, column), side = divmod(number, self.columns), SUB_TILES_PER_SIDE
+        lons, lats = self.sub_edges
+        x, y = side * column, side * row
+        return lons[x : x + side + 1], lats[y : y + side + 1]
 
     def position(self, number: int) -> tuple[int, int]:
         """Give a tile's x and y on the grid of the whole world."""

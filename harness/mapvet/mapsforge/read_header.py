@@ -1,6 +1,7 @@
 """Read the header and its zoom intervals."""
 
 from collections.abc import Callable
+from copy import copy
 from datetime import UTC, datetime, timedelta
 from itertools import accumulate
 from typing import TypeVar, cast
@@ -14,6 +15,7 @@ from mapvet.core.text import counted
 from mapvet.core.windows import Window
 from mapvet.mapsforge.read_blanks import find_zeros
 from mapvet.mapsforge.read_grid import Box, Grid, is_on_globe
+from mapvet.mapsforge.read_roles import roles_of
 from mapvet_formats.layouts import mapsforge_header as layout
 from mapvet_formats.layouts.mapsforge_map import HEADER_OFFSET
 from mapvet_formats.layouts.mapsforge_tag_table import TAGS_OFFSET
@@ -89,6 +91,10 @@ class Header:
         return dict(zip([*sizes, "intervals"], starts, strict=True))
 
     @cached
+    def way_roles(self) -> bytes:
+        return bytes(roles_of(*category_of(tag)) for tag in self.fields.way_tags.tags)
+
+    @cached
     def box_damage(self) -> DamageError | None:
         west, south, east, north = self.box
         if (
@@ -124,7 +130,7 @@ class Interval:
     def __str__(self) -> str:
         return f"zoom {self.min_zoom} to {self.max_zoom}"
 
-    @property
+    @cached
     def name(self) -> str:
         """The base zoom, and the lowest level too in the odd map where two share a base."""
         bases = [other.base_zoom for other in self.header.fields.intervals]
@@ -133,6 +139,21 @@ class Interval:
     @property
     def num_levels(self) -> int:
         return self.max_zoom - self.min_zoom + 1
+
+    @property
+    def uses_sub_tiles(self) -> bool:
+        """Readers look at a way's sub-tile bitmap only above the base zoom."""
+        return self.max_zoom > self.base_zoom
+
+    def at_other_bases(self) -> list["Interval"]:
+        """Copy it with each other level as the base zoom, the nearest first."""
+        others = []
+        for zoom in range(self.min_zoom, min(self.max_zoom, _MAX_BASE_ZOOM) + 1):
+            if zoom != self.base_zoom:
+                others.append(other := copy(self))
+                other.base_zoom = zoom
+                vars(other).pop("grid", None)
+        return sorted(others, key=lambda other: abs(other.base_zoom - self.base_zoom))
 
     @property
     def zoom_damage(self) -> DamageError | None:
@@ -164,6 +185,12 @@ def tag_offsets(table: MapsforgeTagTable) -> list[int]:
 
 def split_tag(tag: MapsforgeTagTable.Tag) -> tuple[str, str]:
     return tag.text.key_data.decode(errors="replace"), tag.text.value_data.decode(errors="replace")
+
+
+def category_of(tag: MapsforgeTagTable.Tag) -> tuple[str, str]:
+    """Give its key and its value, which is `*` where each object has one of its own."""
+    key, value = split_tag(tag)
+    return key, "*" if tag.text.wildcard_code else value
 
 
 def parse_partly(parser: type[Struct], *arguments: object) -> tuple[Struct, Exception | None]:

@@ -104,7 +104,9 @@ class Index:
                 "on a tile border, and the writer rounded it after laying out the grid."
             )
         else:
-            message += f"has {counted(stored, 'entry', 'entries')}."
+            bases = [x.base_zoom for x in interval.at_other_bases() if x.grid.count == stored]
+            hint = f", which would fit base zoom {bases[0]}" if bases else ""
+            message += f"has {counted(stored, 'entry', 'entries')}{hint}."
         return kind(message, self.start, grid.count, stored if believable else None)
 
     def _shifted_grid(self, count: int) -> Grid | None:

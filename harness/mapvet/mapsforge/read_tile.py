@@ -3,49 +3,69 @@
 import re
 from array import array
 from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, chain
 from typing import NamedTuple, Protocol, TypeVar
 
 from kaitaistruct import KaitaiStream, ValidationFailedError, ValidationLessThanError
 
-from mapvet.core.errors import DamageError
+from mapvet.core.errors import DamageError, Position
 from mapvet.core.parsing import optional, stream_of
-from mapvet.core.text import counted
-from mapvet.mapsforge.read_grid import MAX_LAT, MAX_LON, MICRO, Box
-from mapvet.mapsforge.read_header import Interval, parse_partly
+from mapvet.core.text import counted, printable
+from mapvet.mapsforge.read_grid import MAX_LAT, MAX_LON, MICRO, Box, is_on_globe
+from mapvet.mapsforge.read_header import Interval, category_of, parse_partly
+from mapvet_formats.layouts import mapsforge_tile as layout
 from mapvet_formats.layouts.mapsforge_tag_table import WILDCARDS_TEXT
 from mapvet_formats.mapsforge_string import MapsforgeString
 from mapvet_formats.mapsforge_tag_table import MapsforgeTagTable
 from mapvet_formats.mapsforge_tile import MapsforgeTile
+from mapvet_formats.mapsforge_vbe_u import MapsforgeVbeU
 
-_TILE_SIGNATURE = re.compile(rb"###TileStart(0|[1-9]\d*),(0|[1-9]\d*)### *")
-_POI_SIGNATURE = re.compile(rb"\*\*\*POIStart(-?\d+)\*\*\* *")
-_WAY_SIGNATURE = re.compile(rb"---WayStart(-?\d+)--- *")
+_TILE_SIGNATURE = re.compile(rb"###TileStart(0|[1-9]\d*),(0|[1-9]\d*)###[ \0]*")
+_POI_SIGNATURE = re.compile(rb"\*\*\*POIStart(-?\d+)\*\*\*[ \0]*")
+_WAY_SIGNATURE = re.compile(rb"---WayStart(-?\d+)---[ \0]*")
 _BEFORE_LANGUAGE = "\r"
 _AFTER_LANGUAGE = "\b"
 _MAX_COUNT = 32_767
 _MERIDIAN_SNAP = 1_000
+_LONGEST_GLANCE = 100_000
+_LONGEST_LABEL = 80
+ZOOM_TABLE = "the zoom table"
 
 Made = TypeVar("Made")
 Ring = list[int]
 """Longitude, latitude, longitude, ... in microdegrees."""
 _Signed = MapsforgeTile.TileHeader | MapsforgeTile.Poi | MapsforgeTile.Way
 CleanPage = tuple["array[int]", "array[int]", "array[int]", bytes, int]
-KernelScan = tuple[tuple[int, ...], list[tuple[int, int, int, int]], list[Sequence[int]]]
+KernelScan = tuple[
+    tuple[int, ...],
+    list[tuple[int, int, int, int]],
+    list[Sequence[int]],
+    tuple[int, bool, dict[int, int]],
+]
 
 
 class KernelReader(Protocol):
     def scan(self, data: bytes, *columns: bytes) -> KernelScan: ...
     def features(
-        self, data: bytes, number: int, level: int, make: Callable[..., Made], *decoders: object
+        self,
+        data: bytes,
+        number: int,
+        picks: Sequence[int] | None,
+        make: Callable[..., Made],
+        *decoders: object,
     ) -> list[Made] | None: ...
+    def summary(
+        self, data: bytes, number: int, *tags: object
+    ) -> tuple[Sequence[int], dict[str, int], int, int] | None: ...
 
 
 class Kernel(Protocol):
     """What tile_kernel.pyx offers and describes."""
 
     def read_page(self, data: bytes, *numbers: int) -> CleanPage | None: ...
+    def digest_water(self, flags: bytes, kind: str, *grid: int | bytes) -> Sequence[int]: ...
     def Reader(self, *context: bytes | int) -> KernelReader: ...
+    def TagTable(self, facts: bytes, *digesters: Callable[..., int]) -> object: ...
 
 
 # The message of each completes a sentence about the record that was being read.
@@ -104,20 +124,30 @@ class Record(NamedTuple):
     osm_id: int | None = None
 
 
+class Glance(NamedTuple):
+    """What a user would know an object by, as far as it can be read."""
+
+    label: str | None = None
+    """Its name and its first tag."""
+    position: Position | None = None
+
+
 def tile_context(interval: Interval) -> tuple[bytes | int, ...]:
     """Gather all that decides what the bytes of its tiles mean, as the kernel's Reader takes it."""
     header, grid = interval.header, interval.grid
-    tables = header.tag_tables.values()
+    roles = (bytes(len(header.fields.poi_tags.tags)), header.way_roles)
+    wildcards = ([tag.text.wildcard_code for tag in x.tags] for x in header.tag_tables.values())
     return (
-        *(bytes(tag.text.wildcard_code for tag in table.tags) for table in tables),
+        *(bytes(chain(*zip(*table, strict=True))) for table in zip(wildcards, roles, strict=True)),
         header.fields.version,
         interval.has_signatures,
+        interval.base_zoom,
         interval.min_zoom,
-        interval.num_levels,
+        interval.max_zoom,
+        *header.box,
         grid.left,
         grid.top,
-        grid.column_edges.tobytes(),
-        grid.row_edges.tobytes(),
+        *map(bytes, grid.sub_edges),
     )
 
 
@@ -146,7 +176,7 @@ class TileReader:
         fields = interval.header.fields
         self.interval = interval
         self.data = data
-        self._number = number
+        self.number = number
         self.box = interval.grid.box(number)
         self._poi_tags = table or fields.poi_tags
         self._way_tags = fields.way_tags
@@ -159,7 +189,7 @@ class TileReader:
             MapsforgeTile.TileHeader, interval.has_signatures, interval.num_levels, stream
         )
         signed = _signed_numbers(header, _TILE_SIGNATURE)
-        if signed and signed != interval.grid.position(self._number):
+        if signed and signed != interval.grid.position(self.number):
             raise WrongTileError(f"is signed as {interval.base_zoom}/{signed[0]}/{signed[1]}")
         if failure:
             raise _cause(failure, self._poi_tags) or TileHeaderError(
@@ -188,12 +218,30 @@ class TileReader:
             if self._has_next(stream, "way", number, self.num_ways):
                 yield self._way(stream)
 
+    def glance(self, offset: int) -> Glance:
+        """Look at the record at `offset`, after `read_header`. It may be damaged."""
+        start = offset + layout.POI_SIGNATURE_SIZE * self.interval.has_signatures
+        stream = stream_of(self.data[start : start + _LONGEST_GLANCE])
+        fields: MapsforgeTile.Poi | MapsforgeTile.WayBody
+        if offset < self.ofs_ways:
+            fields = poi = parse_partly(MapsforgeTile.Poi, False, self._poi_tags, stream)[0]
+            node = optional(lambda: poi.position, None)
+        else:
+            parse_partly(MapsforgeVbeU, stream)
+            fields = way = parse_partly(MapsforgeTile.WayBody, self._way_tags, stream)[0]
+            rings = (ring for block in optional(lambda: way.blocks, []) for ring in block.rings)
+            node = next((node for ring in rings for node in ring.nodes), None)
+        if node is None:
+            return Glance(_label(fields))
+        lon, lat = self.box.west + node.lon.value, self.box.north + node.lat.value
+        return Glance(_label(fields), (lon / MICRO, lat / MICRO) if is_on_globe(lon, lat) else None)
+
     def _has_next(self, stream: KaitaiStream, noun: str, done: int, total: int) -> bool:
         left = stream.size() - stream.pos()
         if (done < total) == (left > 0):
             self.subject = f"{noun} {done + 1:,} of {total:,}"
             return done < total
-        self.subject = "the zoom table"
+        self.subject = ZOOM_TABLE
         is_poi = noun == "POI"
         limit = "the first way" if is_poi else "the end of the tile"
         found = (
@@ -253,6 +301,16 @@ class TileReader:
         flat[::2] = decode_axis(self.box.west, [node.lon.value for node in nodes], double)
         flat[1::2] = decode_axis(self.box.north, [node.lat.value for node in nodes], double)
         return flat
+
+
+def _label(fields: MapsforgeTile.Poi | MapsforgeTile.WayBody) -> str | None:
+    stored, tagging = optional(lambda: fields.name, None), optional(lambda: fields.tagging, None)
+    name = stored and default_name(stored.data.decode(errors="replace"))
+    tags = [tagging.table.tags[number.value] for number in tagging.tag_ids] if tagging else []
+    tag = printable("=".join(category_of(tags[0]))[:_LONGEST_LABEL]) if tags else None
+    if name and len(name) <= _LONGEST_LABEL and name.isprintable():
+        return f"{name!r}, {tag}" if tag else repr(name)
+    return tag
 
 
 def _strings(fields: MapsforgeTile.Poi | MapsforgeTile.WayBody) -> list[MapsforgeString]:

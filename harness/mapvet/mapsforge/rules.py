@@ -200,6 +200,14 @@ MAPSFORGE_INDEX_SIZE_WRONG = error(
     fix=REDOWNLOAD,
     leaves_unchecked=True,
 )
+MAPSFORGE_BASE_ZOOM_WRONG = error(
+    "MAPSFORGE_BASE_ZOOM_WRONG",
+    "Tiles were written for another base zoom than their interval has",
+    why="Positions count from the corner of a tile at the base zoom, so at the levels of this "
+    "interval readers draw the objects in the wrong place, or not at all.",
+    fix="Do not change a base zoom in the header: write the map again with the intervals that you "
+    "want (mapsforge-map-writer: zoom-interval-conf).",
+)
 MAPSFORGE_INDEX_OFFSET_INVALID = error(
     "MAPSFORGE_INDEX_OFFSET_INVALID",
     "An index entry does not point to its tile",
@@ -339,6 +347,28 @@ MAPSFORGE_OBJECT_OUTSIDE_TILE = warning(
     "A POI or way does not lie in the tile that stores it",
     why="Readers look for it where it is not, so it is never drawn, or only at some zoom levels.",
     fix=REDOWNLOAD,
+)
+MAPSFORGE_WAY_HIDDEN = warning(
+    "MAPSFORGE_WAY_HIDDEN",
+    "A way's sub-tile bitmap hides it",
+    why="Above the base zoom, readers draw a way only in the sub-tiles that its bitmap names. This "
+    "one vanishes, or has gaps, when the user zooms in.",
+    fix="Write the map again with mapsforge-map-writer, which has no option for this. In another "
+    "writer, set the bit of each sub-tile that the way touches, or all 16.",
+)
+MAPSFORGE_OBJECTS_DOUBLED = warning(
+    "MAPSFORGE_OBJECTS_DOUBLED",
+    "Many objects are stored twice",
+    why="Maps that overlap were merged. The map is larger and slower than it need be, and "
+    "translucent areas are drawn too dark.",
+    fix="Merge the source data instead (osmium merge, or osmosis --merge), and write one map from "
+    "it. Or crop the maps at tile borders so that they do not overlap.",
+)
+MAPSFORGE_SIGNATURE_PADDING = info(
+    "MAPSFORGE_SIGNATURE_PADDING",
+    "Debug signatures are padded with zeros",
+    why="The specification calls for spaces, but readers do not look at the padding.",
+    fix=NOTHING_TO_DO,
 )
 MAPSFORGE_RING_OPEN = warning(
     "MAPSFORGE_RING_OPEN",

@@ -1,26 +1,34 @@
 # cython: language_level=3
-"""Walk a tile as read_tile.py and check_tile.py do. Damage fails the cursor."""
+"""Walk a tile as read_tile.py and check_objects.py do. Damage fails the cursor."""
 
-from libc.stdint cimport int64_t, uint8_t, uint32_t
+from libc.stdint cimport int16_t, int64_t, uint8_t, uint32_t, uint64_t
 from libc.string cimport memset
 
-from mapvet.core.cursor cimport Cursor, fail, left, seek, skip, take, u1
+from mapvet.core.cursor cimport Cursor, fail, left, seek, skip, take, u1, uint_be
 from mapvet.mapsforge.encodings cimport (
-    end_signature, expect, expect_number, passes_sequence, vbe_s, vbe_u, walk_signature,
+    Step, end_signature, expect, expect_number, is_plain, passes_sequence, read_step, vbe_s, vbe_u,
+    walk_signature,
+)
+from mapvet.mapsforge.tile_repeats cimport Repeats, expect_records, is_repeat
+from mapvet.mapsforge.tile_trail cimport (
+    MAX_LAT, MAX_LON, Box, SubTiles, Trail, enter, new_trail, stays,
 )
 from mapvet_formats.layouts cimport mapsforge_tile as spec
 from mapvet_formats.layouts.mapsforge_tag_table cimport (
     WILDCARDS_INT8, WILDCARDS_INT16, WILDCARDS_LITERAL, WILDCARDS_TEXT,
 )
 
-# In the order of check_tile.Oddity.
+# In the order of check_objects.Oddity.
 cdef enum:
     WIDE_BYTE, EMPTY_TEXT, MALFORMED_NAME, MULTILINGUAL_TOO_EARLY, HIGH_LAYER, RESERVED_FLAG
-    OUTSIDE_TILE, OPEN_RING, PAST_MERIDIAN, MANY_NODES, MANY_OBJECTS, MANY_BYTES, ODDITIES
+    OUTSIDE_TILE, OPEN_RING, PAST_MERIDIAN, MANY_NODES, MANY_OBJECTS, MANY_BYTES
+    ZERO_PADDING, HIDDEN, PARTLY_HIDDEN, DOUBLED, ODDITIES
+
+# As in read_roles.py.
+cdef enum:
+    SEA = 1, LAND = 2, ROAD = 4, OFF_GROUND = 8, DIRECTED = 16
 
 cdef enum:
-    MAX_LAT = 90_000_000
-    MAX_LON = 180_000_000
     MAX_COUNT = 32_767
     MAX_STORED_LAYER = 10
     MERIDIAN_SNAP = 1_000
@@ -31,30 +39,41 @@ cdef enum:
     OLD_MAX_OBJECTS = 65_536
     OLD_MAX_BYTES = 2_500_000
     READER_MAX_BYTES = 10_000_000
+    SIMPLE_NODES = 5
+    DOUBLED_ONE_IN = 4
 
-
-cdef struct Box:
-    int64_t west, south, east, north
 
 cdef struct Layout:
-    Cursor poi_wildcards, way_wildcards
+    # For each tag, its wildcard and its roles.
+    Cursor poi_tags, way_tags
     int version, num_levels
-    bint has_signatures
+    bint has_signatures, uses_sub_tiles
+    Box map_box
+    const int16_t* short_numbers
 
 cdef struct Tile:
     Cursor data
     int64_t number, start, x, y
     Box box
+    SubTiles sub_tiles
     bint has_wide_bytes
 
 cdef struct Place:
     int64_t offset, pois_before, ways_before
 
+cdef struct Record:
+    # Its first node.
+    int64_t lon, lat
+    uint32_t oddities, roles
+
 cdef struct Occurrences:
     int64_t number, first_offset, first_tile
 
 cdef struct Totals:
-    int64_t pois, ways, way_blocks, way_nodes
+    int64_t pois, ways, way_blocks, way_nodes, off_map
+    # These two are of one tile, and are not added up.
+    int64_t streets
+    uint32_t roles
     Occurrences oddities[<int> ODDITIES]
 
 
@@ -83,6 +102,7 @@ cdef inline void add_totals(Totals* sums, const Totals* more) noexcept nogil:
     sums.ways += more.ways
     sums.way_blocks += more.way_blocks
     sums.way_nodes += more.way_nodes
+    sums.off_map += more.off_map
     for kind in range(<int> ODDITIES):
         if sums.oddities[kind].number:
             sums.oddities[kind].number += more.oddities[kind].number
@@ -91,9 +111,12 @@ cdef inline void add_totals(Totals* sums, const Totals* more) noexcept nogil:
 
 
 cdef inline Cursor walk_text(Cursor* cursor, uint32_t* oddities) noexcept nogil:
+    """Return the text if it may hold control characters, and else nothing."""
     cdef Cursor whole = take(cursor, vbe_u(cursor))
     cdef Cursor text = whole
     cdef uint8_t byte
+    if is_plain(text):
+        return take(&text, 0)
     if not text.size:
         oddities[0] |= 1 << EMPTY_TEXT
     while left(&text):
@@ -123,30 +146,40 @@ cdef inline void walk_name(Cursor* cursor, int version, uint32_t* oddities) noex
         oddities[0] |= 1 << MULTILINGUAL_TOO_EARLY
 
 
-cdef inline void walk_tags(
-    Cursor* cursor, Cursor wildcards, bint has_wide_bytes, uint32_t* oddities
+cdef inline size_t len_value(uint8_t code, bint has_wide_bytes) noexcept nogil:
+    if code == WILDCARDS_INT8 and not has_wide_bytes:
+        return spec.TAG_VALUE_INT8_VALUE_SIZE
+    if code == WILDCARDS_INT8 or code == WILDCARDS_INT16:
+        return spec.TAG_VALUE_INT16_VALUE_SIZE
+    return spec.TAG_VALUE_INT32_VALUE_SIZE
+
+
+cdef inline uint32_t walk_tags(
+    Cursor* cursor, const Cursor* table, bint has_wide_bytes, uint32_t* oddities
 ) noexcept nogil:
-    cdef uint8_t special = u1(cursor), code
+    """Return their roles."""
+    cdef Cursor ids = cursor[0], tags = table[0]
+    cdef uint8_t special = u1(&ids), code
     cdef uint8_t codes[<int> spec.TAG_LIST_NUM_TAGS_MASK + 1]
     cdef int number, count = 0
+    cdef uint32_t roles = 0
     if special >> spec.TAG_LIST_STORED_LAYER_SHIFT > MAX_STORED_LAYER:
         oddities[0] |= 1 << HIGH_LAYER
     for number in range(special & spec.TAG_LIST_NUM_TAGS_MASK):
-        seek(&wildcards, vbe_u(cursor))
-        codes[count] = u1(&wildcards)
-        count += codes[count] != WILDCARDS_LITERAL
-    if wildcards.failed:
+        seek(&tags, 2 * <uint64_t> vbe_u(&ids))
+        codes[count] = code = u1(&tags)
+        roles |= u1(&tags)
+        count += code != WILDCARDS_LITERAL
+    cursor.position, cursor.failed = ids.position, ids.failed
+    if tags.failed:
         fail(cursor)
     for number in range(count):
         code = codes[number]
         if code == WILDCARDS_TEXT:
             walk_text(cursor, oddities)
-        elif code == WILDCARDS_INT8 and not has_wide_bytes:
-            skip(cursor, spec.TAG_VALUE_INT8_VALUE_SIZE)
-        elif code == WILDCARDS_INT8 or code == WILDCARDS_INT16:
-            skip(cursor, spec.TAG_VALUE_INT16_VALUE_SIZE)
         else:
-            skip(cursor, spec.TAG_VALUE_INT32_VALUE_SIZE)
+            skip(cursor, len_value(code, has_wide_bytes))
+    return roles
 
 
 cdef inline bint is_on_globe(int64_t lon, int64_t lat) noexcept nogil:
@@ -162,85 +195,66 @@ cdef inline bint is_near(const Box* tile, const Box* box, int64_t slack) noexcep
     )
 
 
-cdef inline uint32_t walk_poi(
-    Cursor* cursor, const Layout* layout, const Tile* tile
-) noexcept nogil:
-    """Return the oddities."""
-    cdef uint32_t oddities = 0
+cdef inline Record walk_poi(Cursor* cursor, const Layout* layout, const Tile* tile) noexcept nogil:
+    cdef Record poi
     cdef Box box
+    poi.oddities = poi.roles = 0
     if layout.has_signatures:
-        walk_signature(cursor, spec.POI_SIGNATURE_SIZE, "***POIStart", "***")
-    box.north = tile.box.north + vbe_s(cursor)
-    box.west = tile.box.west + vbe_s(cursor)
-    box.south, box.east = box.north, box.west
-    if not is_on_globe(box.west, box.north):
+        if walk_signature(cursor, spec.POI_SIGNATURE_SIZE, "***POIStart", "***"):
+            poi.oddities |= 1 << ZERO_PADDING
+    poi.lat = box.south = box.north = tile.box.north + vbe_s(cursor)
+    poi.lon = box.east = box.west = tile.box.west + vbe_s(cursor)
+    if not is_on_globe(poi.lon, poi.lat):
         fail(cursor)
     if not is_near(&tile.box, &box, POI_SLACK):
-        oddities |= 1 << OUTSIDE_TILE
-    walk_tags(cursor, layout.poi_wildcards, tile.has_wide_bytes, &oddities)
+        poi.oddities |= 1 << OUTSIDE_TILE
+    walk_tags(cursor, &layout.poi_tags, tile.has_wide_bytes, &poi.oddities)
     cdef uint8_t flags = u1(cursor)
     if flags & spec.POI_RESERVED_MASK:
-        oddities |= 1 << RESERVED_FLAG
+        poi.oddities |= 1 << RESERVED_FLAG
     if flags & spec.POI_HAS_NAME_MASK:
-        walk_name(cursor, layout.version, &oddities)
+        walk_name(cursor, layout.version, &poi.oddities)
     if flags & spec.POI_HAS_HOUSE_NUMBER_MASK:
-        walk_text(cursor, &oddities)
+        walk_text(cursor, &poi.oddities)
     if flags & spec.POI_HAS_ELEVATION_MASK:
         vbe_s(cursor)
-    return oddities
+    return poi
 
 
-cdef inline bint walk_ring(
-    Cursor* body, const Tile* tile, int64_t carry, uint32_t count, Box* extent
+cdef inline Step walk_nodes(
+    Cursor* body, const Layout* layout, const Tile* tile, int64_t carry, uint32_t count,
+    Step node, Trail* trail,
 ) noexcept nogil:
-    """Return whether it is closed. `carry` is all ones for double delta, else 0.
+    """Follow `count` nodes after `node`, to the last. `carry` is all ones for double delta, else 0.
 
     32,767 nodes of 31 bits, summed twice, stay below 2^61.
     """
-    # Local copies stay in registers.
+    # A local copy stays in registers.
     cdef Cursor cursor = body[0]
-    cdef Box box = extent[0]
-    cdef int64_t first_lat = tile.box.north + vbe_s(&cursor)
-    cdef int64_t first_lon = tile.box.west + vbe_s(&cursor)
-    cdef int64_t lat = first_lat, lon = first_lon, lat_step = 0, lon_step = 0
-    if not is_on_globe(lon, lat):
-        fail(&cursor)
-    while True:
-        box.west, box.east = min(box.west, lon), max(box.east, lon)
-        box.south, box.north = min(box.south, lat), max(box.north, lat)
-        if count <= 1 or cursor.failed:
-            break
+    cdef const int16_t* short_numbers = layout.short_numbers
+    cdef Step stored
+    cdef int64_t lat_step = 0, lon_step = 0
+    while count and not cursor.failed:
         count -= 1
-        lat_step = (lat_step & carry) + vbe_s(&cursor)
-        lon_step = (lon_step & carry) + vbe_s(&cursor)
-        lat += lat_step
-        lon += lon_step
-    body[0] = cursor
-    extent[0] = box
-    return lat == first_lat and lon == first_lon
+        stored = read_step(&cursor, short_numbers)
+        lat_step = (lat_step & carry) + stored.lat
+        lon_step = (lon_step & carry) + stored.lon
+        node.lat += lat_step
+        node.lon += lon_step
+        if not stays(trail, node.lon, node.lat):
+            enter(trail, &tile.sub_tiles, node.lon, node.lat)
+    body.position, body.failed = cursor.position, cursor.failed
+    return node
 
 
-cdef inline void check_label(
-    Cursor* body, const Tile* tile, int64_t lon, int64_t lat
+cdef inline int64_t walk_blocks(
+    Cursor* body, const Layout* layout, const Tile* tile, uint32_t num_blocks, int64_t carry,
+    Record* way, Trail* trail,
 ) noexcept nogil:
-    """`body` is at the first data block."""
-    cdef Cursor ahead = body[0]
-    vbe_u(&ahead)
-    vbe_u(&ahead)
-    lat += tile.box.north + vbe_s(&ahead)
-    lon += tile.box.west + vbe_s(&ahead)
-    if not is_on_globe(lon, lat):
-        fail(body)
-
-
-cdef inline uint32_t walk_blocks(
-    Cursor* body, const Tile* tile, uint32_t num_blocks, int64_t carry, Totals* totals
-) noexcept nogil:
-    cdef uint32_t oddities = 0, num_rings, ring, num_nodes
-    cdef Box box
-    box.west = box.south = MAX_LON
-    box.east = box.north = -MAX_LON
-    totals.way_blocks += num_blocks
+    """Return the number of nodes."""
+    cdef uint32_t num_rings, ring, num_nodes
+    cdef int64_t total = 0
+    cdef Step first, last
     if not num_blocks:
         fail(body)
     while num_blocks and not body.failed:
@@ -254,56 +268,101 @@ cdef inline uint32_t walk_blocks(
                 fail(body)
                 break
             if num_nodes > OLD_MAX_NODES:
-                oddities |= 1 << MANY_NODES
-            totals.way_nodes += num_nodes
-            if not walk_ring(body, tile, carry, num_nodes, &box) and num_rings > 1:
-                oddities |= 1 << OPEN_RING
+                way.oddities |= 1 << MANY_NODES
+            first.lat = tile.box.north + vbe_s(body)
+            first.lon = tile.box.west + vbe_s(body)
+            if not is_on_globe(first.lon, first.lat):
+                fail(body)
+            if not total:
+                way.lon, way.lat = first.lon, first.lat
+            total += num_nodes
+            enter(trail, &tile.sub_tiles, first.lon, first.lat)
+            last = walk_nodes(body, layout, tile, carry, num_nodes - 1, first, trail)
+            if num_rings > 1 and (last.lat != first.lat or last.lon != first.lon):
+                way.oddities |= 1 << OPEN_RING
+    return total
+
+
+cdef inline uint32_t judge_trail(
+    Cursor* body, const Layout* layout, const Tile* tile, Trail* trail, uint32_t sub_tiles,
+    int64_t num_nodes,
+) noexcept nogil:
+    """Return the oddities."""
+    cdef uint32_t oddities = 0
+    cdef Box box = trail.strays
     cdef int64_t farthest = max(-box.west, box.east)
     if max(-box.south, box.north) > MAX_LAT or farthest >= MAX_LON + MERIDIAN_SNAP:
         fail(body)
     if farthest > MAX_LON:
         oddities |= 1 << PAST_MERIDIAN
-    if not is_near(&tile.box, &box, WAY_SLACK):
-        oddities |= 1 << OUTSIDE_TILE
+    if not trail.visited:
+        if not is_near(&tile.box, &box, WAY_SLACK):
+            oddities |= 1 << OUTSIDE_TILE
+        if not sub_tiles and num_nodes <= SIMPLE_NODES:
+            enter(trail, &tile.sub_tiles, box.west + box.east >> 1, box.south + box.north >> 1)
+    if trail.visited & ~sub_tiles and layout.uses_sub_tiles:
+        oddities |= 1 << (PARTLY_HIDDEN if trail.visited & sub_tiles else HIDDEN)
     return oddities
 
 
-cdef inline uint32_t walk_way(
+cdef inline Record walk_way(
     Cursor* cursor, const Layout* layout, const Tile* tile, Totals* totals
 ) noexcept nogil:
-    cdef uint32_t oddities = 0
+    cdef Record way
+    way.oddities = way.lon = way.lat = 0
     if layout.has_signatures:
-        walk_signature(cursor, spec.WAY_SIGNATURE_SIZE, "---WayStart", "---")
-    cdef Cursor body = take(cursor, vbe_u(cursor))
-    skip(&body, spec.WAY_BODY_SUB_TILES_SIZE)
-    walk_tags(&body, layout.way_wildcards, False, &oddities)
-    cdef uint8_t flags = u1(&body)
+        if walk_signature(cursor, spec.WAY_SIGNATURE_SIZE, "---WayStart", "---"):
+            way.oddities |= 1 << ZERO_PADDING
+    # The way is read with the tile's cursor, so that words can be read up to its last byte.
+    cdef uint64_t end = vbe_u(cursor)
+    end += cursor.position
+    cdef uint32_t sub_tiles = uint_be(cursor, spec.WAY_BODY_SUB_TILES_SIZE)
+    way.roles = walk_tags(cursor, &layout.way_tags, False, &way.oddities)
+    cdef uint8_t flags = u1(cursor)
     if flags & spec.WAY_BODY_RESERVED_MASK:
-        oddities |= 1 << RESERVED_FLAG
+        way.oddities |= 1 << RESERVED_FLAG
     if flags & spec.WAY_BODY_HAS_NAME_MASK:
-        walk_name(&body, layout.version, &oddities)
+        walk_name(cursor, layout.version, &way.oddities)
     if flags & spec.WAY_BODY_HAS_HOUSE_NUMBER_MASK:
-        walk_text(&body, &oddities)
+        walk_text(cursor, &way.oddities)
     if flags & spec.WAY_BODY_HAS_REFERENCE_MASK:
-        walk_text(&body, &oddities)
+        walk_text(cursor, &way.oddities)
     cdef bint has_label = flags & spec.WAY_BODY_HAS_LABEL_POSITION_MASK
-    cdef int64_t label_lat = vbe_s(&body) if has_label else 0
-    cdef int64_t label_lon = vbe_s(&body) if has_label else 0
-    cdef uint32_t num_blocks = vbe_u(&body) if flags & spec.WAY_BODY_HAS_BLOCK_COUNT_MASK else 1
+    cdef int64_t label_lat = vbe_s(cursor) if has_label else 0
+    cdef int64_t label_lon = vbe_s(cursor) if has_label else 0
+    cdef uint32_t num_blocks = vbe_u(cursor) if flags & spec.WAY_BODY_HAS_BLOCK_COUNT_MASK else 1
     cdef int64_t carry = -1 if flags & spec.WAY_BODY_IS_DOUBLE_DELTA_MASK else 0
-    if has_label:
-        check_label(&body, tile, label_lon, label_lat)
-    oddities |= walk_blocks(&body, tile, num_blocks, carry, totals)
-    if body.failed or left(&body):
+    cdef Trail trail = new_trail()
+    cdef int64_t num_nodes = walk_blocks(cursor, layout, tile, num_blocks, carry, &way, &trail)
+    totals.way_blocks += num_blocks
+    totals.way_nodes += num_nodes
+    if cursor.position != end or not is_on_globe(way.lon + label_lon, way.lat + label_lat):
         fail(cursor)
-    return oddities
+    way.oddities |= judge_trail(cursor, layout, tile, &trail, sub_tiles, num_nodes)
+    return way
+
+
+cdef inline void count_record(
+    const Layout* layout, const Tile* tile, const Record* record, size_t start, size_t end,
+    Totals* totals, Repeats* repeats,
+) noexcept nogil:
+    cdef const Box* box = &layout.map_box
+    cdef int64_t lon = record.lon, lat = record.lat
+    cdef size_t len_signature = spec.WAY_SIGNATURE_SIZE if layout.has_signatures else 0
+    totals.off_map += (lon - box.west | box.east - lon | lat - box.south | box.north - lat) < 0
+    if record.oddities:
+        tally(totals, record.oddities, tile, start)
+    if is_repeat(repeats, &tile.data, start + len_signature, end, lon, lat):
+        repeats.first_offset = repeats.first_offset or start
+        repeats.count += 1
 
 
 cdef inline bint tile_is_clean(
-    const Layout* layout, const Tile* tile, Totals* totals, Place* place
+    const Layout* layout, const Tile* tile, Totals* totals, Place* place, Repeats* repeats
 ) noexcept nogil:
     """Fill `totals` if it is clean, and else `place` with the record at fault."""
     cdef Cursor cursor = tile.data, signature
+    cdef Record record
     cdef int level
     totals[0] = no_totals()
     place.offset = place.pois_before = place.ways_before = 0
@@ -313,7 +372,7 @@ cdef inline bint tile_is_clean(
         expect_number(&signature, tile.x)
         expect(&signature, ",")
         expect_number(&signature, tile.y)
-        end_signature(&cursor, &signature, "###")
+        tally(totals, end_signature(&cursor, &signature, "###") << ZERO_PADDING, tile, 0)
     for level in range(layout.num_levels):
         totals.pois += vbe_u(&cursor)
         totals.ways += vbe_u(&cursor)
@@ -321,24 +380,33 @@ cdef inline bint tile_is_clean(
     if cursor.failed:
         return False
 
-    cdef int64_t ofs_pois = cursor.position - pois.size
+    cdef int64_t ofs_pois = cursor.position - pois.size, num_records = totals.pois + totals.ways
+    # A damaged count must not make a short tile cost as much as a long one.
+    expect_records(repeats, min(num_records, <int64_t> cursor.size // spec.POI_MIN_SIZE))
     place.offset = ofs_pois
     while place.pois_before < totals.pois:
-        tally(totals, walk_poi(&pois, layout, tile), tile, place.offset)
+        record = walk_poi(&pois, layout, tile)
         if pois.failed:
             return False
+        count_record(layout, tile, &record, place.offset, ofs_pois + pois.position, totals, repeats)
         place.pois_before += 1
         place.offset = ofs_pois + pois.position
     if left(&pois):
         return False
     while place.ways_before < totals.ways:
-        tally(totals, walk_way(&cursor, layout, tile, totals), tile, place.offset)
+        record = walk_way(&cursor, layout, tile, totals)
         if cursor.failed:
             return False
+        count_record(layout, tile, &record, place.offset, cursor.position, totals, repeats)
+        totals.roles |= record.roles
+        totals.streets += record.roles & (ROAD | OFF_GROUND) == ROAD
         place.ways_before += 1
         place.offset = cursor.position
     if max(totals.pois, totals.ways) > OLD_MAX_OBJECTS:
         tally(totals, 1 << MANY_OBJECTS, tile, 0)
     if OLD_MAX_BYTES < cursor.size <= READER_MAX_BYTES:
         tally(totals, 1 << MANY_BYTES, tile, 0)
+    if repeats.count and repeats.count * DOUBLED_ONE_IN >= num_records:
+        tally(totals, 1 << DOUBLED, tile, repeats.first_offset)
+        totals.oddities[<int> DOUBLED].number = repeats.count
     return not left(&cursor)
