@@ -1,7 +1,6 @@
 # cython: language_level=3
 """Find the polygons that cover each other, as model_overlaps.py does."""
 
-cimport cython
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 
 
@@ -11,11 +10,19 @@ cdef enum:
     LARGEST = 1 << 25
     BOTH = 3
     FEW_KEYS = 24
+    RUN = 8
+
+
+cdef struct Reach:
+    # The box of RUN edges, by which most of a large polygon is passed over.
+    int32_t[2] lowest
+    int32_t[2] highest
 
 
 cdef struct Polygon:
     # Longitude, latitude, longitude, ... in steps.
     const int32_t* ring
+    Reach* runs
     uint32_t num_vertices, draw_level, picture, row
     int32_t[2] lowest
     int32_t[2] highest
@@ -76,19 +83,27 @@ cdef inline void sort_keys(uint64_t* keys, size_t count) noexcept nogil:
 
 
 cdef inline bint measure(Polygon* polygon, int32_t* ring, size_t count, int shift) noexcept nogil:
-    """Turn `ring` into steps and find its box. False if it has no area, or is too large."""
-    cdef size_t index
+    """Turn `ring` into steps and find its boxes. False if it has no area, or is too large."""
+    cdef size_t first, index
     cdef int axis
     cdef int32_t lowest, highest, step
+    cdef Reach* run
     polygon.ring, polygon.num_vertices = ring, <uint32_t> count
     for axis in range(2):
-        lowest = highest = ring[axis] >> shift
-        for index in range(count):
-            step = ring[2 * index + axis] >> shift
-            ring[2 * index + axis] = step
-            lowest, highest = min(lowest, step), max(highest, step)
-        polygon.lowest[axis], polygon.highest[axis] = lowest, highest
-        if not 0 < <int64_t> highest - lowest <= LARGEST:
+        step = ring[2 * count - 2 + axis] >> shift
+        polygon.lowest[axis] = polygon.highest[axis] = step
+        first, run = 0, polygon.runs
+        while first < count:
+            lowest = highest = step
+            for index in range(first, min(first + RUN, count)):
+                step = ring[2 * index + axis] >> shift
+                ring[2 * index + axis] = step
+                lowest, highest = min(lowest, step), max(highest, step)
+            run.lowest[axis], run.highest[axis] = lowest, highest
+            polygon.lowest[axis] = min(polygon.lowest[axis], lowest)
+            polygon.highest[axis] = max(polygon.highest[axis], highest)
+            first, run = first + RUN, run + 1
+        if not 0 < <int64_t> polygon.highest[axis] - polygon.lowest[axis] <= LARGEST:
             return False
     return True
 
@@ -109,37 +124,43 @@ cdef inline void add_edges(
     cdef int32_t first_row = max(polygon.lowest[axis], other.lowest[axis])
     cdef int32_t end_row = min(polygon.highest[axis], other.highest[axis])
     cdef int32_t near = other.lowest[across], far = other.highest[across]
-    cdef const int32_t* end = polygon.ring + 2 * polygon.num_vertices
-    cdef const int32_t* last = end - 2
-    cdef const int32_t* here = polygon.ring
+    cdef size_t first = 0, end, index, count = polygon.num_vertices
+    cdef const int32_t* last = polygon.ring + 2 * count - 2
+    cdef const int32_t* here
+    cdef const Reach* run = polygon.runs
     # The edges since the last one that reached the box, as one.
     cdef Edge chain = Edge(last[axis], 0, polygon.lowest[across] - 1, 0, owner), edge
-    while here < end:
-        # One test for all three, as few edges pass it.
+    while first < count:
+        end = min(first + RUN, count)
         if (
-            (max(last[across], here[across]) >= near)
-            & (max(last[axis], here[axis]) > first_row)
-            & (min(last[axis], here[axis]) < end_row)
+            run.highest[across] < near
+            or run.highest[axis] <= first_row
+            or run.lowest[axis] >= end_row
         ):
-            if chain.first_row != last[axis]:
+            first, last = end, polygon.ring + 2 * end - 2
+        for index in range(first, end):
+            here = polygon.ring + 2 * index
+            if (
+                max(last[across], here[across]) >= near
+                and max(last[axis], here[axis]) > first_row
+                and min(last[axis], here[axis]) < end_row
+            ):
                 chain.end_row = last[axis]
                 add_edge(scan, chain, first_row, end_row)
-            chain.first_row = here[axis]
-            if last[across] <= far or here[across] <= far:
-                edge = Edge(last[axis], here[axis], last[across], here[across] - last[across], owner)
-                add_edge(scan, edge, first_row, end_row)
-        last = here
-        here += 2
+                chain.first_row = here[axis]
+                if last[across] <= far or here[across] <= far:
+                    edge = Edge(last[axis], here[axis], last[across], here[across], owner)
+                    edge.run -= edge.start
+                    add_edge(scan, edge, first_row, end_row)
+            last = here
+        first, run = end, run + 1
     chain.end_row = last[axis]
     add_edge(scan, chain, first_row, end_row)
 
 
-@cython.cdivision(True)
 cdef inline int64_t crossing_of(const Edge* edge, int64_t row) noexcept nogil:
     cdef int64_t height = edge.end_row - edge.first_row, start = <int64_t> edge.start * PARTS
     cdef int64_t rise = (2 * (row - edge.first_row) + 1) * edge.run * (<int> PARTS // 2)
-    if rise < 0:
-        rise -= height - 1
     # Most fit 32 bits, where division is several times faster.
     if rise == <int32_t> rise:
         return start + <int32_t> rise // <int32_t> height
@@ -149,10 +170,12 @@ cdef inline int64_t crossing_of(const Edge* edge, int64_t row) noexcept nogil:
 cdef inline bint has_stretch(const Scan* scan, int side) noexcept nogil:
     cdef size_t index
     cdef int inside = 0
+    cdef int64_t length
     cdef const Crossing* crossings = scan.crossings
     for index in range(1, scan.num_crossings):
         inside ^= crossings[index - 1].edge.owner
-        if inside == BOTH and crossings[index].at[side] - crossings[index - 1].at[side] >= scan.least:
+        length = crossings[index].at[side] - crossings[index - 1].at[side]
+        if inside == BOTH and length >= scan.least:
             return True
     return False
 

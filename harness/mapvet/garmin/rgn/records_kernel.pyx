@@ -9,7 +9,7 @@ from libc.string cimport memset
 from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, cursor_over, left, seek, take, u1
 from mapvet.core.digests cimport Path, add_vertex, join, mix, new_path, of_path, of_text
 from mapvet.garmin.rgn.model_overlaps cimport (
-    Crossing, Edge, Polygon, Scan, sort_keys, measure, middle_of, one_hides_other, sort_key,
+    Crossing, Edge, Polygon, Reach, Scan, measure, middle_of, one_hides_other, sort_key, sort_keys,
 )
 from mapvet.garmin.rgn.walk cimport (
     EXTENDED_POLYGONS, EXTENDED_TYPES, FARTHEST, INDEXED_POINTS, LABEL, LINES, POI, POINTS,
@@ -503,7 +503,7 @@ cdef class Stacker(Decoder):
         cdef const Row* row = <const Row*> self.rows.data + polygon.row
         return self.polygons.of(<uint64_t> row.type_code << 32 | row.pointer << 2 | row.target)
 
-    cdef size_t gather(self, Polygon* polygons, uint64_t* order) except? 0:
+    cdef size_t gather(self, Polygon* polygons, uint64_t* order, Reach* runs) except? 0:
         """Fill `polygons` with those that count, and `order` with their order from the west."""
         cdef int64_t work = self.allowance.work_per_vertex, pairs = self.allowance.pairs_per_polygon
         cdef size_t index, count = 0, start = 0
@@ -513,6 +513,7 @@ cdef class Stacker(Decoder):
         look = self.looks(0)
         for index in range(self.num_rows()):
             row, polygon = <const Row*> self.rows.data + index, polygons + count
+            polygon.runs = runs + start // 2
             if row.type_code != type_code:
                 type_code, look = row.type_code, self.looks(row.type_code)
             if look is not None and measure(
@@ -532,9 +533,13 @@ cdef class Stacker(Decoder):
 
     cdef bint find(self, uint32_t level) except -1:
         cdef size_t index, later, room = self.walk.vertices.size // 2
-        # Widest alignment first.
+        if <uint64_t> room * 256 >= <size_t> -1:
+            raise MemoryError
+        # One block, with the widest alignment first.
         cdef size_t len_polygons = self.num_rows() * (sizeof(Polygon) + sizeof(uint64_t))
-        cdef size_t len_scan = room * (sizeof(Crossing) + sizeof(uint64_t) + sizeof(Edge))
+        cdef size_t len_scan = room * (
+            sizeof(Crossing) + sizeof(uint64_t) + sizeof(Edge) + sizeof(Reach)
+        )
         cdef uint64_t* order = <uint64_t*> malloc(len_polygons + len_scan + 1)
         if order == NULL:
             raise MemoryError
@@ -547,7 +552,7 @@ cdef class Stacker(Decoder):
         cdef size_t count
         cdef Pair* pair
         try:
-            count = self.gather(polygons, order)
+            count = self.gather(polygons, order, <Reach*> (self.scan.edges + room))
             for index in range(count):
                 one = polygons + <uint32_t> order[index]
                 for later in range(index + 1, count):
@@ -583,7 +588,8 @@ cdef class Stacker(Decoder):
         return self.found_pairs.size * sizeof(uint32_t) // sizeof(Pair)
 
     cdef list described(self, describe):
-        return [describe(key >> 32, key & 3, key >> 2 & 0x3FFFFFFF) for key in self.polygons.numbers]
+        keys = self.polygons.numbers
+        return [describe(key >> 32, key & 3, key >> 2 & 0x3FFFFFFF) for key in keys]
 
     def pairs(self, describe, numbers):
         cdef list texts = self.described(describe), found = []
