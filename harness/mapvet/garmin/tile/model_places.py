@@ -57,4 +57,4 @@ def places_group(stored: Tile, key: str) -> Iterator[EntryGroup]:
 
     if "LBL" in stored.members:
         tre = stored.fresh().tre
-        yield EntryGroup("places", key, tre and tre.area.bounds, stored.fingerprint, read)
+        yield EntryGroup("places", key, tre.area.bounds if tre else None, stored.fingerprint, read)
