@@ -31,7 +31,8 @@ class GarminMdr(KaitaiStruct):
     
     Headers of 232, 286, 426, 568, 668, 708, 764, 772 and 784 bytes are known.
     What follows the first 568 is not described. Tried on indexes by mkgmap and
-    MapTk. None by Garmin was available, nor any with the word tables.
+    MapTk. None by Garmin or MapSource was available, nor any with the word
+    tables: their forms rest on the flags and record sizes that the wiki gives.
     
     .. seealso::
        OpenStreetMap wiki, MDR Subfile Format - https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/MDR_Subfile_Format
@@ -211,6 +212,14 @@ class GarminMdr(KaitaiStruct):
             for i in range(len(self._m_device_streets_by_region)):
                 pass
                 self._m_device_streets_by_region[i]._fetch_instances()
+
+
+        _ = self.long_pois
+        if hasattr(self, '_m_long_pois'):
+            pass
+            for i in range(len(self._m_long_pois)):
+                pass
+                self._m_long_pois[i]._fetch_instances()
 
 
         _ = self.place_word_text
@@ -539,6 +548,15 @@ class GarminMdr(KaitaiStruct):
             return getattr(self, '_m_len_flagged_number', None)
 
         @property
+        def len_name_offset(self):
+            """In the device form of MDR20 to MDR22."""
+            if hasattr(self, '_m_len_name_offset'):
+                return self._m_len_name_offset
+
+            self._m_len_name_offset = ((self.flags // 4) % 2)
+            return getattr(self, '_m_len_name_offset', None)
+
+        @property
         def len_number(self):
             """The width of a field that holds a record number of this section."""
             if hasattr(self, '_m_len_number'):
@@ -554,6 +572,15 @@ class GarminMdr(KaitaiStruct):
 
             self._m_len_record = self.record_size.value
             return getattr(self, '_m_len_record', None)
+
+        @property
+        def len_trailer(self):
+            """Likewise. Higher flags, as in 0x600E and 0xC000E, change no width."""
+            if hasattr(self, '_m_len_trailer'):
+                return self._m_len_trailer
+
+            self._m_len_trailer = ((self.flags // 8) % 8)
+            return getattr(self, '_m_len_trailer', None)
 
         @property
         def num_records(self):
@@ -1050,6 +1077,30 @@ class GarminMdr(KaitaiStruct):
             pass
             self.first_poi._fetch_instances()
 
+        @property
+        def base(self):
+            if hasattr(self, '_m_base'):
+                return self._m_base
+
+            self._m_base = 16384
+            return getattr(self, '_m_base', None)
+
+        @property
+        def closing(self):
+            if hasattr(self, '_m_closing'):
+                return self._m_closing
+
+            self._m_closing = 65535
+            return getattr(self, '_m_closing', None)
+
+        @property
+        def num_subtypes(self):
+            if hasattr(self, '_m_num_subtypes'):
+                return self._m_num_subtypes
+
+            self._m_num_subtypes = 32
+            return getattr(self, '_m_num_subtypes', None)
+
 
     class Word(KaitaiStruct):
         """The text runs up to that of the next word, and has no terminator."""
@@ -1202,7 +1253,7 @@ class GarminMdr(KaitaiStruct):
             self._io.seek(self.mdr20.ofs_body)
             self._m_device_streets_by_city = []
             for i in range(self.mdr20.num_records):
-                self._m_device_streets_by_city.append(GarminMdr.Street(self.len_tile_number, 0, 1, 1, self._io, self, self._root))
+                self._m_device_streets_by_city.append(GarminMdr.Street(self.len_tile_number, 0, self.mdr20.len_name_offset, self.mdr20.len_trailer, self._io, self, self._root))
 
             self._io.seek(_pos)
 
@@ -1220,7 +1271,7 @@ class GarminMdr(KaitaiStruct):
             self._io.seek(self.mdr22.ofs_body)
             self._m_device_streets_by_country = []
             for i in range(self.mdr22.num_records):
-                self._m_device_streets_by_country.append(GarminMdr.Street(self.len_tile_number, 0, 1, 1, self._io, self, self._root))
+                self._m_device_streets_by_country.append(GarminMdr.Street(self.len_tile_number, 0, self.mdr22.len_name_offset, self.mdr22.len_trailer, self._io, self, self._root))
 
             self._io.seek(_pos)
 
@@ -1238,7 +1289,7 @@ class GarminMdr(KaitaiStruct):
             self._io.seek(self.mdr21.ofs_body)
             self._m_device_streets_by_region = []
             for i in range(self.mdr21.num_records):
-                self._m_device_streets_by_region.append(GarminMdr.Street(self.len_tile_number, 0, 1, 1, self._io, self, self._root))
+                self._m_device_streets_by_region.append(GarminMdr.Street(self.len_tile_number, 0, self.mdr21.len_name_offset, self.mdr21.len_trailer, self._io, self, self._root))
 
             self._io.seek(_pos)
 
@@ -1297,7 +1348,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_has_device_streets_by_city'):
             return self._m_has_device_streets_by_city
 
-        self._m_has_device_streets_by_city =  ((self.mdr20.len_body > 0) and (self.mdr20.flags & 16383 == 14) and (self.mdr20.len_record == self.len_tile_number + 5)) 
+        self._m_has_device_streets_by_city =  ((self.mdr20.len_body > 0) and (self.mdr20.flags & 3 == 2) and (self.mdr20.len_trailer <= 4) and (self.mdr20.len_record == ((self.len_tile_number + self.mdr20.len_name_offset) + self.mdr20.len_trailer) + 3)) 
         return getattr(self, '_m_has_device_streets_by_city', None)
 
     @property
@@ -1305,7 +1356,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_has_device_streets_by_country'):
             return self._m_has_device_streets_by_country
 
-        self._m_has_device_streets_by_country =  ((self.mdr22.len_body > 0) and (self.mdr22.flags & 16383 == 14) and (self.mdr22.len_record == self.len_tile_number + 5)) 
+        self._m_has_device_streets_by_country =  ((self.mdr22.len_body > 0) and (self.mdr22.flags & 3 == 2) and (self.mdr22.len_trailer <= 4) and (self.mdr22.len_record == ((self.len_tile_number + self.mdr22.len_name_offset) + self.mdr22.len_trailer) + 3)) 
         return getattr(self, '_m_has_device_streets_by_country', None)
 
     @property
@@ -1313,8 +1364,16 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_has_device_streets_by_region'):
             return self._m_has_device_streets_by_region
 
-        self._m_has_device_streets_by_region =  ((self.mdr21.len_body > 0) and (self.mdr21.flags & 16383 == 14) and (self.mdr21.len_record == self.len_tile_number + 5)) 
+        self._m_has_device_streets_by_region =  ((self.mdr21.len_body > 0) and (self.mdr21.flags & 3 == 2) and (self.mdr21.len_trailer <= 4) and (self.mdr21.len_record == ((self.len_tile_number + self.mdr21.len_name_offset) + self.mdr21.len_trailer) + 3)) 
         return getattr(self, '_m_has_device_streets_by_region', None)
+
+    @property
+    def has_long_pois(self):
+        if hasattr(self, '_m_has_long_pois'):
+            return self._m_has_long_pois
+
+        self._m_has_long_pois =  ((self.mdr11.len_body > 0) and (self.mdr11.flags | 2030 == 2047) and (self.mdr11.flags >= 256) and (self.len_poi_place <= 4) and (self.mdr11.len_record > ((self.len_tile_number + self.len_poi_place) + self.len_poi_string) + 6) and (self.mdr11.len_record <= 24)) 
+        return getattr(self, '_m_has_long_pois', None)
 
     @property
     def has_place_words(self):
@@ -1353,7 +1412,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_has_pois'):
             return self._m_has_pois
 
-        self._m_has_pois =  ((self.mdr11.len_body > 0) and (self.mdr11.flags | 142 == 159) and (self.len_poi_place <= 4) and (self.mdr11.len_record == ((self.len_tile_number + self.len_poi_place) + self.len_poi_string) + 6)) 
+        self._m_has_pois =  ((self.mdr11.len_body > 0) and (self.mdr11.flags | 2030 == 2047) and (self.len_poi_place <= 4) and (self.mdr11.len_record == ((self.len_tile_number + self.len_poi_place) + self.len_poi_string) + 6)) 
         return getattr(self, '_m_has_pois', None)
 
     @property
@@ -1409,7 +1468,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_has_streets'):
             return self._m_has_streets
 
-        self._m_has_streets =  ((self.mdr7.len_body > 0) and (self.mdr7.flags | 103 == 103) and (self.mdr7.len_record == (((self.len_tile_number + self.len_street_string) + self.len_street_name_offset) + self.len_street_trailer) + 3)) 
+        self._m_has_streets =  ((self.mdr7.len_body > 0) and (self.mdr7.flags | 8167 == 8167) and (self.len_street_trailer <= 4) and (self.mdr7.len_record == (((self.len_tile_number + self.len_street_string) + self.len_street_name_offset) + self.len_street_trailer) + 3)) 
         return getattr(self, '_m_has_streets', None)
 
     @property
@@ -1585,7 +1644,7 @@ class GarminMdr(KaitaiStruct):
         if hasattr(self, '_m_len_street_trailer'):
             return self._m_len_street_trailer
 
-        self._m_len_street_trailer = (1 if self.mdr7.flags & 64 != 0 else 0)
+        self._m_len_street_trailer = ((self.mdr7.flags // 64) % 8)
         return getattr(self, '_m_len_street_trailer', None)
 
     @property
@@ -1611,6 +1670,29 @@ class GarminMdr(KaitaiStruct):
 
         self._m_len_type_start = (self.mdr18.flags % 4 + 1)
         return getattr(self, '_m_len_type_start', None)
+
+    @property
+    def long_pois(self):
+        """The same in Garmin's own form. With the flags 0x575 a record has 12 bytes,
+        of which the known flags explain 10. The rest is taken to follow those.
+        """
+        if hasattr(self, '_m_long_pois'):
+            return self._m_long_pois
+
+        if self.has_long_pois:
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.mdr11.ofs_body)
+            self._raw__m_long_pois = []
+            self._m_long_pois = []
+            for i in range(self.mdr11.num_records):
+                self._raw__m_long_pois.append(self._io.read_bytes(self.mdr11.len_record))
+                _io__raw__m_long_pois = KaitaiStream(BytesIO(self._raw__m_long_pois[i]))
+                self._m_long_pois.append(GarminMdr.Poi(self.len_tile_number, self.len_poi_place, self.len_poi_string, _io__raw__m_long_pois, self, self._root))
+
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_long_pois', None)
 
     @property
     def place_word_text(self):
@@ -1700,7 +1782,9 @@ class GarminMdr(KaitaiStruct):
 
     @property
     def pois(self):
-        """POIs and cities by name. Flag 0x80: MDR17 has a list of them."""
+        """POIs and cities by name. mkgmap sets flag 0x80 where MDR17 has a list of
+        them. MapSource writes the same records with the flags 0x71.
+        """
         if hasattr(self, '_m_pois'):
             return self._m_pois
 
@@ -1844,7 +1928,9 @@ class GarminMdr(KaitaiStruct):
 
     @property
     def streets(self):
-        """Streets by name. Flag 0x04: MDR17 has a list of them."""
+        """Streets by name. Flag 0x04: MDR17 has a list of them. Bits 9 to 12 divide
+        the trailer, which has 3 bytes with Garmin's flags 0x18E2.
+        """
         if hasattr(self, '_m_streets'):
             return self._m_streets
 

@@ -32,7 +32,8 @@ doc: |
 
   Headers of 232, 286, 426, 568, 668, 708, 764, 772 and 784 bytes are known.
   What follows the first 568 is not described. Tried on indexes by mkgmap and
-  MapTk. None by Garmin was available, nor any with the word tables.
+  MapTk. None by Garmin or MapSource was available, nor any with the word
+  tables: their forms rest on the flags and record sizes that the wiki gives.
 doc-ref:
   - >-
     https://wiki.openstreetmap.org/wiki/OSM_Map_On_Garmin/MDR_Subfile_Format
@@ -211,7 +212,7 @@ instances:
   len_street_name_offset:
     value: '(mdr7.flags & 0x20 != 0 ? 1 : 0).as<s4>'
   len_street_trailer:
-    value: '(mdr7.flags & 0x40 != 0 ? 1 : 0).as<s4>'
+    value: (mdr7.flags.as<s4> / 64 % 8).as<s4>
   len_poi_place:
     value: (mdr11.flags.as<s4> / 4 % 4 + 2).as<s4>
   len_poi_string:
@@ -274,9 +275,9 @@ instances:
     doc: Postcodes by name.
   has_streets:
     value: >-
-      mdr7.len_body > 0 and mdr7.flags | 0x67 == 0x67 and mdr7.len_record.as<s4>
-      == len_tile_number + len_street_string + len_street_name_offset +
-      len_street_trailer + 3
+      mdr7.len_body > 0 and mdr7.flags | 0x1fe7 == 0x1fe7 and
+      len_street_trailer <= 4 and mdr7.len_record.as<s4> == len_tile_number +
+      len_street_string + len_street_name_offset + len_street_trailer + 3
   streets:
     pos: mdr7.ofs_body
     type: >-
@@ -285,7 +286,9 @@ instances:
     repeat: expr
     repeat-expr: mdr7.num_records
     if: has_streets
-    doc: 'Streets by name. Flag 0x04: MDR17 has a list of them.'
+    doc: |
+      Streets by name. Flag 0x04: MDR17 has a list of them. Bits 9 to 12 divide
+      the trailer, which has 3 bytes with Garmin's flags 0x18E2.
   has_poi_groups:
     value: >-
       mdr9.len_body > 0 and mdr9.flags == 0 and mdr9.len_record >= 2 and
@@ -310,7 +313,7 @@ instances:
     doc: POIs by group, then by name.
   has_pois:
     value: >-
-      mdr11.len_body > 0 and mdr11.flags | 0x8e == 0x9f and len_poi_place <= 4
+      mdr11.len_body > 0 and mdr11.flags | 0x7ee == 0x7ff and len_poi_place <= 4
       and mdr11.len_record.as<s4> == len_tile_number + len_poi_place +
       len_poi_string + 6
   pois:
@@ -320,7 +323,26 @@ instances:
     repeat: expr
     repeat-expr: mdr11.num_records
     if: has_pois
-    doc: 'POIs and cities by name. Flag 0x80: MDR17 has a list of them.'
+    doc: |
+      POIs and cities by name. mkgmap sets flag 0x80 where MDR17 has a list of
+      them. MapSource writes the same records with the flags 0x71.
+  has_long_pois:
+    value: >-
+      mdr11.len_body > 0 and mdr11.flags | 0x7ee == 0x7ff and mdr11.flags >=
+      0x100 and len_poi_place <= 4 and mdr11.len_record.as<s4> >
+      len_tile_number + len_poi_place + len_poi_string + 6 and
+      mdr11.len_record <= 24
+  long_pois:
+    pos: mdr11.ofs_body
+    size: mdr11.len_record
+    type: >-
+      poi(len_tile_number.as<s4>, len_poi_place.as<s4>, len_poi_string.as<s4>)
+    repeat: expr
+    repeat-expr: mdr11.num_records
+    if: has_long_pois
+    doc: |
+      The same in Garmin's own form. With the flags 0x575 a record has 12 bytes,
+      of which the known flags explain 10. The rest is taken to follow those.
   has_poi_prefixes:
     value: >-
       mdr12.len_body > 0 and mdr12.flags == 0x40a and mdr12.len_record.as<s4> ==
@@ -389,11 +411,14 @@ instances:
     doc: Streets by city, as a PC index lists them.
   has_device_streets_by_city:
     value: >-
-      mdr20.len_body > 0 and mdr20.flags & 0x3fff == 0x0e and
-      mdr20.len_record.as<s4> == len_tile_number + 5
+      mdr20.len_body > 0 and mdr20.flags & 0x03 == 0x02 and mdr20.len_trailer <=
+      4 and mdr20.len_record.as<s4> == len_tile_number + mdr20.len_name_offset +
+      mdr20.len_trailer + 3
   device_streets_by_city:
     pos: mdr20.ofs_body
-    type: street(len_tile_number.as<s4>, 0, 1, 1)
+    type: >-
+      street(len_tile_number.as<s4>, 0, mdr20.len_name_offset.as<s4>,
+      mdr20.len_trailer.as<s4>)
     repeat: expr
     repeat-expr: mdr20.num_records
     if: has_device_streets_by_city
@@ -411,11 +436,14 @@ instances:
     doc: Streets by region, as a PC index lists them.
   has_device_streets_by_region:
     value: >-
-      mdr21.len_body > 0 and mdr21.flags & 0x3fff == 0x0e and
-      mdr21.len_record.as<s4> == len_tile_number + 5
+      mdr21.len_body > 0 and mdr21.flags & 0x03 == 0x02 and mdr21.len_trailer <=
+      4 and mdr21.len_record.as<s4> == len_tile_number + mdr21.len_name_offset +
+      mdr21.len_trailer + 3
   device_streets_by_region:
     pos: mdr21.ofs_body
-    type: street(len_tile_number.as<s4>, 0, 1, 1)
+    type: >-
+      street(len_tile_number.as<s4>, 0, mdr21.len_name_offset.as<s4>,
+      mdr21.len_trailer.as<s4>)
     repeat: expr
     repeat-expr: mdr21.num_records
     if: has_device_streets_by_region
@@ -433,11 +461,14 @@ instances:
     doc: Streets by country, as a PC index lists them.
   has_device_streets_by_country:
     value: >-
-      mdr22.len_body > 0 and mdr22.flags & 0x3fff == 0x0e and
-      mdr22.len_record.as<s4> == len_tile_number + 5
+      mdr22.len_body > 0 and mdr22.flags & 0x03 == 0x02 and mdr22.len_trailer <=
+      4 and mdr22.len_record.as<s4> == len_tile_number + mdr22.len_name_offset +
+      mdr22.len_trailer + 3
   device_streets_by_country:
     pos: mdr22.ofs_body
-    type: street(len_tile_number.as<s4>, 0, 1, 1)
+    type: >-
+      street(len_tile_number.as<s4>, 0, mdr22.len_name_offset.as<s4>,
+      mdr22.len_trailer.as<s4>)
     repeat: expr
     repeat-expr: mdr22.num_records
     if: has_device_streets_by_country
@@ -615,6 +646,12 @@ types:
           (num_records > 0x7fffff ? 4 : num_records > 0x7fff ? 3 :
           num_records > 0x7f ? 2 : 1).as<s4>
         doc: The same, with room for a flag.
+      len_name_offset:
+        value: (flags.as<s4> / 4 % 2).as<s4>
+        doc: In the device form of MDR20 to MDR22.
+      len_trailer:
+        value: (flags.as<s4> / 8 % 8).as<s4>
+        doc: Likewise. Higher flags, as in 0x600E and 0xC000E, change no width.
   tile:
     -webide-representation: '{map_id:dec}'
     params:
@@ -729,6 +766,7 @@ types:
           street has a record for each word.
       - id: trailer
         type: uint_le(len_trailer.as<s4>)
+        doc: Above bit 0, Garmin seems to rank names that share the sorted part.
     instances:
       is_new_tail:
         value: trailer.value % 2 != 0
@@ -863,6 +901,13 @@ types:
       - id: first_poi
         type: uint_le(len_first_poi.as<s4>)
         doc: A record of MDR19; in the closing entry, one more than the last.
+    instances:
+      base:
+        value: 0x4000
+      num_subtypes:
+        value: 32
+      closing:
+        value: 0xffff
   poi_reference:
     params:
       - id: len_flagged_number

@@ -174,6 +174,18 @@ class IndexedMap:
             22: self._streets(0, 0xC000E),
         }
 
+    def in_garmins_forms(self):
+        """Turn a device index into the forms that the description gives for Garmin's own."""
+        for number, flags in ((7, 0x18E2), (22, 0x231E)):
+            self.sections[number].widths, self.sections[number].flags = (1, 3, 0, 1, 3), flags
+        pois = self.sections[11]
+        pois.widths, pois.flags = (1, 1, 2, 3, 3, 2), 0x575
+        for row in pois.rows:
+            row[4:] = 0x800001 if row[4] > 1 else 1, 0
+        del self.prefix_lists[2]
+        self.sections[29] = Table((1, 1, 1), [[1, 1, 1]], 0x06)
+        return self
+
     def index(self, **options):
         sections = self.sections
         if self.is_pc:

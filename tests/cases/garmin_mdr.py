@@ -48,6 +48,49 @@ def ok__pc():
 
 
 @case(".img")
+def ok__mapsource_forms():
+    indexed = IndexedMap()
+    indexed.sections[11].flags, indexed.sections[22].flags = 0x71, 0x600E
+    return indexed.image()
+
+
+@case(".img")
+def ok__garmins_forms():
+    return IndexedMap().in_garmins_forms().image()
+
+
+@case(".mdr")
+def mdr_form_unknown():
+    indexed = IndexedMap().in_garmins_forms()
+    indexed.sections[11].rows[1][4] = 0x800009
+    return indexed.index()
+
+
+@case(".mdr")
+def mdr_strings_missing():
+    indexed = IndexedMap(is_pc=True)
+    del indexed.sections[15]
+    return indexed.index()
+
+
+@case(".mdr")
+def mdr_strings_missing__zeroed():
+    indexed = IndexedMap(is_pc=True)
+    indexed.sections[15] = bytes(len(indexed.strings))
+    return indexed.index()
+
+
+@case(".mdr")
+def fit_streets_without_city():
+    return mdr(sections={7: IndexedMap().sections[7]})
+
+
+@case(".img")
+def mdr_repeat_mark_wrong__poi():
+    return _edited(10, 2, 1, 0x03).image()
+
+
+@case(".img")
 def ok__six_bit_labels():
     return IndexedMap(coding=6).image()
 
@@ -188,7 +231,7 @@ def mdr_layout_unknown__record_size():
 
 @case(".mdr")
 def mdr_layout_unknown__flags():
-    return mdr(sections={11: Table((9,), [[0xFF]], 0x71), 8: b"unknown"})
+    return mdr(sections={11: Table((9,), [[0xFF]], 0x8071), 8: b"unknown"})
 
 
 @case(".mdr")

@@ -116,6 +116,8 @@ class EntryComparison:
             for before, after in renumbered:
                 self._compare_pair(before, after)
             rest = [[x for x in own if not is_hidden(x.key)] for own in (waiting.old, waiting.new)]
+            if layer == "index" and not diff.ignored.content_only:
+                rest = self._compare_versions(rest, partial(counted, old), partial(counted, new))
             if layer == "places" or (diff.ignored.content_only and layer in _REPEATED):
                 self._compare_as_sets(*rest, partial(counted, old), partial(counted, new))
             elif any(rest):
@@ -129,6 +131,24 @@ class EntryComparison:
         with noting_damage(self._diff, f"The {self._layer} layer of {old.key}"):
             if old.fingerprint() != new.fingerprint():
                 self._compare_groups([old], [new], is_recut=False)
+
+    def _compare_versions(
+        self, rest: list[list[EntryGroup]], all_old: Groups, all_new: Groups
+    ) -> list[list[EntryGroup]]:
+        """Compare a group in which one build's copies differ with the other build's only one.
+
+        Give the groups that are left.
+        """
+        left: list[list[EntryGroup]] = [[], []]
+        for is_new, (own, others) in enumerate(zip(rest, (all_new, all_old), strict=True)):
+            firsts = {x.key: x for x in others()} if any("~" in x.key for x in own) else {}
+            for group in own:
+                key, mark, _ = group.key.partition("~")
+                if mark and key in firsts:
+                    self._compare_pair(*((firsts[key], group) if is_new else (group, firsts[key])))
+                else:
+                    left[is_new].append(group)
+        return left
 
     def _compare_groups(self, old: list[EntryGroup], new: list[EntryGroup], is_recut: bool) -> None:
         before, after = _Side(old), _Side(new)

@@ -11,7 +11,7 @@ from mapvet.core.jsonstream import Json, JsonObject
 
 _OF_TILE = re.compile(r"\btile ([^\s:]+)")
 _TILE_SETTING = re.compile(r"tile [^\s:]+: (.*)", re.DOTALL)
-_PACKAGING = re.compile(r"(IMG|GMP|MPS|TDB|MDX|INFO): ")
+_PACKAGING = re.compile(r"(IMG|GMP|MPS|TDB|MDX|INFO): |MDR: .* flags(~\d+)?$")
 # An index and its sort table are named after the file that holds them.
 _NAMED_AFTER_FILE = re.compile(r"^(MDR|SRT|MD2): \S+ ")
 # Counts and digests of what a layer has entry by entry.

@@ -22,6 +22,8 @@ REVISED: dict[int, dict[Sort, set[str]]] = {
             "FILE_UNRECOGNISED",
             "IMG_WITHOUT_MAP",
             "MAPSFORGE_SIGNATURE_INVALID",
+            "MDR_LAYOUT_UNKNOWN",
+            "MDR_REPEAT_MARK_WRONG",
             "NET_NODE_COUNT_MISMATCH",
             "NOD_BOUNDARY_NODE_INVALID",
             "SET_FAMILY_MISMATCH",

@@ -6,6 +6,7 @@ from mapvet.core.source import Source
 from mapvet.core.unreadable import reporting_unreadable
 from mapvet.fitness.check_cards import check_cards
 from mapvet.fitness.check_holes import check_holes
+from mapvet.fitness.check_search import check_streets_have_cities
 from mapvet.fitness.check_styles import check_draw_orders, check_profiles, check_typs_packed
 from mapvet.fitness.review import Review
 from mapvet.fitness.shapes import SEAS
@@ -34,6 +35,7 @@ def _judge(review: Review) -> None:
     check_typs_packed(review)
     check_draw_orders(review)
     check_profiles(review)
+    check_streets_have_cities(review)
     check_holes(review)
     check_cards(review)
     tiles = review.survey.facts.tiles

@@ -47,6 +47,14 @@ FIT_PROFILES_OFF = info(
     why="BaseCamp works out the profile of a route from contour lines only if the TDB says so.",
     fix="For profiles, build with mkgmap's --show-profiles=1.",
 )
+FIT_STREETS_WITHOUT_CITY = info(
+    "FIT_STREETS_WITHOUT_CITY",
+    "No street in the search index has a city",
+    why="An address search that starts with a city finds no street. A search of all cities, where "
+    "the device has one, still does.",
+    fix="Give the generator the boundaries of towns (mkgmap: --bounds=bounds.zip), or let it take "
+    "the nearest place (--location-autofill=is_in,nearest).",
+)
 FIT_LAND_FLOODED = warning(
     "FIT_LAND_FLOODED",
     "The streets of a tile lie under the sea",

@@ -194,6 +194,11 @@ class GarminMap(Map):
     def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
         if layer == "stacking":
             yield from self._stacking_groups()
+        if layer == "index":
+            from mapvet.garmin.sets import model_indexes
+
+            self._require_whole()
+            yield from model_indexes.entry_groups(self.inventory, self._sparing_subfile)
         for key, tile in self._distinct_tiles.items():
             with self._sparing_tile(key, tile):
                 yield from tile_model.entry_groups(tile, key, layer)

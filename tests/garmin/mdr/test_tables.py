@@ -11,7 +11,7 @@ from mapvet_formats.garmin_mdr import GarminMdr
 RECORD_TYPES = [
     found
     for found in vars(GarminMdr).values()
-    if isinstance(found, type) and found is not GarminMdr.Descriptor
+    if isinstance(found, type) and found not in (GarminMdr.Descriptor, GarminMdr.StringList)
 ]
 
 

@@ -48,3 +48,9 @@ def decode(text: bytes, code_page: int) -> str:
         return text.decode("ascii")
     codec = codec_of(code_page) if code_page else None
     return text.decode(codec or "cp1252", "replace")
+
+
+def encode(text: str, code_page: int) -> bytes:
+    """Undo `decode`. A character that the page lacks becomes `?`."""
+    codec = codec_of(code_page) if code_page else None
+    return text.encode(codec or "cp1252", "replace")

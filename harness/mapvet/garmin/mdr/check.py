@@ -8,6 +8,7 @@ from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.parsing import unknown_bytes
+from mapvet.core.text import counted
 from mapvet.garmin.base.check import check_header
 from mapvet.garmin.base.check_blanks import ERASED, ZEROED, blank_under, blanks
 from mapvet.garmin.mdr import rules
@@ -15,7 +16,7 @@ from mapvet.garmin.mdr.check_names import NameCheck
 from mapvet.garmin.mdr.check_pointers import Faults, IndexedTile, Outcome, PointerCheck
 from mapvet.garmin.mdr.read import NUMBERS, PREFIX_LISTS, STRINGS, WORD_TEXTS, Mdr
 from mapvet.garmin.mdr.read_names import NameSources
-from mapvet.garmin.mdr.read_tables import Table
+from mapvet.garmin.mdr.read_tables import Role, Table
 from mapvet.garmin.srt.read import Srt
 
 _LISTED_TABLES = 5
@@ -51,7 +52,7 @@ class _ContentCheck:
         self, mdr: Mdr, ledger: Ledger, srt: Srt | None, tiles: Mapping[int, IndexedTile]
     ) -> None:
         self._mdr, self._ledger, self._faults = mdr, ledger, Faults()
-        self._read: set[int] = set()
+        self._is_garmins_own = mdr.is_garmins_own or any(x.is_garmins_own for x in tiles.values())
         self._advanced = 0
         self._pointers = PointerCheck(mdr, tiles, self._faults)
         self._names = None
@@ -65,10 +66,13 @@ class _ContentCheck:
         outcomes = {}
         for number, table in mdr.tables.items():
             outcomes[number] = self._check_table(table)
-            unknown = unknown_bytes(next(table.records(mdr.window, 0, 1))) * table.num_records
-            self._claim(number, unknown)
+            unknown = unknown_bytes(next(table.records(mdr.window, 0, 1))) + table.form.len_tail
+            self._claim(number, unknown * table.num_records)
             if number in WORD_TEXTS and mdr.is_usable(WORD_TEXTS[number]):
                 self._claim(WORD_TEXTS[number])
+        for number, outcome in outcomes.items():
+            if self._names and outcome.is_clean:
+                self._names.check_references(mdr.tables[number])
         self._check_strings()
         self._check_prefix_lists()
         self._check_reverse_indexes(outcomes)
@@ -87,13 +91,16 @@ class _ContentCheck:
             places += [self._mdr.section(STRINGS).offset + x.start for x in islice(found, 1)]
         if blank := blank_under(self._mdr.window, places):
             blank.fault.report(self._ledger.log)
+        elif self._is_garmins_own and log.findings:
+            first = log.findings[0]
+            message = f"Garmin's tools wrote this map. Read as others are: {first.message}"
+            self._ledger.log.add(rules.MDR_FORM_UNKNOWN, message, offset=first.offset)
         else:
             self._ledger.log.absorb(log)
 
     def _claim(self, number: int, unknown: int = 0) -> None:
         section = self._mdr.section(number)
         self._ledger.bytes.claim(section.offset, section.length, decoded=section.length - unknown)
-        self._read.add(number)
 
     def _check_table(self, table: Table) -> Outcome:
         outcome = self._pointers.check(table)
@@ -104,14 +111,19 @@ class _ContentCheck:
         return outcome
 
     def _check_strings(self) -> None:
-        if strings := self._mdr.strings:
+        section, strings = self._mdr.section(STRINGS), self._mdr.strings
+        if strings:
             self._claim(STRINGS)
             if strings.read(strings.size - 1) != b"\0":
-                self._ledger.log.add(
-                    rules.MDR_STRING_UNTERMINATED,
-                    "MDR15 does not end with a NUL.",
-                    offset=self._mdr.section(STRINGS).end - 1,
-                )
+                message = "MDR15 does not end with a NUL."
+                self._add(Fault(rules.MDR_STRING_UNTERMINATED, message, section.end - 1), "MDR15")
+        count = sum(x.num_records for x in self._mdr.tables.values() if x.form.has(Role.STRING))
+        # A lone NUL is the empty name, and other pointers past it are reported as such.
+        is_zeroed = strings and strings.size > 1 and not strings.start_of_zeros(strings.size)
+        if count and (is_zeroed or not section.length):
+            state = "holds only zeros" if is_zeroed else "is empty"
+            message = f"MDR15 {state}, but the names of {counted(count, 'record')} belong there."
+            self._add(Fault(rules.MDR_STRINGS_MISSING, message, section.ofs_field), "MDR15")
 
     def _add(self, fault: Fault, label: str) -> None:
         self._faults.add((fault.rule, label), lambda: fault)
@@ -150,9 +162,7 @@ class _ContentCheck:
         for number in NUMBERS:
             if mdr.is_placeholder(number):
                 self._ledger.bytes.padding(mdr.section(number).offset, mdr.section(number).length)
-                self._read.add(number)
-        rest = [mdr.section(n) for n in NUMBERS if n not in self._read and mdr.section(n).length]
-        if rest and not self._ledger.log.has_error:
+        if (rest := mdr.unread_sections) and not self._ledger.log.has_error:
             labels = ", ".join(section.field.label for section in rest)
             size = sum(section.length for section in rest)
             message = f"The layout of {labels} is not known, so {size:,} bytes were not checked."

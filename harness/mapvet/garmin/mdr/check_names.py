@@ -20,6 +20,7 @@ from mapvet.garmin.mdr import rules
 from mapvet.garmin.mdr.check_pointers import Faults
 from mapvet.garmin.mdr.read import Mdr
 from mapvet.garmin.mdr.read_names import LONGEST_NAME, STRING_PAGE_BITS, NameSources, street_tail
+from mapvet.garmin.mdr.read_rows import read_chunks
 from mapvet.garmin.mdr.read_tables import Role, Table
 from mapvet.garmin.srt.read_collation import Collation
 from mapvet_formats.garmin_mdr import GarminMdr
@@ -33,6 +34,9 @@ _PARSED_BATCH = 1 << 15
 _RULES = (rules.MDR_NAME_OFFSET_INVALID, rules.MDR_NAMES_UNSORTED, rules.MDR_REPEAT_MARK_WRONG)
 _BAD_OFFSET, _UNSORTED, _FALSE_REPEAT = range(3)
 _SHOWN_CHARACTERS = 60
+_NUM_RANKS = 255
+_KNOWN = b"\0" + b"\xff" * 255
+_CLEAR = b"\xff" + bytes(255)
 
 
 class _Key(NamedTuple):
@@ -57,7 +61,9 @@ class _Batches(Protocol):
         """Take up a batch. Returns the pages or tiles, from 0, in which its names are."""
 
     def fill(self, source: int, data: bytes, shift: int, coding: int) -> None: ...
-    def compare(self) -> None: ...
+
+    def compare(self) -> bytearray:
+        """Give each record a rank from 1, shared by like names. 0 unless whole names are known."""
 
 
 class _Names:
@@ -67,7 +73,7 @@ class _Names:
         self._records: list[KaitaiStruct] = []
         self._waiting: dict[int, list[int]] = {}
         self._names: dict[int, bytes] = {}
-        self._start = 0
+        self._start = self._rank = 0
         self._previous: tuple[int, _Key] | None = None
         self.tallies = [[0, 0, 0] for _ in _RULES]
 
@@ -103,7 +109,8 @@ class _Names:
             return self._names[at]
         return street_tail(self._names[at], self._value(self._records[at], Role.NAME_OFFSET))
 
-    def compare(self) -> None:
+    def compare(self) -> bytearray:
+        ranks = bytearray(len(self._records))
         for at in sorted(self._names):
             index, tail = self._start + at, self.tail(at)
             if tail is None:
@@ -113,12 +120,16 @@ class _Names:
             if self._previous:
                 other, before = self._previous
                 order = key.compare(before)
+                self._rank += order != 0
                 is_repeat = not self._value(self._records[at], Role.IS_NEW, 1)
                 if self._table.is_sorted and order < 0:
                     self._count(_UNSORTED, index, other)
                 elif is_repeat and order and other == index - 1:
                     self._count(_FALSE_REPEAT, index, other)
             self._previous = index, key
+            if not self._value(self._records[at], Role.NAME_OFFSET):
+                ranks[at] = self._rank % _NUM_RANKS + 1
+        return ranks
 
     def _key(self, text: bytes) -> _Key:
         key = self._collation.key(text)
@@ -132,13 +143,23 @@ class _Names:
         tally[0] += 1
 
 
+def _describe_mark(table: Table, number: int) -> Fault:
+    message = (
+        f"Record {number:,} of {table.label} is marked as a repeat, but the one before it has "
+        "another name."
+    )
+    return Fault(rules.MDR_REPEAT_MARK_WRONG, message, table.position(number - 1))
+
+
 class NameCheck:
     """For tables whose pointers have all been found good."""
 
     def __init__(
         self, mdr: Mdr, collation: Collation, sources: NameSources, faults: Faults
     ) -> None:
-        self._window, self._collation = mdr.window, collation
+        self._mdr, self._window, self._collation = mdr, mdr.window, collation
+        self._ranks: dict[str, bytearray] = {}
+        """By the label of a sorted table, and then by record number."""
         self._sources, self._faults = sources, faults
         self._kernel = mdr.run.kernel("mapvet.garmin.mdr.names_kernel")
 
@@ -156,18 +177,47 @@ class NameCheck:
             is_street = table.form.parser is GarminMdr.Street
             names = self._kernel.Names(table, self._collation, self._window, is_street, count)
         batch = _KERNEL_BATCH if self._kernel else _PARSED_BATCH
+        ranks = bytearray(1)
         for start in range(0, table.num_records, batch):
             self._gather(names, table, start, start + batch)
-            names.compare()
+            ranks += names.compare()
+        if not any(count for count, _, _ in names.tallies):
+            if table.is_sorted:
+                self._ranks[table.label] = ranks
+            if table.form.parser is GarminMdr.Street:
+                self._check_marks(table, None, ranks)
         # A name that is out of place also breaks the run of repeats around it.
         for kind, (count, index, other) in enumerate(names.tallies):
             if count and (kind != _FALSE_REPEAT or not names.tallies[_UNSORTED][0]):
                 describe = partial(self._describe, table, kind, index, other)
                 self._faults.add((_RULES[kind], table.label), describe, count)
 
+    def check_references(self, table: Table) -> None:
+        """Check the marks of a list of record numbers, after the names of the records."""
+        if table.form.has(Role.IS_NEW) and (key := table.form.columns[0]).role == Role.RECORD:
+            self._check_marks(table, key.name, self._ranks.get(f"MDR{key.target}"))
+
+    def _check_marks(self, table: Table, pointer: str | None, ranks: bytearray | None) -> None:
+        """Find the records that claim the whole name of the one before, and have another rank."""
+        before = b"\0"
+        for rows in read_chunks(self._mdr, table) if ranks else ():
+            assert ranks
+            own = bytes(map(ranks.__getitem__, rows[pointer] if pointer else rows.numbers))
+            before, marks = before[-1:] + own[:-1], bytes(rows["is_new_name"].tolist())
+            # Whole columns at once, as numbers with a byte for each record.
+            wrong = int.from_bytes(own) ^ int.from_bytes(before)
+            for mask in (own.translate(_KNOWN), before.translate(_KNOWN), marks.translate(_CLEAR)):
+                wrong &= int.from_bytes(mask)
+            if wrong:
+                found = wrong.to_bytes(len(own)).translate(_KNOWN)
+                describe = partial(_describe_mark, table, rows.numbers[found.index(0xFF)])
+                key = rules.MDR_REPEAT_MARK_WRONG, table.label
+                self._faults.add(key, describe, found.count(0xFF))
+            before = own
+
     def _gather(self, names: _Batches, table: Table, start: int, stop: int) -> None:
         wanted, map_ids = names.load(start, stop), self._sources.map_ids
-        if any(column.role == Role.STRING for column in table.form.columns):
+        if table.form.has(Role.STRING):
             for page in wanted:
                 names.fill(page, self._sources.page(page), 0, 0)
             return

@@ -16,13 +16,13 @@ from mapvet.garmin.base.links import LabelTargets, ObjectCounts
 from mapvet.garmin.lbl.read import Lbl
 from mapvet.garmin.mdr import rules
 from mapvet.garmin.mdr.read import WORD_TEXTS, Mdr
+from mapvet.garmin.mdr.read_rows import KERNEL
 from mapvet.garmin.mdr.read_tables import ANY, Column, Role, Table
 from mapvet_formats.layouts import garmin_mdr as layout
 
 Faults = Tally[tuple[Rule, str], Callable[[], Fault]]
 """By rule and the label of a table. Only the first of each rule is ever worded."""
 
-_KERNEL = "mapvet.garmin.mdr.pointers_kernel"
 _HIGHEST_POINT_NUMBER = (1 << 8 * layout.POI_POINT_NUMBER_SIZE) - 1
 _HIGHEST_TEXT_OFFSET = (1 << 8 * layout.WORD_OFS_TEXT_SIZE) - 1
 _RECORDS_PER_FEED = 1 << 16
@@ -43,6 +43,7 @@ class IndexedTile(NamedTuple):
     lbl: Lbl | None
     labels: LabelTargets
     objects: ObjectCounts | None
+    is_garmins_own: bool = False
 
 
 class TileTargets(NamedTuple):
@@ -81,7 +82,7 @@ class Targets(NamedTuple):
 
 def _string_starts(strings: Window, run: Run) -> bytes:
     """Find where names start: at 0, and after each NUL but the last."""
-    kernel = run.kernel(_KERNEL)
+    kernel = run.kernel(KERNEL)
     pieces = []
     for start in range(0, strings.size, MIB):
         length = min(MIB, strings.size - start)
@@ -194,7 +195,7 @@ class PointerCheck:
             [known[map_id] for map_id in mdr.map_ids],
             _string_starts(mdr.strings, mdr.run) if mdr.strings else None,
         )
-        kernel = mdr.run.kernel(_KERNEL)
+        kernel = mdr.run.kernel(KERNEL)
         self._scanner: _Scanner | None = kernel.Scanner(self._targets) if kernel else None
 
     def check(self, table: Table) -> Outcome:

@@ -20,7 +20,8 @@ cdef enum:
     NAME_OFFSET = 10
     IS_NEW = 11
     PREFIX = 12
-    NUM_ROLES = 13
+    VALUE = 13
+    NUM_ROLES = 14
 
 
 cdef struct Column:

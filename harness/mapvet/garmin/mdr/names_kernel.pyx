@@ -18,6 +18,7 @@ cdef enum:
     STRING_PAGE_BITS = 22
     UNICODE = 65001
     PAGE = 256
+    NUM_RANKS = 255
     LEN_PAGE_OFFSET = 4
 
 cdef enum:
@@ -137,6 +138,7 @@ cdef class Names:
     cdef Key _previous
     cdef uint64_t _previous_index
     cdef uint64_t _tallies[3][3]
+    cdef uint64_t _rank
 
     def __cinit__(self, table, collation, window, bint is_street, size_t num_sources):
         cdef Column column
@@ -254,6 +256,8 @@ cdef class Names:
 
     def compare(self):
         cdef size_t at
+        cdef bytearray ranks = bytearray(self._count)
+        cdef uint8_t* out = <uint8_t*> <char*> ranks
         with nogil:
             for at in range(self._count):
                 if self._keys[at].state == OFFSET_PAST_END:
@@ -262,10 +266,14 @@ cdef class Names:
                     if self._previous.state == NAMED:
                         self._compare(at)
                     self._previous, self._previous_index = self._keys[at], self._start + at
+                    if not self._value(at, NAME_OFFSET):
+                        out[at] = self._rank % NUM_RANKS + 1
+        return ranks
 
     cdef inline void _compare(self, size_t at) noexcept nogil:
         cdef uint64_t index = self._start + at
         cdef int order = compare_keys(&self._keys[at], &self._previous)
+        self._rank += order != 0
         if self._is_sorted and order < 0:
             self._tally(UNSORTED, index, self._previous_index)
         elif order and self._previous_index + 1 == index:

@@ -1,11 +1,13 @@
 # cython: language_level=3
-"""Count the pointers that lead nowhere, as check_pointers.py does."""
+"""Count the pointers that lead nowhere, as check_pointers.py does, and serve read_rows.py."""
 
+from cpython.bytes cimport PyBytes_FromStringAndSize
 from cpython.mem cimport PyMem_Calloc, PyMem_Free
-from libc.stdint cimport int64_t, uint8_t, uint32_t, uint64_t
-from libc.string cimport memset
+from libc.stdint cimport int64_t, uint8_t, uint16_t, uint32_t, uint64_t
+from libc.string cimport memcpy, memset
 
 from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, seek, u1
+from mapvet.core.digests cimport Path, add_vertex, join, mix, new_path, of_path, of_utf8
 from mapvet.garmin.mdr.columns cimport (
     COUNTRY, LABEL, POINT, POSTCODE, RECORD, STRING, SUBDIVISION, TILE, Column, column_from,
     value_of,
@@ -178,3 +180,98 @@ def nul_positions(bytes text):
             if not u1(&cursor):
                 out[index >> 3] |= 1 << (index & 7)
     return bytes(bits)
+
+
+def column_values(bytes data, size_t len_record, given):
+    """Read one column of all records, as u32."""
+    cdef Cursor records = cursor_of(data)
+    cdef Column column = column_from(given)
+    cdef size_t index, count = records.size // max(len_record, 1)
+    cdef bytes values = PyBytes_FromStringAndSize(NULL, count * sizeof(uint32_t))
+    cdef char* out = values
+    cdef uint32_t value
+    with nogil:
+        for index in range(count):
+            value = value_of(records, index * len_record, &column)
+            memcpy(out + index * sizeof(value), &value, sizeof(value))
+    return values
+
+
+cdef struct Hand:
+    size_t count
+    char* numbers
+    char* records
+
+
+cdef inline uint32_t owner_of(Cursor keys, Cursor owners, size_t index) noexcept nogil:
+    cdef uint32_t key
+    cdef uint16_t owner = 0
+    memcpy(&key, keys.data + index * sizeof(key), sizeof(key))
+    if key < owners.size // sizeof(owner):
+        memcpy(&owner, owners.data + key * sizeof(owner), sizeof(owner))
+    return owner
+
+
+def deal(bytes data, bytes keys, bytes owners, uint32_t first, uint32_t low, uint32_t high):
+    """Sort records out by tile, as `deal` in read_rows.py does."""
+    cdef Cursor records = cursor_of(data), values = cursor_of(keys), tiles = cursor_of(owners)
+    cdef size_t index, count = values.size // sizeof(uint32_t)
+    cdef size_t size = records.size // max(count, 1)
+    cdef uint32_t owner, number
+    cdef bytes numbers, stored
+    cdef Hand* hand
+    if high < low:
+        raise ValueError(high)
+    cdef Hand* hands = <Hand*> PyMem_Calloc(<size_t> (high - low) + 1, sizeof(Hand))
+    if not hands:
+        raise MemoryError
+    try:
+        for index in range(count):
+            owner = owner_of(values, tiles, index)
+            if low <= owner < high:
+                hands[owner - low].count += 1
+        dealt = []
+        for index in range(high - low):
+            numbers = PyBytes_FromStringAndSize(NULL, hands[index].count * sizeof(number))
+            stored = PyBytes_FromStringAndSize(NULL, hands[index].count * size)
+            hands[index].numbers, hands[index].records = numbers, stored
+            dealt.append((numbers, stored))
+        for index in range(count):
+            owner = owner_of(values, tiles, index)
+            if low <= owner < high:
+                hand, number = &hands[owner - low], <uint32_t> (first + index)
+                memcpy(hand.numbers, &number, sizeof(number))
+                memcpy(hand.records, records.data + index * size, size)
+                hand.numbers += sizeof(number)
+                hand.records += size
+        return dealt
+    finally:
+        PyMem_Free(hands)
+
+
+cdef inline uint64_t of_text(str text) except? 0:
+    cdef bytes data = text.encode()
+    return of_utf8(cursor_of(data))
+
+
+def digest_listings(list listings):
+    """Give `Entry.digest` of each `Listing`, as u64. A fact is text or a number."""
+    cdef bytes digests = PyBytes_FromStringAndSize(NULL, len(listings) * sizeof(uint64_t))
+    cdef char* out = digests
+    cdef uint64_t digest, kind_key = of_text("kind"), name_key = of_text("name")
+    cdef Path place
+    cdef tuple path
+    cdef dict facts
+    for kind, name, path, facts in listings:
+        digest = join(kind_key, of_text(kind))
+        if name is not None:
+            digest += join(name_key, of_text(name))
+        for key, fact in facts.items():
+            digest += join(of_text(key), of_text(fact) if type(fact) is str else mix(fact))
+        place = new_path(True)
+        if path:
+            add_vertex(&place, path[0], path[1])
+        digest = join(digest, of_path(&place, False))
+        memcpy(out, &digest, sizeof(digest))
+        out += sizeof(digest)
+    return digests

@@ -38,6 +38,7 @@ _LONGEST_PLACEHOLDER = 16
 _COUNTED = {"tiles": 1, "cities": 5, "postcodes": 6, "streets": 7, "pois": 11}
 _LISTED_SECTIONS = (7, 5, 22, 11)
 """In the order of their lists in MDR17."""
+_LISTED_BY_COUNTRY = (0x600E, 0xC000E)
 _MOST_LISTS = 64
 # From here on a length may need four bytes, a form on which the descriptions disagree.
 _FOUR_BYTE_LENGTHS = 2 * MIB
@@ -173,12 +174,30 @@ class Mdr(SectionedSubfile[GarminMdr]):
     def has_reverse_indexes(self) -> bool:
         return any(offset for _, offset in self._tile_records)
 
+    @property
+    def has_compressed_strings(self) -> bool:
+        return bool(self.header.mdr15.flags or self.section(STRING_CODES).length)
+
+    @property
+    def is_garmins_own(self) -> bool:
+        """Whether it has a header or records that no other writer makes."""
+        has_tails = any(table.form.len_tail for table in self.tables.values())
+        return has_tails or self.len_header > layout.MAX_SIZE
+
+    @property
+    def unread_sections(self) -> list[Section]:
+        """Those that are not empty, and whose content is of an unknown form or damaged."""
+        read = {*self.tables, *(text for n, text in WORD_TEXTS.items() if n in self.tables)}
+        read |= {STRINGS} if self.strings else set()
+        read |= {PREFIX_LISTS} if self.prefix_lists else set()
+        unread = (self.section(n) for n in NUMBERS if n not in read and not self.is_placeholder(n))
+        return [section for section in unread if section.length]
+
     @cached
     def strings(self) -> Window | None:
         """MDR15, unless it is empty, misplaced or compressed."""
         section = self.section(STRINGS)
-        is_compressed = self.header.mdr15.flags or self.section(STRING_CODES).length
-        if not section.length or is_compressed or not self.is_usable(STRINGS):
+        if not section.length or self.has_compressed_strings or not self.is_usable(STRINGS):
             return None
         return self.window.slice(section.offset, section.length)
 
@@ -197,9 +216,16 @@ class Mdr(SectionedSubfile[GarminMdr]):
         """By the section that each indexes. Empty unless they can all be told apart."""
         lists = [] if isinstance(self._prefix_walk, DamageError) else self._prefix_walk
         filled = [number for number in _LISTED_SECTIONS if self.section(number).length]
+        if len(lists) == len(filled) - 1 and 22 in filled and not self._lists_by_country:
+            filled.remove(22)
         if len(lists) != len(filled) or not all(number in self._known for number in filled):
             return {}
         return {n: prefix_table(*found, n) for n, found in zip(filled, lists, strict=True)}
+
+    @property
+    def _lists_by_country(self) -> bool:
+        """Whether MDR22 has mkgmap's flags for a list in MDR17. Garmin's may have none."""
+        return self.header.mdr22.flags in _LISTED_BY_COUNTRY
 
     def reverse_indexes(self) -> Iterator[tuple[int, ReverseIndex | DamageError]]:
         """Give each with its tile's index in MDR1, in file order. No byte goes to two tiles."""

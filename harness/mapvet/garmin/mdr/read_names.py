@@ -1,10 +1,11 @@
 """Load the names of an index's entries: from MDR15, or from the labels of the tiles."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from mapvet.core.errors import BadMapError
-from mapvet.core.limits import MIB
+from mapvet.core.limits import KIB, MIB
 from mapvet.garmin.lbl.read import Lbl
 from mapvet.garmin.mdr.read import Mdr
 from mapvet_formats.layouts import garmin_lbl_labels as label_layout
@@ -14,6 +15,7 @@ LONGEST_NAME = 512
 """Bytes of a name that are looked at. A name offset has 8 bits, so this leaves enough."""
 STRING_PAGE_BITS = 22
 _KEPT_BYTES = 32 * MIB
+_SMALL_PAGE = 64 * KIB
 _PREFIX_ENDS = (label_layout.MARK_SPACED_PREFIX_END, label_layout.MARK_PREFIX_END)
 _SUFFIX_STARTS = (label_layout.MARK_SPACED_SUFFIX_START, label_layout.MARK_SUFFIX_START)
 
@@ -30,6 +32,25 @@ def street_tail(name: bytes, name_offset: int) -> bytes | None:
     if start > len(name):
         return None
     return name[start : suffix if suffix >= start and suffix else None]
+
+
+class Strings:
+    """Finds names in MDR15, of which it keeps some pages."""
+
+    def __init__(self, mdr: Mdr) -> None:
+        self._window = mdr.strings
+        self._page = lru_cache(_KEPT_BYTES // _SMALL_PAGE)(self._read_page)
+
+    def _read_page(self, number: int) -> bytes:
+        window = self._window
+        return window.read(number * _SMALL_PAGE, _SMALL_PAGE + LONGEST_NAME) if window else b""
+
+    def at(self, offset: int) -> bytes | None:
+        """Read the name that starts there. None if none does, or it cannot be read."""
+        number, start = divmod(offset, _SMALL_PAGE)
+        page = self._page(number)
+        end = page.find(0, start, start + LONGEST_NAME)
+        return page[start:end] if end >= 0 else None
 
 
 class Labels(NamedTuple):

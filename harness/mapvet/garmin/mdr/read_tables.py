@@ -45,6 +45,7 @@ TABLES = (
     TableKind(9, "poi_groups"),
     TableKind(10, "pois_by_group"),
     TableKind(11, "pois", is_sorted=True),
+    TableKind(11, "long_pois", is_sorted=True),
     TableKind(12, "poi_prefixes", is_sorted=True, target=11),
     TableKind(13, "tile_regions"),
     TableKind(14, "tile_countries"),
@@ -84,6 +85,8 @@ class Role(IntEnum):
     NAME_OFFSET = 10
     IS_NEW = 11
     PREFIX = 12
+    VALUE = 13
+    """It points to nothing."""
 
 
 class Column(NamedTuple):
@@ -131,6 +134,10 @@ MEANINGS = {
     "is_new_name": Column(Role.IS_NEW),
     "is_new_tail": Column(Role.IS_NEW),
     "prefix": Column(Role.PREFIX),
+    "type_code": Column(Role.VALUE),
+    "subtype": Column(Role.VALUE),
+    "packed_type": Column(Role.VALUE),
+    "group": Column(Role.VALUE),
     "city_record": Column(Role.RECORD, 5),
     "street_number": Column(Role.RECORD, 7, low=1),
     "poi_number": Column(Role.RECORD, 11, low=1),
@@ -140,10 +147,10 @@ MEANINGS = {
 }
 """By the spec's name for a value, in whichever record it stands."""
 
-OWN_MEANINGS: dict[type[KaitaiStruct], dict[str, Column | None]] = {
+OWN_MEANINGS: dict[type[KaitaiStruct], dict[str, Column]] = {
     GarminMdr.City: {"first_street": _first_of_run(20)},
     # Streets are sorted by the tails of their names, so whole names repeat in no order.
-    GarminMdr.Street: {"is_new_name": None},
+    GarminMdr.Street: {"is_new_name": Column(Role.VALUE)},
     GarminMdr.PoiGroup: {"first_poi": _first_of_run(10)._replace(low=1, ascends=True)},
     # The closing number wraps to 0 where MDR19 is as long as the field can count.
     GarminMdr.TypeStart: {"first_poi": _first_of_run(19)._replace(ascends=True)},
@@ -181,6 +188,25 @@ class Form(NamedTuple):
     len_record: int
     columns: tuple[Column, ...]
     """Those that are present. A tile comes first, and a subdivision before its point."""
+    len_tail: int = 0
+    """The bytes at the end of each record that the record type does not describe."""
+
+    @property
+    def unknown_bits(self) -> int:
+        """The bits of a record that no column holds, as a little-endian mask."""
+        unknown = (1 << 8 * self.len_record) - 1
+        for column in self.columns:
+            unknown &= ~((column.mask << column.shift | column.when_mask) << 8 * column.offset)
+        return unknown
+
+    def has(self, role: Role) -> bool:
+        return any(column.role == role for column in self.columns)
+
+    def parse(self, data: bytes) -> Iterator[KaitaiStruct]:
+        stream = stream_of(data)
+        for start in range(0, len(data), self.len_record):
+            stream.seek(start)
+            yield self.parser(*self.arguments, stream)
 
 
 def _parameters(parser: type[KaitaiStruct]) -> tuple[str, ...]:
@@ -257,9 +283,8 @@ class Table(NamedTuple):
     def records(self, window: Window, start: int = 0, stop: int = ANY) -> Iterator[KaitaiStruct]:
         """Parse the records as they are asked for. Indexes count from 0."""
         for first in range(start, min(stop, self.num_records), _RECORDS_PER_READ):
-            stream = stream_of(self.read(window, first, min(stop, first + _RECORDS_PER_READ)))
-            while not stream.is_eof():
-                yield self.form.parser(*self.form.arguments, stream)
+            last = min(stop, first + _RECORDS_PER_READ)
+            yield from self.form.parse(self.read(window, first, last))
 
 
 def descriptor_of(header: GarminMdr, section: int) -> GarminMdr.Descriptor:
@@ -296,13 +321,12 @@ def section_table(header: GarminMdr, kind: TableKind) -> Table:
     record = getattr(short, kind.name)[0]
     record_type: type = type(record)
     arguments = tuple(getattr(record, name) for name in _parameters(record_type))
-    return Table(
-        f"MDR{kind.section}",
-        descriptor_of(header, kind.section).ofs_body,
-        descriptor_of(header, _counted_by(kind.section)).num_records,
-        form_of(record_type, arguments, kind.target),
-        kind.is_sorted,
-    )
+    form, stored = form_of(record_type, arguments, kind.target), descriptor_of(header, kind.section)
+    if stored.len_record > form.len_record:
+        len_tail = stored.len_record - form.len_record
+        form = form._replace(len_record=stored.len_record, len_tail=len_tail)
+    count = descriptor_of(header, _counted_by(kind.section)).num_records
+    return Table(f"MDR{kind.section}", stored.ofs_body, count, form, kind.is_sorted)
 
 
 def reference_table(header: GarminMdr, offset: int, count: int, section: int) -> Table:

@@ -31,6 +31,12 @@ MDR_STRING_UNTERMINATED = error(
     why="Readers look for the closing NUL, and run on into whatever follows.",
     fix=REDOWNLOAD,
 )
+MDR_STRINGS_MISSING = error(
+    "MDR_STRINGS_MISSING",
+    "An index for the PC has lost its names",
+    why="Its entries point into MDR15, which has no text, so BaseCamp and MapSource find nothing.",
+    fix=REBUILD,
+)
 MDR_LABEL_POINTER_INVALID = error(
     "MDR_LABEL_POINTER_INVALID",
     "An index entry points to no label of its tile",
@@ -87,6 +93,14 @@ MDR_REPEAT_MARK_WRONG = warning(
     "A name is marked as a repeat of a different one",
     why="Lists of search results show a repeated name once, so this one may be left out.",
     fix=REBUILD,
+)
+MDR_FORM_UNKNOWN = info(
+    "MDR_FORM_UNKNOWN",
+    "An index that Garmin's tools wrote does not read as others do",
+    why="The known layouts could not be tried on such an index, so this may be another form and "
+    "not damage.",
+    fix=NOTHING_TO_DO,
+    leaves_unchecked=True,
 )
 MDR_LAYOUT_UNKNOWN = info(
     "MDR_LAYOUT_UNKNOWN",

@@ -9,9 +9,10 @@ from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.sets.check_boundaries import check_boundaries
 from mapvet.garmin.sets.check_code_pages import check_code_pages
 from mapvet.garmin.sets.check_family_ids import check_family_ids
-from mapvet.garmin.sets.check_indexes import check_index_content, check_index_tiles, find_index
+from mapvet.garmin.sets.check_indexes import check_index_content, check_index_tiles
 from mapvet.garmin.sets.check_map_ids import check_map_ids
 from mapvet.garmin.sets.check_tile_lists import check_tile_lists
+from mapvet.garmin.sets.indexes import find_index
 from mapvet.garmin.sets.survey import Survey
 
 

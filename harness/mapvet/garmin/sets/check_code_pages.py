@@ -2,8 +2,8 @@
 
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.sets import rules
-from mapvet.garmin.sets.check_indexes import Index
 from mapvet.garmin.sets.facts import LogOf, SetFacts, TileFacts, number_in
+from mapvet.garmin.sets.indexes import Index
 from mapvet.garmin.sets.products import Product, commonest, styled_products
 from mapvet_formats.layouts import garmin_lbl, garmin_mdr, garmin_typ
 
