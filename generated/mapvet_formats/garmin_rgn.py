@@ -4,6 +4,7 @@
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from mapvet_formats import garmin_common_header
+from mapvet_formats import garmin_huffman_table
 from mapvet_formats import garmin_varint
 
 
@@ -19,8 +20,8 @@ class GarminRgn(KaitaiStruct):
     the level, 2^(24 - bits) map units. Section offsets count from the start of
     the stream, so inside a GMP, seek to the RGN header and parse from there.
     
-    Huffman tables, global fields and road references are known from GPXSee
-    alone; no file with them was available.
+    Global fields and road references are known from GPXSee alone; no file with
+    them was available.
     
     .. seealso::
        Herbert Oppmann, Garmin Image (IMG) Subfiles File Format: RGN file format - https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
@@ -141,6 +142,11 @@ class GarminRgn(KaitaiStruct):
         if hasattr(self, '_m_extended_polygons'):
             pass
             self._m_extended_polygons._fetch_instances()
+
+        _ = self.huffman_tables
+        if hasattr(self, '_m_huffman_tables'):
+            pass
+            self._m_huffman_tables._fetch_instances()
 
         _ = self.objects
         if hasattr(self, '_m_objects'):
@@ -401,6 +407,30 @@ class GarminRgn(KaitaiStruct):
 
             self._m_num_local_fields = ((self.local_nibbles + (self.local_nibbles >> 4) & 252645135) % 255)
             return getattr(self, '_m_num_local_fields', None)
+
+
+    class HuffmanTableList(KaitaiStruct):
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminRgn.HuffmanTableList, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.tables = []
+            i = 0
+            while not self._io.is_eof():
+                self.tables.append(garmin_huffman_table.GarminHuffmanTable(self._io))
+                i += 1
+
+
+
+        def _fetch_instances(self):
+            pass
+            for i in range(len(self.tables)):
+                pass
+                self.tables[i]._fetch_instances()
+
 
 
     class LocalField(KaitaiStruct):
@@ -921,13 +951,51 @@ class GarminRgn(KaitaiStruct):
         return getattr(self, '_m_extended_polygons', None)
 
     @property
+    def geometry_table_number(self):
+        if hasattr(self, '_m_geometry_table_number'):
+            return self._m_geometry_table_number
+
+        if self.has_huffman_geometry:
+            pass
+            self._m_geometry_table_number = (self.huffman_flags >> 1 & 15) - 1
+
+        return getattr(self, '_m_geometry_table_number', None)
+
+    @property
     def has_huffman_geometry(self):
-        """The `geometry` of extended lines and polygons is then in an unknown coding."""
+        """The `geometry` of extended lines and polygons is then as in "Huffman-coded
+        shapes" in docs/decoding.md.
+        """
         if hasattr(self, '_m_has_huffman_geometry'):
             return self._m_has_huffman_geometry
 
         self._m_has_huffman_geometry =  ((self.common.len_header >= 125) and (self.len_huffman_tables != 0) and (self.huffman_flags & 30 != 0)) 
         return getattr(self, '_m_has_huffman_geometry', None)
+
+    @property
+    def huffman_tables(self):
+        if hasattr(self, '_m_huffman_tables'):
+            return self._m_huffman_tables
+
+        if self.common.len_header >= 121:
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_huffman_tables)
+            self._raw__m_huffman_tables = self._io.read_bytes(self.len_huffman_tables)
+            _io__raw__m_huffman_tables = KaitaiStream(BytesIO(self._raw__m_huffman_tables))
+            self._m_huffman_tables = GarminRgn.HuffmanTableList(_io__raw__m_huffman_tables, self, self._root)
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_huffman_tables', None)
+
+    @property
+    def label_table_number(self):
+        """The table for labels, where the LBL says that they are Huffman-coded."""
+        if hasattr(self, '_m_label_table_number'):
+            return self._m_label_table_number
+
+        self._m_label_table_number = 0
+        return getattr(self, '_m_label_table_number', None)
 
     @property
     def objects(self):

@@ -1,9 +1,15 @@
 # Generated from garmin_rgn.ksy by compile.mjs. Do not edit.
 from kaitaistruct import KaitaiStream, KaitaiStruct
 from mapvet_formats import garmin_common_header as _garmin_common_header
+from mapvet_formats import garmin_huffman_table as _garmin_huffman_table
 from mapvet_formats import garmin_varint as _garmin_varint
 
 class GarminRgn(KaitaiStruct):
+    class HuffmanTableList(KaitaiStruct):
+        _root: GarminRgn | None
+        tables: list[_garmin_huffman_table.GarminHuffmanTable]
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
     class SubdivisionData(KaitaiStruct):
         _root: GarminRgn | None
         has_points: bool
@@ -214,3 +220,9 @@ class GarminRgn(KaitaiStruct):
     def extended_points(self) -> GarminRgn.ExtendedList | None: ...
     @property
     def has_huffman_geometry(self) -> bool: ...
+    @property
+    def geometry_table_number(self) -> int | None: ...
+    @property
+    def label_table_number(self) -> int: ...
+    @property
+    def huffman_tables(self) -> GarminRgn.HuffmanTableList | None: ...

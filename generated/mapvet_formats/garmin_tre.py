@@ -793,6 +793,20 @@ class GarminTre(KaitaiStruct):
         return getattr(self, '_m_extended_overview', None)
 
     @property
+    def fraction_bits(self):
+        """By how many bits Huffman-coded shapes are finer than their level, on the
+        levels with as many bits as the last. Known from GPXSee alone.
+        """
+        if hasattr(self, '_m_fraction_bits'):
+            return self._m_fraction_bits
+
+        if self.common.len_header >= 138:
+            pass
+            self._m_fraction_bits = (self.extended_offset_flags >> 11 & 7)
+
+        return getattr(self, '_m_fraction_bits', None)
+
+    @property
     def levels(self):
         """Coarsest first."""
         if hasattr(self, '_m_levels'):

@@ -6,6 +6,7 @@ meta:
   ks-version: '0.11'
   imports:
     - garmin_common_header
+    - garmin_huffman_table
     - garmin_varint
   endian: le
   bit-endian: le
@@ -18,8 +19,8 @@ doc: |
   the level, 2^(24 - bits) map units. Section offsets count from the start of
   the stream, so inside a GMP, seek to the RGN header and parse from there.
 
-  Huffman tables, global fields and road references are known from GPXSee
-  alone; no file with them was available.
+  Global fields and road references are known from GPXSee alone; no file with
+  them was available.
 doc-ref:
   - >-
     https://www.memotech.franken.de/FileFormats/Garmin_IMG_Subfiles_Format.pdf
@@ -95,8 +96,26 @@ instances:
     if: common.len_header >= 113
   has_huffman_geometry:
     value: common.len_header >= 125 and len_huffman_tables != 0 and huffman_flags & 0x1e != 0
-    doc: The `geometry` of extended lines and polygons is then in an unknown coding.
+    doc: |
+      The `geometry` of extended lines and polygons is then as in "Huffman-coded
+      shapes" in docs/decoding.md.
+  geometry_table_number:
+    value: ((huffman_flags.as<u4> >> 1) & 0xf).as<s4> - 1
+    if: has_huffman_geometry
+  label_table_number:
+    value: 0
+    doc: The table for labels, where the LBL says that they are Huffman-coded.
+  huffman_tables:
+    pos: ofs_huffman_tables.as<s8>
+    size: len_huffman_tables.as<s8>
+    type: huffman_table_list
+    if: common.len_header >= 121
 types:
+  huffman_table_list:
+    seq:
+      - id: tables
+        type: garmin_huffman_table
+        repeat: eos
   subdivision_data:
     doc: |
       Up to five segments, as flagged in the TRE. Each but the first has a

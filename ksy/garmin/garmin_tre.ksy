@@ -110,7 +110,9 @@ seq:
   - id: extended_offset_flags
     type: u4
     if: common.len_header >= 138
-    doc: Bits 0, 1 and 2 say which offsets a record holds. The rest are not known.
+    doc: |
+      Bits 0, 1 and 2 say which offsets a record holds, and bits 11 to 13 are
+      `fraction_bits`. The rest are not known.
   - id: ofs_extended_overview
     -orig-id: TRE8
     -min-record: 3
@@ -307,6 +309,12 @@ instances:
     doc: |
       One for each subdivision and one that closes the last. Where there are
       fewer, it is the first subdivisions that have none.
+  fraction_bits:
+    value: ((extended_offset_flags.as<u4> >> 11) & 7).as<s4>
+    if: common.len_header >= 138
+    doc: |
+      By how many bits Huffman-coded shapes are finer than their level, on the
+      levels with as many bits as the last. Known from GPXSee alone.
   extended_overview:
     pos: ofs_extended_overview.as<s8>
     # The cast stops the compiler taking this for the whole table's size.

@@ -32,6 +32,7 @@ LEN_HUFFMAN_TABLES_OFFSET = 0x75
 LEN_HUFFMAN_TABLES_SIZE = 4
 HUFFMAN_FLAGS_OFFSET = 0x79
 HUFFMAN_FLAGS_SIZE = 4
+LABEL_TABLE_NUMBER = 0
 SECTIONS: tuple[tuple[str, str, int, int, bool], ...] = (
     ("RGN1", "objects", 0x15, 0, False),
     ("RGN2", "extended_polygons", 0x1D, 0, False),
@@ -39,6 +40,9 @@ SECTIONS: tuple[tuple[str, str, int, int, bool], ...] = (
     ("RGN4", "extended_points", 0x55, 0, False),
     ("RGN5", "huffman_tables", 0x71, 0, False),
 )
+
+HUFFMAN_TABLE_LIST_MIN_SIZE = 0
+HUFFMAN_TABLE_LIST_TABLES_OFFSET = 0x0
 
 SUBDIVISION_DATA_MIN_SIZE = 0
 SUBDIVISION_DATA_MAX_SIZE = 8
