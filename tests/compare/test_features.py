@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-from mapvet.compare import matching
+from mapvet.compare import features, matching
 from mapvet.compare.result import CountChange, Loss, ValueChange
 from mapvet.core.errors import BadMapError, UsageError
 from mapvet.core.features import Bounds
@@ -140,6 +140,27 @@ def test_tiles_with_equal_fingerprints_are_not_read():
     diff = compare(old, row_of_tiles([[point(1, 1)], [point(2, 2, "A")], []], reads)[::-1])
     assert reads == ["1", "1"]
     assert diff.tile_counts == {"changed": 1, "same": 2}
+
+
+def test_counts_take_in_the_tiles_that_did_not_change():
+    diff = compare(row_of_tiles([shops(3), shops(9, 1)]), row_of_tiles([[], shops(9, 1)]))
+    assert diff.categories == [CountChange("shop=bakery", 12, 9)]
+    assert diff.levels == [CountChange("0", 12, 9)]
+
+
+def test_much_difference_is_counted_by_digests(monkeypatch):
+    monkeypatch.setattr(features, "_MOST_READ", 10)
+    old, new = (row_of_tiles([[point(x, 0, name) for x in range(5)]] * 3) for name in "AB")
+    diff = compare(old, new)
+    assert changes(diff) == {"renamed": 5, "removed": 10, "added": 10}
+    assert (diff.unpaired, diff.tile_counts) == (["features"], {"changed": 3})
+    assert "too much differs" in str(diff)
+
+
+def test_moves_below_the_tolerance_are_paired_however_many(monkeypatch):
+    monkeypatch.setattr(features, "_MOST_READ", 10)
+    old, new = (row_of_tiles([[point(x * 999, y) for x in range(5)]] * 3) for y in (0, 1))
+    assert compare(old, new, min_move=1).same
 
 
 def test_tiles_added_removed_and_renumbered():
