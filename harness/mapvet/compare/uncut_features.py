@@ -18,7 +18,9 @@ from mapvet.core.caching import cached
 Edge = tuple[complex, complex]
 
 # All in steps of the level's grid. Generators simplify the coarser levels, and drop small pieces.
-_ROUNDING, _SIMPLIFYING, _SMALLEST_PIECE, _CELL = 2, 4, 8, 128
+_ON_THE_LINE, _ROUNDING, _SIMPLIFYING, _SMALLEST_PIECE, _CELL = 0.5, 2.0, 4.0, 8, 128
+# The cosine of the largest angle between edges that count as parallel.
+_PARALLEL = 0.98
 _SAMPLES = 8
 # What varies along a road, so that each piece has its own share of it.
 _PLACES = ("cities", "regions", "countries", "postcodes")
@@ -31,10 +33,6 @@ _NUMBER = re.compile(r"\d+")
 class _Scale(NamedTuple):
     step: int
     is_finest: bool
-
-    @property
-    def tolerance(self) -> int:
-        return self.step * (_ROUNDING if self.is_finest else _SIMPLIFYING)
 
 
 def _distance(point: complex, edge: Edge) -> float:
@@ -121,27 +119,35 @@ class _Cover:
     def _cell_of(self, point: complex) -> tuple[int, int]:
         return int(point.real // self._cell), int(point.imag // self._cell)
 
-    def _covers(self, piece: _Piece, edge: Edge, point: complex) -> bool:
+    def _covers(self, piece: _Piece, edge: Edge, point: complex, tolerance: float) -> bool:
         x, y = self._cell_of(point)
-        is_short = abs(edge[1] - edge[0]) <= 2 * self._scale.tolerance
+        is_short = abs(edge[1] - edge[0]) <= 2 * tolerance
         for cell in product((x, x - 1, x + 1), (y, y - 1, y + 1)):
             for other, near in self._grid.get(cell, ()):
-                # Where a polygon was cut, its pieces lie along each other.
-                counts = other.side != piece.side or (piece.is_polygon and other is not piece)
-                if counts and _distance(point, near) <= self._scale.tolerance:
-                    heading = ((near[1] - near[0]) / (edge[1] - edge[0])).real
-                    if heading > 0 or is_short or not piece.is_directed:
+                is_own = other.side == piece.side
+                if (piece.is_polygon or not is_own) and _distance(point, near) <= tolerance:
+                    heading = (near[1] - near[0]) / (edge[1] - edge[0])
+                    if other is piece:
+                        # The slit that leads to a hole runs back along itself.
+                        if heading.real < -_PARALLEL * abs(heading):
+                            return True
+                    elif heading.real > 0 or is_short or not piece.is_directed:
                         return True
         return False
 
     def explains(self, piece: _Piece) -> bool:
+        """Whether each edge lies along the other build's, or between two polygons of its own."""
         step, is_finest = self._scale
-        if self.loose[piece] and is_finest and not piece.meets_cut(step):
-            return False
-        # A polygon's piece runs along the cut, and a coarse level may lack a small piece.
-        margin = step * (piece.is_polygon if is_finest else _SMALLEST_PIECE)
+        if not self.loose[piece]:
+            return True
+        tolerance, margin = step * _SIMPLIFYING, step * _SMALLEST_PIECE
+        if is_finest:
+            # Away from a cut, generators only merge and split shapes in another way.
+            tolerance = step * (_ROUNDING if piece.meets_cut(step) else _ON_THE_LINE)
+            margin = step * piece.is_polygon
         return all(
-            self._covers(piece, edge, point) or (margin and piece.is_near_cut(point, margin))
+            self._covers(piece, edge, point, tolerance)
+            or (margin and piece.is_near_cut(point, margin))
             for edge in self.loose[piece]
             for point in _samples(edge, _SAMPLES)
         )
@@ -167,7 +173,7 @@ def _explained(pieces: list[_Piece], scale: _Scale) -> list[_Piece]:
     # Lying along each other, pieces could still be doubled, or a polygon lack a whole tile.
     loose = [edge for piece in found for edge in cover.loose[piece]]
     slack = sum(abs(b - a) for a, b in loose) / 2 if pieces[0].is_polygon else len(loose) / 2
-    if abs(sum(x.size if x.side else -x.size for x in found)) > slack * scale.step:
+    if abs(sum(x.size if x.side else -x.size for x in found)) > (slack + 1) * scale.step:
         return []
     old, new = (_addresses(x for x in found if x.side == side) for side in (0, 1))
     return found if old == new else [x for x in found if _ALONG.isdisjoint(x.meaning)]
