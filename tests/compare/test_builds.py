@@ -8,7 +8,6 @@ import mapvet
 from mapvet.core.run import Progress
 from mapvet.reports.diff_text import describe_copy
 from mapvet.reports.schema import schema_fault
-from tests.builders import mapsforge as mf
 from tests.builders.garmin import container, named, patched, timestamp
 from tests.builders.garmin_lbl import LblBuilder
 from tests.builders.garmin_routing import RoutingBuilder, Street
@@ -47,9 +46,13 @@ def device(tiles=None, *lacking, **options):
     return container(without(device_files(tiles or two_tiles()), *lacking), **options)
 
 
+def gmap(tiles=None):
+    return inside("set.gmap", gmap_files(tiles or two_tiles()))
+
+
 def build_folder(tiles=None, packed=None):
     tiles = tiles or two_tiles()
-    files = desktop_files(tiles) | inside("set.gmap", gmap_files(tiles))
+    files = desktop_files(tiles) | gmap(tiles)
     return files | {"gmapsupp.img": packed or device(tiles)}
 
 
@@ -92,11 +95,19 @@ def test_a_copy_that_is_no_longer_built_is_packaging(diff):
 
 
 def test_content_only_sees_through_the_packaging(diff):
-    assert not diff(device(), gmap_files(two_tiles())).same
-    result = diff(device(), gmap_files(two_tiles()), content_only=True)
+    assert not diff(device(), gmap()).same
+    result = diff(device(), gmap(), content_only=True)
     assert result.same
     assert "ignored: containers" in str(result)
-    assert changes(diff(device(), gmap_files(with_an_inn()), content_only=True)) == {"renamed": 1}
+    assert changes(diff(device(), gmap(with_an_inn()), content_only=True)) == {"renamed": 1}
+
+
+def test_a_lone_tile_has_no_room_for_an_index_or_a_typ(diff):
+    one = {FIRST: two_tiles()[FIRST]}
+    result = diff(device(one), container(named(FIRST, one[FIRST][1])), content_only=True)
+    assert result.same
+    assert "ignored: the index and the TYP" in str(result)
+    assert not diff(device(one), device(one, "TYP", "MDR", "SRT"), content_only=True).same
 
 
 @pytest.mark.parametrize("lacking", ["TYP", "MDR", SECOND])
@@ -221,7 +232,9 @@ def test_two_builds_of_a_locked_map_are_compared_by_their_bytes(diff):
 
 
 def test_a_truncated_mapsforge_map_is_the_same_on_another_day(diff):
-    old, new = (bytes(mf.Map(created=day))[:-9] for day in (1_700_000_000_000, 1_750_000_000_000))
+    old, new = (
+        mapsforge_village(created=day)[:-9] for day in (1_700_000_000_000, 1_750_000_000_000)
+    )
     assert diff(old, new).same
     assert not diff(old, new[:-1]).same
 

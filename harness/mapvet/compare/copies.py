@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mapvet.compare.result import CopyChange, Diff, Loss
-from mapvet.core.map import OVERVIEW, TILE, Copies, version_key
+from mapvet.core.map import LOOSE_FILE, OVERVIEW, PACKED_FILE, TILE, Copies, version_key
 
 
 def _tile_of(item: str) -> str | None:
@@ -48,25 +48,47 @@ def _uneven_changes(old: Copies, new: Copies) -> Iterator[CopyChange]:
                     break
 
 
-def compare_copies(diff: Diff, old: Copies, new: Copies) -> None:
-    """Fill in what `diff` says of copies, and of their losses."""
-    if not old or not new or len(old) == len(new) == 1:
-        return
+def _changes_of_each(diff: Diff, old: Copies, new: Copies) -> Iterator[CopyChange]:
     gone, come = [name for name in old if name not in new], [x for x in new if x not in old]
     if len(gone) == len(come):
         renamed = dict(zip(gone, come, strict=True))
-        old, gone, come = {renamed.get(name, name): items for name, items in old.items()}, [], []
-    changes = []
-    if not diff.ignored.content_only:
-        changes += [CopyChange("removed", name) for name in gone]
-        changes += [CopyChange("added", name) for name in come]
+        old = {renamed.get(name, name): items for name, items in old.items()}
+    elif not diff.ignored.content_only:
+        yield from (CopyChange("removed", name) for name in gone)
+        yield from (CopyChange("added", name) for name in come)
     both = [name for name in new if name in old]
     for change in _uneven_changes({x: old[x] for x in both}, {x: new[x] for x in both}):
         item = change.item or ""
         is_overview = diff.ignored.content_only and item.startswith(OVERVIEW)
         if not is_overview and not diff.ignored.has_tile(_tile_of(item) or ""):
-            changes.append(change)
-    diff.copies = changes
+            yield change
+
+
+def _changes_of_all(old: Copies, new: Copies) -> Iterator[CopyChange]:
+    """Tell of a TYP or an index that came or went, even one whose content cannot be read."""
+    had, has = (
+        dict.fromkeys(item.partition(" of ")[0] for item in _holders(side) if not _tile_of(item))
+        for side in (old, new)
+    )
+    yield from (CopyChange("lost", None, item) for item in had if item not in has)
+    yield from (CopyChange("gained", None, item) for item in has if item not in had)
+
+
+def _is_lone_tile(copies: Copies, other: Copies) -> bool:
+    items = list(copies.get(LOOSE_FILE, ()))
+    return len(items) == 1 and items[0].startswith(TILE) and LOOSE_FILE not in other
+
+
+def compare_copies(diff: Diff, old: Copies, new: Copies) -> None:
+    """Fill in what `diff` says of copies and of their losses, and whether a side is a lone tile."""
+    if not old or not new:
+        return
+    if diff.ignored.content_only and (_is_lone_tile(old, new) or _is_lone_tile(new, old)):
+        diff.lone_tile = diff.old_path if LOOSE_FILE in old else diff.new_path
+        return
+    diff.copies = list(_changes_of_all(old, new))
+    if {LOOSE_FILE, PACKED_FILE}.isdisjoint([*old, *new]):
+        diff.copies += _changes_of_each(diff, old, new)
     if diff.tolerance.max_loss is not None:
-        lost = (change for change in changes if change.change in ("removed", "lost", "lacks"))
+        lost = (x for x in diff.copies if x.change in ("removed", "lost", "lacks"))
         diff.losses += [Loss("type", ": ".join(filter(None, [x.copy, x.item])), 1, 0) for x in lost]

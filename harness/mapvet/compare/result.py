@@ -120,11 +120,12 @@ class TileChange:
 
 @dataclass(frozen=True)
 class CopyChange:
-    """A change in one of the copies of a map in a build folder, which the others do not share."""
+    """A change in what a build holds, or one of the copies of the map in its folder."""
 
     change: Literal["removed", "added", "lost", "gained", "lacks", "differs", "agrees"]
     """The first two are of the whole copy. It `lacks` a new tile that others have."""
-    copy: str
+    copy: str | None
+    """None where the whole build lost or gained its TYP, index or sort table."""
     item: str | None = None
     """A tile, a TYP, the index or the sort table."""
     other: str | None = None
@@ -333,7 +334,7 @@ class Diff:
         tiles["unchanged"] = tiles.pop("same", 0)
         counts: dict[str, Iterable[tuple[str, int]]] = {
             "lost too much": Counter(f"{loss.scope}(s)" for loss in self.losses).items(),
-            "copies": [("changed", len({change.copy for change in self.copies}))],
+            "parts": Counter(change.change for change in self.copies).items(),
             "features": self.feature_totals().items(),
             **{layer: numbers.items() for layer, numbers in self.entry_counts.items()},
             "tiles": tiles.items(),

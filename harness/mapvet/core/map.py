@@ -19,6 +19,8 @@ from mapvet.core.windows import Window
 
 Copies = dict[str, dict[str, int]]
 """For each copy of a map, what it holds, each with a version that equal things share."""
+LOOSE_FILE, PACKED_FILE = "the file", "the container"
+"""The name of the only copy where a map is one file: a part of a product, or all of one."""
 TILE, OVERVIEW = "tile ", "overview "
 """With a map id, these name what a copy holds."""
 ANY_TILE = "*"
@@ -143,7 +145,7 @@ class Map(ABC):
         return (entry for group in self.entry_groups(layer) for entry in group.entries())
 
     def copies(self) -> Copies:
-        """What each copy of the map holds, where a build folder has it in several forms."""
+        """What each copy of a Garmin map holds: a build folder has it in several forms."""
         return {}
 
     def view(self, view: View) -> Self:

@@ -84,7 +84,7 @@ class GarminMap(Map):
         return self._sparing(key, partial(model_copies.digest_subfiles, [subfile]))
 
     def copies(self) -> Copies:
-        return model_copies.list_copies(self.inventory, self._versions) if self._is_folder else {}
+        return model_copies.list_copies(self.inventory, self._versions, self._is_folder)
 
     def info(self) -> JsonObject:
         holdings, offers = self.inventory.holdings, self._offers()

@@ -114,6 +114,8 @@ def describe_heights(change: HeightChange) -> str:
 
 def describe_copy(change: CopyChange) -> str:
     copy, item, other = change.copy, change.item, change.other
+    if copy is None:
+        return f"the {item} is {'gone' if change.change == 'lost' else 'new'}"
     return {
         "removed": f"{copy}: gone",
         "added": f"{copy}: new",
@@ -150,7 +152,7 @@ def diff_lines(diff: Diff, examples: int = EXAMPLES) -> Iterator[Line]:
         yield ["  ", line]
     yield from section("Could not be compared", diff.unreadable, str)
     yield from section("Lost too much", diff.losses, describe_loss)
-    yield from section("Copies of the map", diff.copies, describe_copy)
+    yield from section("Parts and copies", diff.copies, describe_copy)
     yield from section("Findings", diff.findings, describe_finding)
     yield from section("Settings", diff.settings, describe_value)
     yield from section("Counts by type", diff.categories, describe_count)

@@ -9,7 +9,7 @@ from functools import partial
 from typing import TYPE_CHECKING, cast
 
 from mapvet.core.caching import cached
-from mapvet.core.map import OVERVIEW, TILE, Copies
+from mapvet.core.map import LOOSE_FILE, OVERVIEW, PACKED_FILE, TILE, Copies
 from mapvet.core.source import Source
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.inventory import Holding, Inventory
@@ -100,7 +100,9 @@ def _family_id(subfile: Subfile) -> int:
     return cast("Typ", subfile.fresh()).family_id
 
 
-def list_copies(inventory: Inventory, versions: dict[Tile, tuple[str, int]]) -> Copies:
+def list_copies(
+    inventory: Inventory, versions: dict[Tile, tuple[str, int]], is_folder: bool
+) -> Copies:
     """List what each file for a device, each .gmap and each folder of loose files holds."""
     packed = {holding.source for holding in inventory.holdings if is_for_device(holding)}
     top = posixpath.commonprefix([f"{h.source.folder}/" for h in inventory.holdings])
@@ -108,6 +110,8 @@ def list_copies(inventory: Inventory, versions: dict[Tile, tuple[str, int]]) -> 
     copies: Copies = {}
 
     def holdings_of(source: Source) -> dict[str, int]:
+        if not is_folder:
+            return copies.setdefault(PACKED_FILE if packed else LOOSE_FILE, {})
         path = f"{source.folder}/{source.name}" if source in packed else gmap_root(source)
         name = (path or f"{source.folder}/loose files")[len_top:]
         return copies.setdefault(name or "loose files", {})
