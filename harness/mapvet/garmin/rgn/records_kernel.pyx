@@ -370,7 +370,7 @@ cdef class Numbering:
 
 
 cdef class Summer(Decoder):
-    """Gives the digests of the features of one level, for tile/model_summary.py."""
+    """Gives the digests of the features of a tile, for tile/model_summary.py."""
 
     cdef readonly list sizes
     cdef Numbering kinds
@@ -397,7 +397,7 @@ cdef class Summer(Decoder):
         index = ring[start] == ring[end - 2]
         outline.is_turned = kind == LINE and ring[start + index] > ring[end - 2 + index]
 
-    def read_level(self, numbers):
+    def read_all(self, numbers):
         """Trace the objects of these subdivisions. False if Python must say what stops that."""
         cdef const Row* row
         cdef Outline* outline
@@ -415,8 +415,8 @@ cdef class Summer(Decoder):
                 start, outline.target = row.vertex_end, row.target
                 outline.pointed = (<Numbering> self.targets[row.target]).of(row.pointer)
                 outline.head = self.kinds.of(
-                    row.type_code << 5 | row.segment << 2 | row.is_directed << 1
-                    | (row.len_attributes > 0)
+                    row.type_code << 9 | self.walk.home.level << 5 | row.segment << 2
+                    | row.is_directed << 1 | (row.len_attributes > 0)
                 )
                 if outline.head == self.counts.size:
                     extend(&self.counts, sizeof(uint32_t))
@@ -427,10 +427,10 @@ cdef class Summer(Decoder):
         return True
 
     def heads(self):
-        """List each segment, type, `is_directed` and `has_attributes` met, and how often."""
+        """List each level, segment, type, `is_directed` and `has_attributes`, and its count."""
         return [
-            ((key >> 2 & 7, key >> 5, bool(key & 2), bool(key & 1)), self.counts.data[index])
-            for key, index in self.kinds.numbers.items()
+            ((key >> 5 & 15, key >> 2 & 7, key >> 9, key & 2 > 0, key & 1 > 0), self.counts.data[n])
+            for key, n in self.kinds.numbers.items()
         ]
 
     def pointers(self, int target):

@@ -44,7 +44,7 @@ def settings(tile: Tile) -> JsonObject:
 def feature_tile(stored: Tile, key: str) -> FeatureTile:
     """Describe a tile whose features are read on demand. Nothing is cached on `stored`."""
     from mapvet.garmin.tile.model_features import features
-    from mapvet.garmin.tile.model_summary import summary
+    from mapvet.garmin.tile.model_summary import Summaries
 
     tile = stored.fresh()
     if lacking := [kind for kind in tile.required if not tile.usable(kind)]:
@@ -55,7 +55,7 @@ def feature_tile(stored: Tile, key: str) -> FeatureTile:
     tre = tile.tre
     assert tre
     levels = tuple(sorted(level.number for level in tre.levels))
-    read, summarise = partial(features, stored, key), partial(summary, stored, key)
+    read, summarise = partial(features, stored, key), Summaries(stored, key, levels)
     return FeatureTile(key, tre.area.bounds, levels, stored.fingerprint, read, summarise)
 
 

@@ -1,12 +1,12 @@
-"""Reduce the features of a level to digests with the kernels, without making the features."""
+"""Reduce the features of a tile to digests with the kernels, without making the features."""
 
 from array import array
 from bisect import bisect_right
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cache, lru_cache, partial
-from itertools import accumulate
+from itertools import accumulate, islice
 from typing import NamedTuple, Protocol
 
 from mapvet.core import digests
@@ -43,8 +43,8 @@ class _Summer(Protocol):
     sizes: list[int]
     """The number of records in each subdivision."""
 
-    def read_level(self, numbers: range) -> bool: ...
-    def heads(self) -> list[tuple[tuple[int, int, bool, bool], int]]: ...
+    def read_all(self, numbers: list[int]) -> bool: ...
+    def heads(self) -> list[tuple[tuple[int, int, int, bool, bool], int]]: ...
     def pointers(self, target: int) -> list[int]: ...
     def add(
         self,
@@ -102,32 +102,49 @@ def _pick(
     return features(stored, key, level, chosen) if chosen else iter(())
 
 
-def summary(stored: Tile, key: str, level: int) -> Summary | None:
-    """Summarise a level. None without kernels, and for damage, which the features then name."""
-    with suppress(BadMapError):
-        return _summary(stored, key, level)
-    return None
+class Summaries:
+    """Gives the `kernel_summary` of a tile: None without kernels, and for damage.
+
+    The levels share their labels and roads, so all are done at once. Each is kept until asked for.
+    """
+
+    def __init__(self, stored: Tile, key: str, levels: Sequence[int]) -> None:
+        self._stored, self._key, self._levels = stored, key, levels
+        self._waiting: dict[int, Summary] | None = None
+
+    def __call__(self, level: int) -> Summary | None:
+        if self._waiting is None:
+            self._waiting = self._of(self._levels)
+        return self._waiting.pop(level, None) or self._of([level]).get(level)
+
+    def _of(self, levels: Sequence[int]) -> dict[int, Summary]:
+        with suppress(BadMapError):
+            return dict(_summaries(self._stored, self._key, levels))
+        return {}
 
 
-def _summary(stored: Tile, key: str, level: int) -> Summary | None:
+def _summaries(stored: Tile, key: str, wanted: Sequence[int]) -> Iterator[tuple[int, Summary]]:
+    if not (kernel := stored.first.run.kernel(KERNEL)):
+        return
     tile = stored.fresh()
-    kernel, facts = tile.first.run.kernel(KERNEL), fact_readers(tile)
+    (tre, objects), facts = open_objects(tile), fact_readers(tile)
+    levels = [level for level in tre.levels if level.number in wanted]
     texts = facts.pois.digester() if facts.pois else None
-    if not kernel or not texts or not tile.lbl:
-        return None
-    tre, objects = open_objects(tile)
-    numbers = next((x.subdivisions for x in tre.levels if x.number == level), range(0))
     summer: _Summer = kernel.Summer(objects.spans)
-    if not summer.read_level(numbers):
-        return None
+    if not (texts and tile.lbl and summer.read_all([n for x in levels for n in x.subdivisions])):
+        return
     _add_pointed_facts(summer, facts, texts, tile.lbl)
-    sorts, categories = [], Counter[str]()
+    sorts, categories = [], defaultdict[int, Counter[str]](Counter)
     for head, count in summer.heads():
-        sorts.append(_sort(level, *head))
-        categories[sorts[-1].category] += count
-    packed, rare = summer.digests(sorts)
-    found, starts = array("Q", packed), list(accumulate(summer.sizes, initial=0))
-    pick = partial(_pick, stored, key, level, numbers.start, starts)
-    for number, feature in zip(rare, pick(rare), strict=True):
-        found[number] = feature.digest()
-    return Summary(found, categories, pick)
+        sorts.append(_sort(*head))
+        categories[head[0]][sorts[-1].category] += count
+    packed, all_rare = summer.digests(sorts)
+    all_digests, sizes, end = array("Q", packed), iter(summer.sizes), 0
+    for level in levels:
+        starts = list(accumulate(islice(sizes, len(level.subdivisions)), initial=0))
+        start, end = end, end + starts[-1]
+        found, rare = all_digests[start:end], [n - start for n in all_rare if start <= n < end]
+        pick = partial(_pick, stored, key, level.number, level.subdivisions.start, starts)
+        for number, feature in zip(rare, pick(rare), strict=True):
+            found[number] = feature.digest()
+        yield level.number, Summary(found, categories[level.number], pick)
