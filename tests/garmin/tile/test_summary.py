@@ -1,5 +1,6 @@
 """The kernels' digests of Garmin tiles equal Python's, and fingerprints miss no change."""
 
+import os
 import random
 from collections import Counter
 from functools import partial
@@ -10,7 +11,7 @@ import mapvet
 from tests.builders.garmin_lbl import HUFFMAN, MULTI_BYTE, SINGLE_BYTE, SIX_BIT, LblBuilder
 from tests.builders.garmin_routing import crossroads
 from tests.builders.garmin_tile import Line, Point, Polygon, loose_tile, tile
-from tests.damage import DAMAGES
+from tests.damage import DAMAGES, flipped
 from tests.support import REAL, require_kernels, write_files
 
 
@@ -120,3 +121,18 @@ def test_damaged_copies_mean_the_same_to_both_engines_and_to_fingerprints(tmp_pa
         assert found == sound or fingerprints() != fingerprint, seed
         changed += found != sound
     assert changed > 10
+
+
+def test_kernel_summarises_damaged_real_tiles_only_as_python_does(tmp_path):
+    require_kernels()
+    sound, summarised = (REAL / "garmin_tiles/code-page-routable.img").read_bytes(), 0
+    for seed in range(int(os.environ.get("MAPVET_ROUNDS", "12"))):
+        path = write_files(tmp_path, {"t.img": flipped(sound, random.Random(seed))}) / "t.img"
+        with mapvet.open(path) as map:
+            parts = _or_refusal(lambda: list(map.tiles()))
+            for part in () if parts == "refused" else parts:
+                if summary := part.kernel_summary(part.levels[0]):
+                    features = part.features(part.levels[0])
+                    assert list(summary.digests) == [x.digest() for x in features], seed
+                    summarised += 1
+    assert summarised > 4
