@@ -1,11 +1,13 @@
 """`mapvet corpus run` and `mapvet corpus update`."""
 
 import json
+from types import SimpleNamespace
 
 import pytest
 
 from mapvet.corpus import structure
-from mapvet.mapsforge.read_features import MapsforgeFeature
+from mapvet.corpus.cases import find_cases
+from mapvet.corpus.running import each_case, renew_case
 from tests.builders import garmin_lists, garmin_typ
 from tests.builders import mapsforge as mf
 from tests.builders.garmin import timestamp
@@ -15,7 +17,7 @@ from tests.support import SAMPLES, needs_samples
 each_family = pytest.mark.parametrize("name", VILLAGES)
 RENAMED = ("Copper Nettle", "Mill Street")
 # Cafes that a golden holds in full, with their names only, and as digests only.
-SIZES = pytest.mark.parametrize("cafes", [1, 1_000, 3_000])
+SIZES = pytest.mark.parametrize("cafes", [1, 1_000, 4_000])
 
 
 @pytest.fixture
@@ -44,7 +46,7 @@ def test_one_changed_letter_fails_and_shows_where(rerun, tmp_path, name, cafes):
     assert status == 1
     assert "Copper Nettle" in out
     assert PLACES[name] in out
-    assert ("Copper Kettle" in out) == (cafes < 3_000)
+    assert ("Copper Kettle" in out) == (cafes < 4_000)
     assert "Cafe " not in out.replace("Cafe o", "")
     assert (tmp_path / f"{name}.golden.json").stat().st_size < 50_000
 
@@ -104,24 +106,14 @@ def test_a_changed_style_is_named(rerun, lines):
 
 def test_a_golden_of_an_earlier_release_passes(rerun):
     def age(golden):
-        golden["meaning"]["vocabulary"] = 0
+        golden["vocabulary"] = 1
+        del golden["input"]
         golden["findings"][0]["message"] = "Other words."
-        del golden["files"][0]["stats"]["pois"], golden["meaning"]["settings"]["projection"]
+        del golden["files"][0]["stats"]["pois"]
+        golden["files"][0]["coverage"]["decoded"] += 1
 
     faulty = mapsforge_village(file_size_error=-1)
     assert rerun("a.map", faulty, faulty, age).status == 0
-
-
-@SIZES
-def test_a_later_release_may_report_more(rerun, monkeypatch, cafes):
-    def release(golden):
-        golden["meaning"]["vocabulary"] = 0
-        earlier = MapsforgeFeature.properties.fget
-        later = property(lambda feature: earlier(feature) | {"novelty": 1})
-        monkeypatch.setattr(MapsforgeFeature, "properties", later)
-
-    same = mapsforge_village(cafes=cafes)
-    assert rerun("a.map", same, same, release).status == 0
 
 
 def test_the_first_feature_to_have_a_property_is_a_change(rerun):
@@ -129,6 +121,38 @@ def test_the_first_feature_to_have_a_property_is_a_change(rerun):
         bytes(mf.Map([mf.Interval({2: mf.Tile([mf.Poi(elevation=x)])})])) for x in (None, 7)
     )
     assert "elevation: nothing -> 7" in rerun("a.map", old, new).out
+
+
+@each_family
+def test_a_large_map_is_held_by_its_bytes_without_their_dates(rerun, monkeypatch, tmp_path, name):
+    monkeypatch.setattr(structure, "_LARGEST_DUMPED", 0)
+    build, is_garmin = VILLAGES[name], name.endswith(".img")
+    day = {"date": timestamp(2031)} if is_garmin else {"created": 1_750_000_000_000}
+    assert rerun(name, build(), build(**day)).status == 0
+    assert rerun(name, build(note="Of 2026-01-02"), build(note="Of 2031-11-12")).status == 0
+    golden = json.loads((tmp_path / f"{name}.golden.json").read_bytes())
+    assert not golden["digests"]
+    assert all(part.endswith("header") for part in golden["content"])
+    other = build()[:-1] + b"x" if is_garmin else build(created_by="Builder")
+    assert "stored.the file: expected" in rerun(name, build(), other).out
+
+
+def test_an_update_prints_what_it_accepts(cli, tmp_path):
+    write(tmp_path / "a.img", garmin_village())
+    cli("corpus", "update", tmp_path)
+    write(tmp_path / "a.img", garmin_village(date=timestamp(2031)))
+    assert cli("corpus", "update", tmp_path).out == "0 written, 1 unchanged\n"
+    write(tmp_path / "a.img", garmin_village(RENAMED))
+    assert 'name: "Copper Kettle" -> "Copper Nettle"' in cli("corpus", "update", tmp_path).out
+
+
+def test_progress_adds_up_and_moves_within_a_case(tmp_path):
+    write(tmp_path, {"a.img": garmin_village(), "b.map": mapsforge_village()})
+    expected, steps = [], []
+    progress = SimpleNamespace(expect=expected.append, advance=steps.append)
+    assert all(each_case(renew_case, find_cases(tmp_path), 1, progress))
+    assert sum(steps) == sum(expected)
+    assert len([step for step in steps if step]) > 2
 
 
 def test_digests_notice_a_changed_field(rerun, monkeypatch):
@@ -141,10 +165,10 @@ def test_digests_notice_a_changed_field(rerun, monkeypatch):
     ("edit", "words"),
     [
         (lambda g: g["files"][0]["stats"].update(points=7), "stats.points: expected 7, found 1"),
-        (lambda g: g.update(schema_version=2), "needs a newer mapvet"),
+        (lambda g: g.update(schema_version=3), "needs a newer mapvet"),
         (lambda g: g.pop("files"), "is not a golden"),
         (lambda g: g["counts"].update(NO_SUCH=1), "is not a golden"),
-        (lambda g: g["meaning"]["features"].update(sorts=[]), "is not a golden"),
+        (lambda g: g["meaning"]["features"].update(tiles=[]), "is not a golden"),
     ],
 )
 def test_a_golden_that_is_wrong_fails_clearly(rerun, edit, words):

@@ -4,6 +4,7 @@ import pytest
 
 import mapvet
 from mapvet.corpus.cases import GOLDEN_SUFFIX, find_cases
+from mapvet.corpus.golden import load_golden, validate
 from mapvet.corpus.running import run_case
 from mapvet.maps.catalogue import all_rules
 from tests.cases import areas, files_of
@@ -65,6 +66,12 @@ def test_every_rule_has_a_case():
     assert set(all_rules()) - shown == set(SHOWN_ELSEWHERE)
     for code, test in SHOWN_ELSEWHERE.items():
         assert code in (CORPUS.parent / test).read_text("utf-8")
+
+
+def test_goldens_follow_their_schema():
+    """A run checks that only for a case that fails, as it takes longer than the case."""
+    for case in CASES[::10]:
+        validate(load_golden(case.golden), case.golden)
 
 
 def test_corpus_is_under_10_mb():

@@ -68,6 +68,7 @@ def test_fixture_from_the_first_golden_to_a_regression(project):
     assert "1 failed, 2 passed" in out
     assert 'name: "Copper Kettle" -> "Copper Nettle"' in out
     assert 'point "Cafe 19"' in out
+    assert 'point "Cafe 19"' in run_pytest(project, "--mapvet-update")
 
 
 def test_an_invalid_map_fails_and_gets_no_golden(project):
@@ -98,6 +99,15 @@ def test_a_corpus_is_one_test_for_each_case(project):
     assert 'name: "Copper Kettle" -> "Copper Nettle"' in out
 
 
+def test_a_case_is_run_by_its_node_id(project):
+    assert "1 passed" in run_pytest(project, "maps::in/b.map", "--mapvet-update")
+    assert list(goldens(project)) == ["b.map.golden.json"]
+    out = run_pytest(project, "--mapvet-corpus=maps", "maps::b.img", "test_maps.py::TestTolerant")
+    assert "FAILED maps::b.img" in out
+    assert "2 failed in" in out
+    assert "has no case c.img" in run_pytest(project, "--mapvet-corpus=maps", "maps::c.img")
+
+
 def test_a_corpus_that_is_not_there_is_an_error(project):
     assert "is not a folder" in run_pytest(project, "--mapvet-corpus=mops")
 
@@ -122,6 +132,9 @@ def test_workers_compare_and_their_goldens_come_home(project, tmp_path, remote):
     assert "2 failed, 3 passed" in out
     assert "Copper Nettle" in out
     assert "Mall Street" in out
+    out = run("--mapvet-update", "maps::in/b.map")
+    assert "1 passed" in out
+    assert '"Mill Street" -> "Mall Street"' in out
 
 
 def test_loading_the_plugin_loads_little():

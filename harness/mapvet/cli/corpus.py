@@ -2,16 +2,18 @@
 
 import argparse
 import sys
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from functools import partial
 
 from mapvet.cli.common import Status, add_engine, add_subcommand, say
 from mapvet.cli.corpus_reader import add_reader_options, run_reader, wants_reader
+from mapvet.cli.progress import progress_bar
 from mapvet.core.errors import MapvetError, UsageError
-from mapvet.core.run import Engine
+from mapvet.core.run import Engine, Progress
 from mapvet.corpus.cases import Case, find_cases
 from mapvet.corpus.golden import save_golden
-from mapvet.corpus.running import each_case, renewed_golden, run_case
+from mapvet.corpus.running import Renewal, each_case, renew_case, run_case
 from mapvet.reports.terminal import Line, write_lines
 
 EXAMPLE = "mapvet corpus run corpus/"
@@ -33,8 +35,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
             add_reader_options(command)
         if name == "update":
             command.add_argument(
-                "--full", action="store_true", help="keep up to 5 MB of features in each golden"
+                "--full", action="store_true", help="keep up to 12 MB of features in each golden"
             )
+
+
+@contextmanager
+def _printing_with_progress(title: str) -> Iterator[tuple[Callable[[Line], None], Progress]]:
+    """Hold lines back while a bar may be on the terminal, where they would garble it."""
+    held: list[Line] = []
+    try:
+        with progress_bar(title) as progress:
+            yield held.append if sys.stderr.isatty() else _print, progress
+    finally:
+        write_lines(held, sys.stdout)
 
 
 def _print(line: Line) -> None:
@@ -44,20 +57,25 @@ def _print(line: Line) -> None:
 def _run_cases(cases: list[Case], options: argparse.Namespace) -> Status:
     failed = 0
     work = partial(run_case, engine=options.engine)
-    with closing(each_case(work, cases, options.jobs)) as results:
+    with (
+        _printing_with_progress("Comparing") as (show, progress),
+        closing(each_case(work, cases, options.jobs, progress)) as results,
+    ):
         for case, faults in zip(cases, results, strict=True):
             if faults:
                 failed += 1
-                _print([("FAILED ", "bold red"), case.name])
+                show([("FAILED ", "bold red"), case.name])
                 for fault in filter(None, faults):
-                    _print([f"  {fault}"])
+                    show([f"  {fault}"])
     _print([f"{len(cases) - failed} passed, {failed} failed"])
     return Status.FAILED if failed else Status.PASSED
 
 
-def _renew(case: Case, engine: Engine, full: bool) -> str | MapvetError | None:
+def _renew(
+    case: Case, engine: Engine, full: bool, progress: Progress | None = None
+) -> Renewal | MapvetError | None:
     try:
-        return renewed_golden(case, engine, full) if case.input.exists() else None
+        return renew_case(case, engine, full, progress) if case.input.exists() else None
     except MapvetError as error:
         return error
 
@@ -65,17 +83,22 @@ def _renew(case: Case, engine: Engine, full: bool) -> str | MapvetError | None:
 def _update_cases(cases: list[Case], options: argparse.Namespace) -> Status:
     written = unread = 0
     work = partial(_renew, engine=options.engine, full=options.full)
-    with closing(each_case(work, cases, options.jobs)) as results:
+    with (
+        _printing_with_progress("Updating") as (show, progress),
+        closing(each_case(work, cases, options.jobs, progress)) as results,
+    ):
         for case, result in zip(cases, results, strict=True):
             if isinstance(result, MapvetError):
                 unread += 1
                 say(f"no golden for {case.name}: {result}")
             elif result:
                 written += 1
-                save_golden(result, case.golden)
-                _print([f"wrote {case.golden}"])
+                save_golden(result.text, case.golden)
+                show([f"wrote {case.golden}"])
+                for line in filter(None, result.accepted):
+                    show([f"  {line}"])
             elif not case.input.exists():
-                _print([f"{case.golden} has no input; delete it if the case is gone for good"])
+                show([f"{case.golden} has no input; delete it if the case is gone for good"])
     _print([f"{written} written, {len(cases) - written - unread} unchanged"])
     return Status.WRONG_CALL if unread else Status.PASSED
 

@@ -24,7 +24,7 @@ _MOST_PIECES = 400_000
 # The layers whose entries another cut, or another copy of the map, repeats.
 _REPEATED: tuple[Layer, ...] = ("index", "undecoded")
 # The layers whose loss fails `max_loss`. The others follow from features.
-_NEEDED: tuple[Layer, ...] = ("routing", "index", "rasters")
+NEEDED: tuple[Layer, ...] = ("routing", "index", "rasters")
 
 
 class _Picked(NamedTuple):
@@ -198,7 +198,7 @@ class EntryComparison:
         self._counts["removed"] += len(gone)
         self._counts["added"] += len(come)
         diff.note_unpaired(self._layer)
-        if diff.tolerance.max_loss is not None and self._layer in _NEEDED:
+        if diff.tolerance.max_loss is not None and self._layer in NEEDED:
             for group in old.groups:
                 self._lost.update(group.kinds())
             for group in new.groups:
@@ -226,12 +226,12 @@ class EntryComparison:
                     yield example
 
     def _loses_too_much(self, old: int, new: int) -> bool:
-        return self._layer in _NEEDED and self._diff.tolerance.is_exceeded(old, new)
+        return self._layer in NEEDED and self._diff.tolerance.is_exceeded(old, new)
 
     def _losses(self, old: Groups) -> list[Loss]:
         """A share is of the whole map, so groups are counted until it is small enough."""
         limit, totals = self._diff.tolerance.max_loss or 0, Counter[str]()
-        is_asked = self._diff.tolerance.max_loss is not None and self._layer in _NEEDED
+        is_asked = self._diff.tolerance.max_loss is not None and self._layer in NEEDED
         lost = +self._lost if is_asked else Counter[str]()
         for group in old() if lost else ():
             totals.update(group.kinds())

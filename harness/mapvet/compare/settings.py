@@ -38,15 +38,6 @@ def _follow(settings: JsonObject, fates: dict[str | None, str | None]) -> JsonOb
     return result
 
 
-def _within(old: Json, new: Json) -> Json:
-    """Give `new` without the keys that `old` lacks, at any depth."""
-    if isinstance(old, dict) and isinstance(new, dict):
-        return {key: _within(value, new.get(key)) for key, value in old.items()}
-    if isinstance(old, list) and isinstance(new, list):
-        return [*map(_within, old, new), *new[len(old) :]]
-    return new
-
-
 def _content(settings: JsonObject, recut: Collection[str]) -> JsonObject:
     """Drop the packaging. Of the tiles that were cut anew, keep the values that any has."""
     content: JsonObject = {}
@@ -72,7 +63,7 @@ def _content(settings: JsonObject, recut: Collection[str]) -> JsonObject:
 
 
 def _changes(
-    diff: Diff, old: JsonObject, new: JsonObject, fates: list[TileChange], only_old_keys: bool
+    diff: Diff, old: JsonObject, new: JsonObject, fates: list[TileChange]
 ) -> Iterator[ValueChange]:
     if diff.ignored.content_only:
         recut = {key for x in fates if x.is_recut for key in (x.old, x.new) if key}
@@ -81,7 +72,7 @@ def _changes(
     unpaired = {tile.old or tile.new for tile in fates if not (tile.old and tile.new)}
     before = _follow(old, dict.fromkeys(unpaired) | successors)
     after = _follow(new, dict.fromkeys(unpaired - {tile.new for tile in fates if tile.old}))
-    return value_changes(before, _within(before, after) if only_old_keys else after)
+    return value_changes(before, after)
 
 
 def compare_settings(
@@ -89,7 +80,6 @@ def compare_settings(
     old: JsonObject,
     new: JsonObject,
     fates: list[TileChange],
-    only_old_keys: bool = False,
     is_hidden: Callable[[str], bool] = lambda tile: False,
 ) -> None:
     """Follow renumbered tiles, and leave out the settings of those that came or went.
@@ -107,7 +97,7 @@ def compare_settings(
         return (key in old and key in new) or not is_hidden(_tile_of(key))
 
     before, after = ({key: x for key, x in side.items() if counts(key)} for side in (old, new))
-    for change in _changes(diff, before, after, fates, only_old_keys):
+    for change in _changes(diff, before, after, fates):
         if ignored.has_setting(change.key):
             diff.ignored_settings.append(change.key)
         else:

@@ -2,7 +2,7 @@
 """Find the digests that only one build has, as unmatched.py does."""
 
 from cpython.buffer cimport PyBUF_SIMPLE, PyBuffer_Release, PyObject_GetBuffer
-from libc.stdint cimport uint32_t, uint64_t
+from libc.stdint cimport uint16_t, uint32_t, uint64_t
 from libc.stdlib cimport calloc, free
 from libc.string cimport memcpy
 
@@ -80,3 +80,27 @@ cdef mark(const char* own, size_t len_own, const char* theirs, size_t len_theirs
                         slot.spare -= 1
         free(table)
     return marks
+
+
+def add_to_sketch(
+    bytearray sketch, bytes digests, size_t rows, size_t columns, int value_bits, int row_bits
+):
+    """Do what `Sketch.add` in corpus/sketch.py does. `columns` is a power of two."""
+    cdef const char* own = digests
+    cdef char* cells = sketch
+    cdef size_t count = len(digests) // sizeof(uint64_t), number, row, column
+    cdef uint64_t digest, total = 0
+    cdef uint16_t cell
+    cdef char* at
+    if <size_t>len(sketch) != rows * columns * sizeof(uint16_t) or not columns:
+        raise ValueError("the sketch has another size")
+    for number in range(count):
+        digest = digest_at(own, number)
+        total += digest
+        for row in range(rows):
+            column = (digest >> (value_bits + row_bits * row)) & (columns - 1)
+            at = cells + (row * columns + column) * sizeof(uint16_t)
+            memcpy(&cell, at, sizeof(uint16_t))
+            cell += <uint16_t>digest
+            memcpy(at, &cell, sizeof(uint16_t))
+    return total

@@ -119,6 +119,10 @@ class Map(ABC):
         """
 
     @abstractmethod
+    def stored_digests(self) -> dict[str, str]:
+        """A digest of each file's bytes without its dates, by name. Goldens store these."""
+
+    @abstractmethod
     def window(self, path: str, subfile: str | None) -> Window | None:
         """The bytes that the offset of a finding with that path and subfile counts in."""
 

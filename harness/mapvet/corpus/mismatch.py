@@ -1,68 +1,94 @@
-"""Where a map departs from its golden.
+"""Find where a map departs from its golden."""
 
-Only what the golden has is compared, so that it outlives releases that report more.
-"""
-
+from collections.abc import Collection
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from mapvet.compare.result import Diff, Tolerance, noting_damage
+from mapvet.compare.result import Diff, Ignored, Tolerance, noting_damage
 from mapvet.core.errors import BadMapError
+from mapvet.core.map import Map
 from mapvet.core.report import Report
-from mapvet.core.run import Engine, Run
-from mapvet.corpus.golden import Golden, date_cleaner, record_report, vocabulary_of
+from mapvet.core.rules import Severity
+from mapvet.core.run import Run
+from mapvet.corpus.golden import Golden, vocabulary_of
+from mapvet.corpus.mismatch_meaning import GoldenComparison
 from mapvet.corpus.mismatch_report import changed_findings, report_differences
-from mapvet.corpus.snapshot import compare_meaning
+from mapvet.corpus.recording import digest_input, record_report
 from mapvet.corpus.structure import structure_like
-from mapvet.maps.checking import check
+from mapvet.corpus.vocabulary import VOCABULARY
 from mapvet.maps.opening import open_with
 from mapvet.reports.diff_text import EXAMPLES, diff_lines
 from mapvet.reports.terminal import plain_line
 
 
+class Leeway(NamedTuple):
+    """What may differ without failing a test."""
+
+    tolerance: Tolerance = Tolerance()
+    ignored: Ignored = Ignored()
+    codes: Collection[str] = ()
+
+
 class Departure(NamedTuple):
     diff: Diff
     lines: list[str]
+    has_same_bytes: bool = False
+    """The golden is older, and was written for these very bytes."""
+
+
+def _open_for(golden: Golden, path: Path, run: Run) -> Map:
+    number = vocabulary_of(golden).number
+    return open_with(path, Run(run.engine, progress=run.progress, vocabulary=number))
 
 
 def departure(
-    golden: Golden, path: Path, report: Report, tolerance: Tolerance, engine: Engine = "auto"
+    golden: Golden,
+    path: Path,
+    report: Report,
+    run: Run,
+    leeway: Leeway,
+    fresh: Golden | None = None,
 ) -> Departure:
-    """What the map at `path`, of which `report` is the check, means that `golden` does not."""
-    diff, hints = Diff("the golden", path.name, tolerance), []
-    diff.findings, vocabulary = changed_findings(golden, report), vocabulary_of(golden)
-    if golden.get("meaning"):
-        with (
-            noting_damage(diff, path.name),
-            open_with(path, Run(engine, vocabulary=vocabulary_of(golden).number)) as map,
-        ):
-            hints = compare_meaning(diff, golden["meaning"], map, vocabulary)
-    return Departure(diff, [*(plain_line(line) for line in diff_lines(diff)), *hints])
+    """Compare the findings and the meaning of the map at `path`, whose check gave `report`.
+
+    `fresh` is its golden under the same leeway, if that is at hand.
+    """
+    diff, hints = Diff("the golden", path.name, leeway.tolerance, ignored=leeway.ignored), []
+    diff.findings = changed_findings(golden, report, leeway.ignored, leeway.codes)
+    vocabulary, has_same_bytes = vocabulary_of(golden), False
+    if "meaning" in golden:
+        with noting_damage(diff, path.name), _open_for(golden, path, run) as map:
+            # Whatever this release reads otherwise, the map has not changed.
+            has_same_bytes = "input" in golden and vocabulary.is_older
+            has_same_bytes = has_same_bytes and golden["input"] == digest_input(map)
+            if not has_same_bytes:
+                recorded = fresh.get("meaning", {}) if fresh else {}
+                comparison = GoldenComparison(diff, golden, map, run.progress, recorded)
+                comparison.compare()
+                hints = comparison.hints
+    if has_same_bytes:
+        errors = (x for x in diff.findings if x.severity is Severity.ERROR and x.new > x.old)
+        diff.findings = list(errors) if golden["valid"] else []
+    if vocabulary.number > VOCABULARY:
+        hints += ["", "A newer mapvet wrote the golden, and may have read more of the map."]
+    return Departure(diff, [plain_line(x) for x in diff_lines(diff)] + hints, has_same_bytes)
 
 
-def mismatches(golden: Golden, path: Path, engine: Engine = "auto") -> list[str]:
-    """A change of meaning if there is one, or else changes in the report and the structure."""
-    report = check(path, engine=engine)
-    diff, lines = departure(golden, path, report, Tolerance(), engine)
+def mismatches(
+    golden: Golden, path: Path, report: Report, run: Run, fresh: Golden | None = None
+) -> list[str]:
+    """Word a change of meaning if there is one, or else changes in the report and the structure."""
+    diff, lines, has_same_bytes = departure(golden, path, report, run, Leeway(), fresh)
     if not diff.same or diff.findings:
         return lines[1:]
-    fresh, len_dates = record_report(report, path), 0
-    with (
-        suppress(BadMapError),
-        open_with(path, Run(engine, vocabulary=vocabulary_of(golden).number)) as map,
-    ):
-        cleaner = date_cleaner(map)
-        len_dates = cleaner.len_dates
-        if golden["content"] or golden["digests"]:
-            fresh |= structure_like(golden, map, cleaner)
-            len_dates = cleaner.len_dates
-    # A date that takes more letters than the golden's shifts every offset behind it.
-    with_offsets = golden.get("len_dates", 0) == len_dates or not (
-        golden.get("len_dates") and len_dates
-    )
-    found = report_differences(golden, fresh, with_offsets)
+    if has_same_bytes:
+        return []
+    actual = record_report(report, path)
+    with suppress(BadMapError), _open_for(golden, path, run) as map:
+        actual |= structure_like(golden, map)
+    found = report_differences(golden, actual)
     lines = list(islice(found, EXAMPLES))
     more = sum(1 for _ in found)
     return [*lines, f"and {more:,} more"] if more else lines

@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterator
 from itertools import zip_longest
 
-from mapvet.compare.result import FindingChange
+from mapvet.compare.content import counted_findings
+from mapvet.compare.result import FindingChange, Ignored
 from mapvet.compare.values import finding_changes, show_value
 from mapvet.core.findings import Finding
 from mapvet.core.jsonstream import JsonObject
@@ -19,7 +20,7 @@ _BY_GRAVITY = list(Severity)
 
 def _stored_findings(golden: Golden) -> list[Finding]:
     return [
-        Finding(f["code"], Severity(f["severity"]), f["path"], None, None, f["message"])
+        Finding(f["code"], Severity(f["severity"]), f["path"], f["subfile"], None, f["message"])
         for f in golden["findings"]
     ]
 
@@ -46,12 +47,14 @@ def _is_of_the_release(change: FindingChange, golden: Golden, vocabulary: Vocabu
 
 
 def changed_findings(
-    golden: Golden, report: Report, ignore: Collection[str] = ()
+    golden: Golden, report: Report, ignored: Ignored, ignored_codes: Collection[str]
 ) -> list[FindingChange]:
-    counts = {code: number for code, number in golden["counts"].items() if code not in ignore}
-    examples = _stored_findings(golden) + report.findings
-    by_number = len(golden["files"]) == len(report.files)
-    changes = finding_changes(counts, report.counts, examples, by_number)
+    stored = [x for x in _stored_findings(golden) if x.code not in ignored_codes]
+    had = {code: number for code, number in golden["counts"].items() if code not in ignored_codes}
+    old = counted_findings(ignored, had, stored)
+    new = counted_findings(ignored, report.counts, report.findings)
+    by_number = len(golden["files"]) == len(report.files) and not ignored.content_only
+    changes = finding_changes(old, new, stored + report.findings, by_number)
     if not (vocabulary := vocabulary_of(golden)).is_older:
         return changes
     return [change for change in changes if not _is_of_the_release(change, golden, vocabulary)]
@@ -111,12 +114,17 @@ def _common_ground(golden: Golden, fresh: Golden, vocabulary: Vocabulary) -> tup
     return {key: x for key, x in old.items() if key not in ("valid", "complete", "counts")}, new
 
 
-def report_differences(golden: Golden, fresh: Golden, with_offsets: bool) -> Iterator[str]:
+def report_differences(golden: Golden, fresh: Golden) -> Iterator[str]:
     """Compare what a golden holds besides the meaning, given that the counts of findings agree."""
+    # A date that takes more letters than the golden's shifts every offset behind it.
+    lengths = golden.get("len_dates"), fresh.get("len_dates")
+    with_offsets = lengths[0] == lengths[1] or not all(lengths)
+    is_dated_alike = golden.get("dates") == fresh.get("dates") or not all(lengths)
     if (vocabulary := vocabulary_of(golden)).is_older:
         golden, fresh = _common_ground(golden, fresh, vocabulary)
     keys = ["valid", "complete", "counts", "files", "findings"]
-    keys += ["content", "digests", "stored"] if with_offsets else []
+    keys += ["content", "digests"] if with_offsets else []
+    keys += ["stored"] if is_dated_alike else []
     expected = {key: golden[key] for key in keys if key in golden}
     # Messages are for people, and a checksum covers the date of the build.
     expected["findings"] = [

@@ -12,7 +12,7 @@ from mapvet.core.errors import PathError
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.run import Progress
 from mapvet.corpus.cases import Case
-from mapvet.corpus.golden import Golden, load_golden
+from mapvet.corpus.golden import Golden, load_golden, validate
 from mapvet.corpus.reader_process import Ending, Program, crash_of
 from mapvet.corpus.reader_values import Comparison, golden_values, printed_object
 from mapvet.maps.families import FAMILIES, TITLES
@@ -64,6 +64,7 @@ def _format_of(path: Path, golden: Golden) -> str:
 def trial_of(case: Case, ignored: Collection[str] = ()) -> Trial:
     """Work out what a reader must do. Raises PathError for an unreadable input or golden."""
     golden = load_golden(case.golden)
+    validate(golden, case.golden)
     if not case.input.exists():
         raise PathError(f"{case.golden} has no input")
     findings = sorted(golden["findings"], key=lambda each: _SEVERITIES.index(each["severity"]))

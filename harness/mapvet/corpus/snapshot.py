@@ -1,160 +1,141 @@
-"""Record a map's settings, features, styles and heights in a golden, and compare a map with it."""
+"""Record the whole meaning of a map in a golden."""
 
 import hashlib
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 
-from mapvet.compare.diffing import tiles_of
-from mapvet.compare.features import FeatureComparison
-from mapvet.compare.heights import layout, middle
-from mapvet.compare.matching import canonical
-from mapvet.compare.result import Diff, HeightChange, StyleChange, ValueChange, noting_damage
-from mapvet.compare.settings import compare_settings
-from mapvet.compare.styles import distinct_sheets, pair_sheets, style_facts
-from mapvet.compare.values import timeless, value_changes
+from mapvet.compare.content import paced, tiles_of
+from mapvet.compare.result import Ignored
+from mapvet.compare.values import timeless
 from mapvet.core.errors import BadMapError
-from mapvet.core.heights import VOID, HeightGrid
+from mapvet.core.features import rare_gc_runs
+from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import JsonObject
-from mapvet.core.map import Map
+from mapvet.core.map import Damage, Map, View
 from mapvet.core.parsing import readable
-from mapvet.corpus.snapshot_digests import compare_summed, sum_features
-from mapvet.corpus.snapshot_features import as_if_kept, keep_features, kept_tiles
-from mapvet.corpus.vocabulary import VOCABULARY, Vocabulary, setting_name
-from mapvet.reports.diff_text import EXAMPLES
+from mapvet.core.run import Progress
+from mapvet.corpus.layout import Rows, Table
+from mapvet.corpus.snapshot_digests import list_names, sum_units, units_key
+from mapvet.corpus.snapshot_heights import record_grid
+from mapvet.corpus.snapshot_styles import record_styles
+from mapvet.corpus.snapshot_units import (
+    SECTIONS,
+    NoRoomError,
+    Room,
+    Section,
+    Unit,
+    damage_key,
+    units_of,
+)
 
-SECTIONS = ("settings", "features", "styles", "heights")
+# Characters for the features in full, and half as many for each layer. More are summed.
+COMPACT_ROOM = 40_000
+FULL_ROOM = 12_000_000
+# In a map of more bytes, things are counted before any is read, as that is quick.
+_COUNTED_FIRST = 100_000
+_SHORTEST_ROW = 80
+# Python reads no more features than this for their names, nor heights for their extremes.
+_MOST_NAMED = 150_000
+_MOST_HEIGHTS = 1_000_000
 
 
-def _digest(facts: JsonObject, known: list[str]) -> str:
-    text = canonical({key: facts[key] for key in known if facts.get(key) is not None})
-    return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()[:8]
+def heights_key(grid: HeightGrid) -> str:
+    return f"heights of {grid.tile}, level {grid.level}"
 
 
-def _sheets(map: Map) -> dict[str, JsonObject]:
-    return {
-        key: {style.key: timeless(style_facts(style)) for style in sheet.styles}
-        for key, sheet in distinct_sheets(map.style_sheets()).items()
+def digest_grid(grid: HeightGrid) -> str:
+    with suppress(BadMapError), readable(grid.tile):
+        return hashlib.sha256(grid.fingerprint()).hexdigest()[:16]
+    return ""
+
+
+def list_overviews(map: Map) -> list[str]:
+    """List the keys of the tiles that `content_only` leaves out."""
+    if map.format == "mapsforge":
+        return []
+    views = (map.view(View(lambda damage: None, content_only)) for content_only in (False, True))
+    every, detailed = ({tile.key for tile in tiles_of(view)} for view in views)
+    return sorted(every - detailed)
+
+
+class _Recorder:
+    def __init__(self, map: Map, ignored: Ignored, progress: Progress) -> None:
+        self.damaged: JsonObject = {}
+        self.map = map.view(View(self._note, ignored.content_only))
+        self._ignored, self._progress = ignored, progress
+
+    def _note(self, damage: Damage) -> None:
+        record = {"digest": damage.digest} | ({"tile": damage.tile} if damage.tile else {})
+        self.damaged.setdefault(damage.key, record)
+
+    @contextmanager
+    def _guard(self, section: Section, unit: Unit) -> Iterator[None]:
+        try:
+            with readable(unit.key):
+                yield
+        except BadMapError:
+            self.damaged[damage_key(section, unit.key)] = {"digest": unit.digest_bytes()}
+
+    def _units(self, section: Section) -> Iterator[Unit]:
+        return (x for x in units_of(self.map, section) if not self._ignored.has_tile(x.key))
+
+    def _summed(self, section: Section) -> JsonObject:
+        share = self.map.size // (1 if section == "features" else len(SECTIONS))
+        self._progress.expect(share)
+        units = paced(partial(self._units, section), self._progress, share)
+        return sum_units(section, units, partial(self._guard, section))
+
+    def _kept(self, section: Section, room: Room) -> JsonObject:
+        records = Table()
+        for unit in self._units(section):
+            with self._guard(section, unit):
+                records[unit.key] = unit.keep(room)
+        is_empty = section != "features" and not any(x["entries"] for x in records.values())
+        return Table({units_key(section): records}) if records and not is_empty else {}
+
+    def section(self, section: Section, room: int) -> JsonObject:
+        """Keep every thing if all fit in `room` characters, and else sum them."""
+        summed = self._summed(section) if self.map.size > _COUNTED_FIRST else None
+        if summed is None or _count(section, summed) * _SHORTEST_ROW <= room:
+            with suppress(NoRoomError):
+                return self._kept(section, Room(room))
+        summed = summed or self._summed(section)
+        if section == "features" and _count(section, summed) <= _MOST_NAMED:
+            tiles = (tile for tile in tiles_of(self.map) if not self._ignored.has_tile(tile.key))
+            if (names := list_names(tiles, room)) is not None:
+                summed["names"] = names
+        return summed
+
+    def heights(self) -> Rows:
+        grids = [x for x in self.map.height_grids() if not self._ignored.has_tile(x.tile)]
+        are_few, records = sum(grid.rows * grid.columns for grid in grids) <= _MOST_HEIGHTS, Rows()
+        for grid in grids:
+            try:
+                with readable(grid.tile):
+                    records.append(record_grid(grid, are_few))
+            except BadMapError:
+                self.damaged[heights_key(grid)] = {"digest": digest_grid(grid)}
+        return records
+
+
+def _count(section: Section, summed: JsonObject) -> int:
+    return sum(sum(x["counts"].values()) for x in summed[units_key(section)].values())
+
+
+@rare_gc_runs()
+def record_meaning(map: Map, room: int, ignored: Ignored, progress: Progress) -> JsonObject:
+    """Record what a map means, and the bytes of what cannot be read. Empty parts are left out."""
+    recorder = _Recorder(map, ignored, progress)
+    meaning: JsonObject = {
+        "copies": Table({name: Table(items) for name, items in map.copies().items()}),
+        "overviews": [] if ignored.content_only else list_overviews(map),
+        "settings": Table(timeless(recorder.map.settings())),
+        "styles": record_styles(recorder.map, room),
+        "heights": recorder.heights(),
+        "features": recorder.section("features", room),
     }
-
-
-def _styles(map: Map, room: int) -> JsonObject:
-    sheets = _sheets(map)
-    known = sorted({name for sheet in sheets.values() for x in sheet.values() for name in x})
-    if len(canonical(sheets)) > room:
-        sheets = {
-            key: {name: _digest(facts, known) for name, facts in sheet.items()}
-            for key, sheet in sheets.items()
-        }
-    return {"known": known, "sheets": sheets} if sheets else {}
-
-
-def _grid_record(grid: HeightGrid) -> JsonObject:
-    digest = hashlib.sha256()
-    heights: set[int] = set()
-    for strip in grid.strips():
-        heights.update(strip)
-        if sys.byteorder == "big":
-            strip = strip[:]
-            strip.byteswap()
-        digest.update(strip)
-    heights.discard(VOID)
-    extremes = {"lowest": min(heights, default=None), "highest": max(heights, default=None)}
-    facts = layout(grid) | extremes | {"digest": digest.hexdigest()[:16]}
-    return {"tile": grid.tile, "level": grid.level, "middle": list(middle(grid)), "facts": facts}
-
-
-def _features(map: Map, room: int) -> JsonObject:
-    kept = keep_features(tiles_of(map), room)
-    if kept is None:
-        return sum_features(tiles_of(map), room)
-    return kept if kept["tiles"] else {}
-
-
-def record_meaning(map: Map, room: int) -> JsonObject:
-    """Record the map's content, with features and styles in full up to `room` characters each.
-
-    A section that cannot be read is left out.
-    """
-    readers: dict[str, Callable[[], object]] = {
-        "settings": lambda: timeless(map.settings()),
-        "features": lambda: _features(map, room),
-        "styles": lambda: _styles(map, room),
-        "heights": lambda: [_grid_record(grid) for grid in map.height_grids()],
-    }
-    meaning: JsonObject = {"vocabulary": VOCABULARY}
-    for section in SECTIONS:
-        with suppress(BadMapError), readable(section):
-            meaning[section] = readers[section]()
-    return meaning
-
-
-def _style_changes(stored: JsonObject, map: Map) -> Iterator[StyleChange]:
-    old, new, known = stored.get("sheets", {}), _sheets(map), stored.get("known", [])
-    for old_key, new_key in pair_sheets(old, new):
-        before, after, sheet = old.get(old_key, {}), new.get(new_key, {}), new_key or old_key
-        for key in before | after:
-            if key not in before or key not in after:
-                yield StyleChange("added" if key in after else "removed", sheet, key, [])
-            elif isinstance(before[key], str):
-                if before[key] != (digest := _digest(after[key], known)):
-                    details = [ValueChange("digest", before[key], digest)]
-                    yield StyleChange("changed", sheet, key, details)
-            else:
-                facts = {name: after[key].get(name) for name in known}
-                if details := list(value_changes(before[key], facts)):
-                    yield StyleChange("changed", sheet, key, details)
-
-
-def _height_changes(stored: list[JsonObject], map: Map) -> Iterator[HeightChange]:
-    fresh = [_grid_record(grid) for grid in map.height_grids()]
-    old, new = ({(grid["tile"], grid["level"]): grid for grid in side} for side in (stored, fresh))
-    for key, grid in (old | new).items():
-        (tile, level), (lat, lon) = key, grid["middle"]
-        if key not in old or key not in new:
-            yield HeightChange("added" if key in new else "removed", tile, level, lat, lon, [])
-        else:
-            facts = {name: grid["facts"].get(name) for name in old[key]["facts"]}
-            if details := list(value_changes(old[key]["facts"], facts)):
-                yield HeightChange("changed", tile, level, lat, lon, details)
-
-
-def _known_settings(old: JsonObject, new: JsonObject, vocabulary: Vocabulary) -> JsonObject:
-    """Give the settings as an older golden's writer would, with `None` for what it lacks."""
-    return {
-        key: None
-        for key in new
-        if "~" not in key and vocabulary.knows("setting", setting_name(key))
-    } | old
-
-
-def compare_meaning(diff: Diff, stored: JsonObject, map: Map, vocabulary: Vocabulary) -> list[str]:
-    """Fill in `diff`, and return lines that say what else is known of the changes."""
-    hints, fates = [], []
-    if "features" in stored:
-        kept = stored["features"] or {"known": [], "tiles": {}}
-        known = vocabulary.names("property", kept["known"])
-        with noting_damage(diff, "A tile"):
-            if "sketch" in kept:
-                hints = compare_summed(diff, kept, partial(tiles_of, map), known)
-                fates = diff.tiles
-            else:
-                features = FeatureComparison(diff, EXAMPLES)
-                features.compare(
-                    partial(kept_tiles, kept), lambda: as_if_kept(tiles_of(map), known)
-                )
-                fates = features.fates
-    if "settings" in stored:
-        with noting_damage(diff, "A header"):
-            old, new = stored["settings"], timeless(map.settings())
-            if vocabulary.is_older:
-                old = _known_settings(old, new, vocabulary)
-            compare_settings(diff, old, new, fates, only_old_keys=vocabulary.is_older)
-    if "styles" in stored:
-        with noting_damage(diff, "A TYP"):
-            diff.styles = list(_style_changes(stored["styles"], map))
-    if "heights" in stored:
-        with noting_damage(diff, "A DEM"):
-            diff.heights = list(_height_changes(stored["heights"], map))
-    return hints
+    room = COMPACT_ROOM if "sketch" in meaning["features"] else room
+    meaning |= {layer: recorder.section(layer, room // 2) for layer in SECTIONS[1:]}
+    meaning["damaged"] = Table(sorted(recorder.damaged.items()))
+    return Table({name: part for name, part in meaning.items() if part})

@@ -5,16 +5,21 @@ import json
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 
 from mapvet.core.dates import undated
+from mapvet.core.errors import BadMapError
 from mapvet.core.jsonstream import Json, JsonObject, json_pieces
 from mapvet.core.map import Map, Part
 from mapvet.core.parsing import readable
+from mapvet.corpus.layout import Table
 
 # Characters of JSON kept in full, for one part and for one golden; the rest become digests.
 _FULL_PART = 8_000
 _FULL_TOTAL = 16_000
+# A map of more bytes is not dumped, but for its headers: a digest of each file stands for the rest.
+_LARGEST_DUMPED = 500_000
 
 # A container's description is also given as text, where a date in it can be seen.
 _OF_THE_DAY = re.compile(
@@ -35,6 +40,8 @@ class Cleaner:
     def __init__(self) -> None:
         self.len_dates = 0
         """How much longer the dates in text were than what stands for them."""
+        self.dated: set[str] = set()
+        """The texts that had a date."""
         self.met: defaultdict[str, set[str]] = defaultdict(set)
         self.known: dict[str, set[str]] | None = None
         """The names of fields, by the path of the object that has them."""
@@ -42,7 +49,9 @@ class Cleaner:
     def clean(self, value: Json, path: str) -> Json:
         if isinstance(value, str):
             text = undated(value)
-            self.len_dates += len(value) - len(text)
+            if text != value:
+                self.len_dates += len(value) - len(text)
+                self.dated.add(value)
             return text
         if isinstance(value, dict):
             return self._clean_object(value, path)
@@ -87,32 +96,58 @@ def _read(part: Part, cleaner: Cleaner, room: float) -> tuple[str, str | None]:
     return digest.hexdigest()[:16], "".join(pieces) if room >= 0 else None
 
 
-def record_structure(map: Map, cleaner: Cleaner) -> JsonObject:
-    content, digests, room = {}, {}, _FULL_TOTAL
+def _cleaner_for(map: Map) -> Cleaner:
+    """Make one that has measured the dates in the settings, which a damaged map may still give."""
+    cleaner = Cleaner()
+    with suppress(BadMapError), readable("A header"):
+        cleaner.clean(map.settings(), "")
+    return cleaner
+
+
+def _stored(map: Map, cleaner: Cleaner) -> JsonObject:
+    dated = "\n".join(sorted(cleaner.dated)).encode(errors="backslashreplace")
+    dates = {"dates": hashlib.sha256(dated).hexdigest()[:8]} if dated else {}
+    return {"stored": Table(map.stored_digests())} | dates
+
+
+def record_structure(map: Map, is_valid: bool) -> JsonObject:
+    """Record how long the dates in a map's text are and, if it is valid, how it is stored."""
+    cleaner, is_large = _cleaner_for(map), map.size > _LARGEST_DUMPED
+    content, digests, room = {}, Table(), _FULL_TOTAL
     fields: defaultdict[str, set[str]] = defaultdict(set)
-    for part in map.parts():
+    for part in map.parts() if is_valid else ():
+        if is_large and not part.name.endswith("header"):
+            continue
         digest, text = _read(part, cleaner, min(room, _FULL_PART))
-        if text is None:
+        if text is not None:
+            content[part.name] = json.loads(text)
+            room -= len(text)
+        elif is_large:
+            break
+        else:
             digests[part.name] = digest
             for path, names in cleaner.met.items():
                 fields[path] |= names
-        else:
-            content[part.name] = json.loads(text)
-            room -= len(text)
     known = {path: " ".join(sorted(names)) for path, names in sorted(fields.items()) if names}
-    return {"content": content, "digests": digests, "fields": known}
+    optional = {"fields": known, "len_dates": cleaner.len_dates}
+    structure = {"content": content, "digests": digests} | {k: x for k, x in optional.items() if x}
+    return structure | (_stored(map, cleaner) if is_valid and is_large else {})
 
 
-def structure_like(golden: JsonObject, map: Map, cleaner: Cleaner) -> JsonObject:
-    """The parts that `golden` has, each in the form that it has there."""
-    content, digests = {}, {}
+def structure_like(golden: JsonObject, map: Map) -> JsonObject:
+    """Give the parts that `golden` has, each in the form that it has there."""
+    cleaner, content, digests = _cleaner_for(map), {}, {}
     known = {path: set(names.split()) for path, names in golden.get("fields", {}).items()}
-    for part in map.parts():
-        if part.name in golden["digests"]:
-            cleaner.known = known if "fields" in golden else None
-            digests[part.name] = _read(part, cleaner, 0)[0]
-        elif part.name in golden["content"]:
-            cleaner.known = None
-            text = _read(part, cleaner, 100 * _FULL_PART)[1]
-            content[part.name] = "far more" if text is None else json.loads(text)
-    return {"content": content, "digests": digests}
+    with suppress(BadMapError):
+        for part in map.parts() if golden["content"] or golden["digests"] else ():
+            if part.name in golden["digests"]:
+                cleaner.known = known if "fields" in golden else None
+                digests[part.name] = _read(part, cleaner, 0)[0]
+            elif part.name in golden["content"]:
+                cleaner.known = None
+                text = _read(part, cleaner, 100 * _FULL_PART)[1]
+                content[part.name] = "far more" if text is None else json.loads(text)
+                if "stored" in golden and len(content) == len(golden["content"]):
+                    break
+    structure = {"content": content, "digests": digests, "len_dates": cleaner.len_dates}
+    return structure | (_stored(map, cleaner) if "stored" in golden else {})

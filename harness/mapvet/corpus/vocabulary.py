@@ -13,7 +13,7 @@ from typing import Literal
 
 VOCABULARY = 2
 
-Sort = Literal["rule", "setting", "property", "layer", "kind", "fact", "stat", "field"]
+Sort = Literal["rule", "setting", "property", "layer", "kind", "fact", "style", "stat", "field"]
 
 REVISED: dict[int, dict[Sort, set[str]]] = {
     2: {

@@ -20,7 +20,7 @@ from mapvet.garmin import kinds
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.container import dump as container_dump
 from mapvet.garmin.dump import describe_holding
-from mapvet.garmin.inventory import Inventory
+from mapvet.garmin.inventory import Holding, Inventory
 from mapvet.garmin.sets import model_copies
 from mapvet.garmin.sets.roles import find_overviews
 from mapvet.garmin.tile import dump as tile_dump
@@ -55,7 +55,7 @@ class GarminMap(Map):
         """Refuse to leave out silently what a damaged container has lost."""
         for holding in self.inventory.holdings:
             if holding.is_damaged:
-                key = self._prefix(holding.source).rstrip("/") or "the file"
+                key = self._file_key(holding)
                 with self._sparing(key, partial(model_copies.digest_file, holding), ANY_TILE):
                     holding.require_whole()
 
@@ -148,6 +148,12 @@ class GarminMap(Map):
                     for key, value in kinds.settings(subfile.fresh()).items():
                         _set_for_copy(settings, f"{subfile.kind}: {key}", value)
         return settings
+
+    def stored_digests(self) -> dict[str, str]:
+        return {self._file_key(x): model_copies.digest_file(x) for x in self.inventory.holdings}
+
+    def _file_key(self, holding: Holding) -> str:
+        return self._prefix(holding.source).rstrip("/") or "the file"
 
     def window(self, path: str, subfile: str | None) -> Window | None:
         for holding in self.inventory.holdings:

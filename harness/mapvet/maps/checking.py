@@ -50,7 +50,7 @@ def check(
     if not paths:
         raise UsageError("there is no path to check")
     run = Run(engine, quick, jobs, progress or Progress())
-    ignored = _known_codes([ignore] if isinstance(ignore, str) else list(ignore))
+    ignored = known_codes(ignore)
     target = None
     if for_target is not None:
         from mapvet.fitness.targets import find_target
@@ -94,7 +94,9 @@ def _report(
     return report
 
 
-def _known_codes(codes: list[str]) -> set[str]:
+def known_codes(ignore: Iterable[str]) -> set[str]:
+    """Take the argument `ignore`, where one code may stand for a list of them."""
+    codes = [ignore] if isinstance(ignore, str) else list(ignore)
     if not codes:
         return set()
 

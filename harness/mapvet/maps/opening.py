@@ -86,6 +86,13 @@ class MapFolder(Map):
             for key, value in member.settings().items()
         }
 
+    def stored_digests(self) -> dict[str, str]:
+        digests = {}
+        for member in self.members:
+            name = self._prefix(member).rstrip("/")
+            digests |= {name or key: digest for key, digest in member.stored_digests().items()}
+        return digests
+
     def window(self, path: str, subfile: str | None) -> Window | None:
         return next(filter(None, (member.window(path, subfile) for member in self.members)), None)
 

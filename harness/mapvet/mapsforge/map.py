@@ -47,6 +47,9 @@ class MapsforgeMap(Map):
     def _by_detail(self) -> list[Interval]:
         return sorted(self._file.intervals, key=lambda interval: -interval.max_zoom)
 
+    def stored_digests(self) -> dict[str, str]:
+        return {"the file": model.digest_file(self._source.window)}
+
     def window(self, path: str, subfile: str | None) -> Window | None:
         return self._source.window if path == self.path else None
 
