@@ -85,9 +85,7 @@ def town(tag):
         mf.Poi((9_001_000 + 7 * x, 47_001_000), name=f"Shop {x}", tags=[1 + x % 50])
         for x in range(300)
     ]
-    pois += [
-        mf.Poi((9_001_000 + 99 * x, 47_002_000), name=f"Pharmacy {x}") for x in range(6)
-    ]
+    pois += [mf.Poi((9_001_000 + 99 * x, 47_002_000), name=f"Pharmacy {x}") for x in range(6)]
     return bytes(mf.Map([mf.Interval({2: mf.Tile(pois)})], poi_tags=tags))
 
 
@@ -200,8 +198,8 @@ def test_noise_can_be_ignored_and_nothing_else(fixture, form):
 
 
 def test_content_only_passes_another_packaging(fixture, form, tmp_path):
-    fixture.update(REAL / "garmin_sets/helsinki.mapset/gmapsupp.img")
-    folder = REAL / "garmin_sets/helsinki.mapset"
+    fixture.update(container(garmin_subfiles() | {"LIST.MPS": garmin_lists.mps()}))
+    folder = write(tmp_path / "loose", garmin_subfiles())
     assert fixture.failure(folder)
     assert fixture.failure(folder, content_only=True) is None
 
