@@ -3,7 +3,7 @@
 import posixpath
 import time
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
@@ -58,17 +58,6 @@ def _once_paced(
 ) -> Callable[[], Iterable[Item]]:
     first = [paced(items, progress, size)]
     return lambda: first.pop() if first else items()
-
-
-def _lone_tile(maps: Sequence[Map], settings: Sequence[JsonObject]) -> str | None:
-    """Name the side that is one tile's file, if the other is a whole product."""
-    kinds = [{key.partition(":")[0] for key in side} for side in settings]
-    for map, own, other in zip(maps, kinds, reversed(kinds), strict=True):
-        is_tile = sum(kind.startswith(TILE) for kind in own) == 1 and map.format != "folder"
-        is_bare = own.isdisjoint(["MPS", "MDR"]) and not any(map.style_sheets())
-        if is_tile and is_bare and not other.isdisjoint(["MPS", "TDB"]):
-            return map.path
-    return None
 
 
 def counted_findings(
@@ -140,8 +129,7 @@ class ContentComparison:
 
     def compare_settings(self) -> None:
         diff, (old, new) = self.diff, self.settings()
-        if diff.ignored.content_only and (lone := _lone_tile((self.old, self.new), (old, new))):
-            diff.lone_tile = lone
+        if diff.lone_tile:
             old, new = ({k: x for k, x in own.items() if k.startswith(TILE)} for own in (old, new))
         compare_settings(diff, old, new, self.fates, self.damages.hides)
 

@@ -67,12 +67,14 @@ class _Version:
 
     @cached
     def meaning(self) -> object | None:
+        """The same in a GMP and in separate subfiles. None for a damaged tile."""
+
         def read() -> object:
             grids = tile_model.height_grids(self.tile.fresh(), "")
-            return tile_model.settings(self.tile.fresh()), [x.fingerprint() for x in grids]
+            heights = [grid.fingerprint() for grid in grids]
+            return self.tile.fingerprint(), tile_model.settings(self.tile.fresh()), heights
 
-        content, rest = content_of(self.tile), if_readable(read)
-        return content and rest and (content, rest)
+        return if_readable(read) if content_of(self.tile) else None
 
     def is_copy_of(self, other: "_Version") -> bool:
         """Two tiles in one container are two tiles, however alike."""
