@@ -127,13 +127,13 @@ class EntryComparison:
             renumbered = waiting.pair(lambda x: x.bounds or id(x), waiting.old, waiting.new)
             for before, after in renumbered:
                 self._compare_pair(before, after)
-            rest = [[x for x in own if not is_hidden(x.key)] for own in (waiting.old, waiting.new)]
-            if layer == "index" and not diff.ignored.content_only:
-                rest = self._compare_versions(rest, partial(counted, old), partial(counted, new))
+            gone, come = (
+                [x for x in own if not is_hidden(x.key)] for own in (waiting.old, waiting.new)
+            )
             if layer == "places" or (diff.ignored.content_only and layer in _REPEATED):
-                self._compare_as_sets(*rest, partial(counted, old), partial(counted, new))
-            elif any(rest):
-                self._compare_groups(*rest, is_recut=all(rest))
+                self._compare_as_sets(gone, come, partial(counted, old), partial(counted, new))
+            elif gone or come:
+                self._compare_groups(gone, come, is_recut=bool(gone and come))
             diff.losses += self._losses(partial(counted, old))
         if any(self._counts.values()):
             diff.entry_counts[layer] = self._counts

@@ -151,7 +151,7 @@ class FeatureComparison:
         self._count(old)
 
     def _take_stock(self, old: FeatureTile | None, new: FeatureTile | None) -> list[_Stock | None]:
-        stocks = [tile and _Stock(tile) for tile in (old, new)]
+        stocks = [_Stock(tile) if tile else None for tile in (old, new)]
         for stock, census in zip(stocks, (self._old, self._new), strict=True):
             for level, summary in () if stock is None else stock.summaries.items():
                 census.add(level, summary)
@@ -335,20 +335,20 @@ class FeatureComparison:
         sizes = (ground.old_size, max(0, ground.new_size)) if ground.is_changed else None
         if sizes and diff.tolerance.is_exceeded(*sizes):
             diff.losses.append(Loss("area", tile.key, *sizes, tile.bounds))
-        keys, fate = (ground.old and ground.old.key, ground.new_key), ground.fate
+        old, new, fate = ground.old.key if ground.old else None, ground.new_key, ground.fate
         if diff.ignored.content_only and ground.is_recut:
-            own = (tile.key, None) if ground.old else (None, tile.key)
-            self.fates.append(TileChange(fate or "changed", *own, tile.bounds, is_recut=True))
+            own = None if old else tile.key
+            self.fates.append(TileChange(fate or "changed", old, own, tile.bounds, is_recut=True))
         elif fate:
-            self.fates.append(TileChange(fate, *keys, tile.bounds))
+            self.fates.append(TileChange(fate, old, new, tile.bounds))
         if diff.ignored.content_only and (ground.is_recut or fate == "renumbered"):
-            fate, keys = None, (keys[0], keys[0] and (keys[1] or keys[0]))
-        if any(keys):
+            fate, new = None, old and (new or old)
+        if old or new:
             change = fate or ("changed" if sizes else None)
             self._tile_counts[change or "same"] += 1
             if change and self._tile_counts[change] <= _TILE_EXAMPLES:
-                old_size, new_size = sizes or (None, None)
-                diff.tiles.append(TileChange(change, *keys, tile.bounds, old_size, new_size))
+                had, has = sizes or (None, None)
+                diff.tiles.append(TileChange(change, old, new, tile.bounds, had, has))
 
     def _count(self, old: Tiles) -> None:
         """Counts are of the whole map, so if any changed, the unchanged tiles are counted too."""

@@ -325,7 +325,7 @@ class Diff:
 
     def feature_totals(self) -> dict[str, int]:
         """Count features by change, with those reversed and reshaped apart from those moved."""
-        totals = {**self.feature_counts, **self.shape_counts}
+        totals: dict[str, int] = dict([*self.feature_counts.items(), *self.shape_counts.items()])
         return totals | {"moved": totals["moved"] - sum(self.shape_counts.values())}
 
     def summary(self) -> list[str]:

@@ -67,7 +67,7 @@ class _Piece:
 
     @cached
     def cuts(self) -> list[Edge]:
-        units, cuts = self.leftover.feature.units_per_degree, []
+        units, cuts = self.leftover.feature.units_per_degree, list[Edge]()
         for west, south, east, north in self.leftover.cuts:
             corners = [(west, south), (east, south), (east, north), (west, north), (west, south)]
             cuts += pairwise(complex(x, y) * units for x, y in corners)

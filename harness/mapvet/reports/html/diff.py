@@ -31,9 +31,9 @@ def _marks(diff: Diff) -> Iterator[Mark]:
         yield Mark(change.lon, change.lat, change.change, title, listed, traces=traces)
     for number, entry in enumerate(diff.entries, len(diff.features) + 1):
         if entry.lon is not None and entry.lat is not None:
-            before = "removed" if not entry.new_paths else "before"
-            traces = [(before, entry.old_paths), (entry.change, entry.new_paths)]
-            drawn = traces if entry.layer == "routing" else []
+            old_style = "before" if entry.new_paths else "removed"
+            paths = [(old_style, entry.old_paths), (entry.change, entry.new_paths)]
+            drawn = paths if entry.layer == "routing" else []
             yield Mark(entry.lon, entry.lat, entry.change, entry.text, number, traces=drawn)
     for height in diff.heights:
         yield Mark(height.lon, height.lat, height.change, height.tile)
