@@ -149,7 +149,7 @@ def test_counts_take_in_the_tiles_that_did_not_change():
 
 
 def test_much_difference_is_counted_by_digests(monkeypatch):
-    monkeypatch.setattr(features, "_MOST_READ", 10)
+    monkeypatch.setattr(features, "_MOST_READ_OF_UNRELATED", 10)
     old, new = (row_of_tiles([[point(x, 0, name) for x in range(5)]] * 3) for name in "AB")
     diff = compare(old, new)
     assert changes(diff) == {"renamed": 5, "removed": 10, "added": 10}
@@ -157,8 +157,14 @@ def test_much_difference_is_counted_by_digests(monkeypatch):
     assert "too much differs" in str(diff)
 
 
+def test_tiles_that_differ_a_little_are_paired_for_longer(monkeypatch):
+    monkeypatch.setattr(features, "_MOST_READ_OF_UNRELATED", 2)
+    old, new = (row_of_tiles([[point(1, 1, name), *shops(9)]] * 3) for name in "AB")
+    assert changes(compare(old, new)) == {"renamed": 3}
+
+
 def test_moves_below_the_tolerance_are_paired_however_many(monkeypatch):
-    monkeypatch.setattr(features, "_MOST_READ", 10)
+    monkeypatch.setattr(features, "_MOST_READ_OF_UNRELATED", 10)
     old, new = (row_of_tiles([[point(x * 999, y) for x in range(5)]] * 3) for y in (0, 1))
     assert compare(old, new, min_move=1).same
 

@@ -50,7 +50,7 @@ class Examples:
         self._seen[sort] += 1
         rank = (nameless, coarseness, self._seen[sort], feature.level)
         self._candidates.append(_Candidate(rank, old, new, shown, shape))
-        if len(self._candidates) > 4 * self._limit + 100:
+        if len(self._candidates) > 10 * self._limit + 200:
             self._trim()
 
     def _trim(self) -> None:

@@ -31,8 +31,9 @@ from mapvet.core.parsing import readable
 
 Tiles = Callable[[], Iterable[FeatureTile]]
 
-# The features that are read and paired. The rest is counted by digests.
-_MOST_READ = 60_000
+# The features that are read and paired, after which the rest is counted by digests. Tiles that
+# have little in common are given up sooner: their features seldom pair.
+_MOST_READ, _MOST_READ_OF_UNRELATED = 200_000, 20_000
 # Unmatched features held back, in case they only crossed into another tile, or were cut there.
 _HELD_FEATURES, _HELD_PIECES = 5_000, 100_000
 _TILE_EXAMPLES = 1_000
@@ -64,6 +65,8 @@ class _Stock:
         self._numbers: dict[int, Sequence[int]] = {
             level: range(len(digests)) for level, digests in self._digests.items()
         }
+
+        self.size = len(self)
 
     def __len__(self) -> int:
         return sum(map(len, self._numbers.values()))
@@ -118,7 +121,7 @@ class FeatureComparison:
             lambda: ([], [])
         )
         self._open: list[Ground] = []
-        self._room = _MOST_READ
+        self._num_read = 0
         self.news = FeatureNews()
         self.fates: list[TileChange] = []
         """Every tile that was removed, added or renumbered."""
@@ -194,7 +197,7 @@ class FeatureComparison:
             with noting_damage(self._diff, f"Tile {ground.tile.key}"):
                 before, _ = self._take_stock(recut.old[index], None)
                 assert before is not None
-                ground.old_size = len(before)
+                ground.old_size = before.size
                 for other in others:
                     if other not in stocks:
                         stocks[other] = None
@@ -242,8 +245,10 @@ class FeatureComparison:
     def _may_read(self, old: _Stock | None, new: _Stock | None) -> bool:
         """Count the leftovers as removed and added, once enough have been read and differ."""
         counts, gone, come = self._diff.feature_counts, len(old or ()), len(new or ())
-        if self._room > 0 or not (gone or come) or not any(counts.values()):
-            self._room -= gone + come
+        is_unrelated = 2 * (gone + come) > sum(x.size for x in (old, new) if x is not None)
+        room = (_MOST_READ_OF_UNRELATED if is_unrelated else _MOST_READ) - self._num_read
+        if room > 0 or not (gone or come) or not any(counts.values()):
+            self._num_read += gone + come
             return True
         counts["removed"] += gone
         counts["added"] += come

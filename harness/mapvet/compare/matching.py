@@ -48,22 +48,23 @@ class Leftover:
         self.ground = ground
         self.cuts = cuts
         """Where tiles were cut anew: its own, and those of the other build that overlap it."""
+        names, attributes, self.of_shape = self.facts()
+        self.identity = _identity_of(canonical(names) if names else "", canonical(attributes))
 
-    def facts(self) -> tuple[JsonObject, JsonObject]:
-        """Its names, and its other attributes."""
+    def facts(self) -> tuple[JsonObject, JsonObject, JsonObject]:
+        """Its names, its attributes, and those that follow from its shape."""
         attributes = self.feature.meaning
-        for key in _OF_SHAPE:
-            attributes.pop(key, None)
-        return {key: attributes.pop(key) for key in _NAMING if key in attributes}, attributes
+        names = {key: attributes.pop(key) for key in _NAMING if key in attributes}
+        return (
+            names,
+            attributes,
+            {key: attributes.pop(key) for key in _OF_SHAPE if key in attributes},
+        )
 
     @property
-    def of_shape(self) -> JsonObject:
-        return {key: x for key, x in self.feature.meaning.items() if key in _OF_SHAPE}
-
-    @cached
-    def identity(self) -> Identity:
-        names, attributes = self.facts()
-        return _identity_of(canonical(names) if names else "", canonical(attributes))
+    def stored_shape(self) -> bytes:
+        """Quicker than `shape_key`, and enough where a build has not turned its rings."""
+        return b"".join(map(array.tobytes, self.feature.rings))
 
     @cached
     def shape_key(self) -> bytes:
@@ -138,6 +139,8 @@ class Matching:
     def __init__(self, old: list[Leftover], new: list[Leftover], min_move: float) -> None:
         self.old, self.new = old, new
         self.pairs: list[Pair] = []
+        self._pair(lambda e: (e.stored_shape, e.identity))
+        self._pair(lambda e: (e.stored_shape, e.identity.attributes))
         self._pair(lambda e: (e.shape_key, e.identity))
         self._pair(lambda e: (e.shape_key, e.identity.attributes))
         self._pair(lambda e: (e.shape_key, e.identity.names))

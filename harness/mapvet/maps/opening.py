@@ -87,7 +87,7 @@ class MapFolder(Map):
         }
 
     def stored_digests(self) -> dict[str, str]:
-        digests = {}
+        digests: dict[str, str] = {}
         for member in self.members:
             name = self._prefix(member).rstrip("/")
             digests |= {name or key: digest for key, digest in member.stored_digests().items()}
