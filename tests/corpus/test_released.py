@@ -50,7 +50,7 @@ def faults(folder: Path, way, name, inputs="inputs"):
         (path,) = REAL.glob(f"*/{name}")
     if way != "fixture":
         return run_case(Case(name, path, golden))
-    diff, lines, _ = departure(load_golden(golden), path, mapvet.check(path), Run(), Leeway())
+    diff, lines = departure(load_golden(golden), path, mapvet.check(path), Run(), Leeway())
     return [] if diff.passed else lines
 
 

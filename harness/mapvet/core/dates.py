@@ -2,6 +2,9 @@
 
 import re
 
+DATE = "<date>"
+"""What stands for a date in undated text."""
+
 _MONTH = (
     r"(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
     r"|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\.?"
@@ -29,4 +32,4 @@ _DIGIT = re.compile(r"\d\d")
 def undated(text: str) -> str:
     """Generators write the day of the build into descriptions and copyright notes."""
     # Eight digits alone are a map id.
-    return _DATE.sub("<date>", text) if _DIGIT.search(text) and not text.isdigit() else text
+    return _DATE.sub(DATE, text) if _DIGIT.search(text) and not text.isdigit() else text

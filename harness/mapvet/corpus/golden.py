@@ -30,7 +30,7 @@ class BadGoldenError(PathError):
 
 def vocabulary_of(golden: Golden) -> Vocabulary:
     number = golden.get("vocabulary", golden.get("meaning", {}).get("vocabulary", 1))
-    return Vocabulary(number, golden["complete"])
+    return Vocabulary(number)
 
 
 def save_golden(text: str, path: Path) -> bool:

@@ -1,13 +1,16 @@
 """Find where a map departs from its golden."""
 
-from collections.abc import Collection
-from contextlib import suppress
+from collections.abc import Collection, Iterator
+from contextlib import ExitStack, suppress
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from mapvet.compare.result import Diff, Ignored, Tolerance, noting_damage
+from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
+from mapvet.core.jsonstream import JsonObject
 from mapvet.core.map import Map
 from mapvet.core.report import Report
 from mapvet.core.rules import Severity
@@ -34,13 +37,53 @@ class Leeway(NamedTuple):
 class Departure(NamedTuple):
     diff: Diff
     lines: list[str]
-    has_same_bytes: bool = False
-    """The golden is older, and was written for these very bytes."""
 
 
-def _open_for(golden: Golden, path: Path, run: Run) -> Map:
-    number = vocabulary_of(golden).number
-    return open_with(path, Run(run.engine, progress=run.progress, vocabulary=number))
+class _Trial:
+    """Holds the map at `path`, whose check gave `report`, to its golden."""
+
+    def __init__(self, golden: Golden, path: Path, report: Report, run: Run) -> None:
+        self._golden, self._path, self._report = golden, path, report
+        self._vocabulary = vocabulary_of(golden)
+        self._run = replace(run, vocabulary=self._vocabulary.number)
+        self.cleanup = ExitStack()
+        self._has_same_bytes = False
+
+    @cached
+    def _map(self) -> Map:
+        return self.cleanup.enter_context(open_with(self._path, self._run))
+
+    def _compare_meaning(self, diff: Diff, fresh: JsonObject) -> list[str]:
+        golden = self._golden
+        # Whatever this release reads otherwise than the golden's, such a map has not changed.
+        if self._vocabulary.is_older and "input" in golden:
+            self._has_same_bytes = golden["input"] == digest_input(self._map)
+        if self._has_same_bytes:
+            errors = (x for x in diff.findings if x.severity is Severity.ERROR and x.new > x.old)
+            diff.findings = list(errors) if golden["valid"] else []
+            return []
+        comparison = GoldenComparison(diff, golden, self._map, self._run.progress, fresh)
+        comparison.compare()
+        return comparison.hints
+
+    def departure(self, leeway: Leeway, fresh: Golden | None) -> Departure:
+        name, hints = self._path.name, []
+        diff = Diff("the golden", name, leeway.tolerance, ignored=leeway.ignored)
+        diff.findings = changed_findings(self._golden, self._report, leeway.ignored, leeway.codes)
+        if "meaning" in self._golden:
+            with noting_damage(diff, name):
+                hints = self._compare_meaning(diff, fresh.get("meaning", {}) if fresh else {})
+        if self._vocabulary.number > VOCABULARY:
+            hints += ["", "A newer mapvet wrote the golden, and may have read more of the map."]
+        return Departure(diff, [*map(plain_line, diff_lines(diff)), *hints])
+
+    def storage_differences(self) -> Iterator[str]:
+        if self._has_same_bytes:
+            return iter(())
+        actual = record_report(self._report, self._path)
+        with suppress(BadMapError):
+            actual |= structure_like(self._golden, self._map)
+        return report_differences(self._golden, actual)
 
 
 def departure(
@@ -55,40 +98,21 @@ def departure(
 
     `fresh` is its golden under the same leeway, if that is at hand.
     """
-    diff, hints = Diff("the golden", path.name, leeway.tolerance, ignored=leeway.ignored), []
-    diff.findings = changed_findings(golden, report, leeway.ignored, leeway.codes)
-    vocabulary, has_same_bytes = vocabulary_of(golden), False
-    if "meaning" in golden:
-        with noting_damage(diff, path.name), _open_for(golden, path, run) as map:
-            # Whatever this release reads otherwise, the map has not changed.
-            has_same_bytes = "input" in golden and vocabulary.is_older
-            has_same_bytes = has_same_bytes and golden["input"] == digest_input(map)
-            if not has_same_bytes:
-                recorded = fresh.get("meaning", {}) if fresh else {}
-                comparison = GoldenComparison(diff, golden, map, run.progress, recorded)
-                comparison.compare()
-                hints = comparison.hints
-    if has_same_bytes:
-        errors = (x for x in diff.findings if x.severity is Severity.ERROR and x.new > x.old)
-        diff.findings = list(errors) if golden["valid"] else []
-    if vocabulary.number > VOCABULARY:
-        hints += ["", "A newer mapvet wrote the golden, and may have read more of the map."]
-    return Departure(diff, [plain_line(x) for x in diff_lines(diff)] + hints, has_same_bytes)
+    trial = _Trial(golden, path, report, run)
+    with trial.cleanup:
+        return trial.departure(leeway, fresh)
 
 
 def mismatches(
     golden: Golden, path: Path, report: Report, run: Run, fresh: Golden | None = None
 ) -> list[str]:
     """Word a change of meaning if there is one, or else changes in the report and the structure."""
-    diff, lines, has_same_bytes = departure(golden, path, report, run, Leeway(), fresh)
-    if not diff.same or diff.findings:
-        return lines[1:]
-    if has_same_bytes:
-        return []
-    actual = record_report(report, path)
-    with suppress(BadMapError), _open_for(golden, path, run) as map:
-        actual |= structure_like(golden, map)
-    found = report_differences(golden, actual)
+    trial = _Trial(golden, path, report, run)
+    with trial.cleanup:
+        diff, lines = trial.departure(Leeway(), fresh)
+        if not diff.same or diff.findings:
+            return lines[1:]
+        found = trial.storage_differences()
     lines = list(islice(found, EXAMPLES))
     more = sum(1 for _ in found)
     return [*lines, f"and {more:,} more"] if more else lines

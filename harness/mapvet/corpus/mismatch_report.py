@@ -31,14 +31,15 @@ def _present_rule(code: str) -> Rule | None:
     return all_rules().get(code)
 
 
-def _is_of_the_release(change: FindingChange, golden: Golden, vocabulary: Vocabulary) -> bool:
+def _is_of_the_release(change: FindingChange, golden: Golden, reads_more: bool) -> bool:
     """Tell whether the same map may well give this change, as the rules are newer."""
     code, is_error = change.code, change.severity is Severity.ERROR
+    vocabulary = vocabulary_of(golden)
     if change.new > change.old:
         if is_error and golden["valid"]:
             return False
         is_new = not change.old and not vocabulary.knows("rule", code)
-        sees_more = vocabulary.may_have_missed and not is_error and not change.old
+        sees_more = reads_more and not is_error and not change.old
         return is_new or sees_more or vocabulary.is_revised("rule", code)
     if vocabulary.is_revised("rule", code) or not (rule := _present_rule(code)):
         return True
@@ -55,9 +56,11 @@ def changed_findings(
     new = counted_findings(ignored, report.counts, report.findings)
     by_number = len(golden["files"]) == len(report.files) and not ignored.content_only
     changes = finding_changes(old, new, stored + report.findings, by_number)
-    if not (vocabulary := vocabulary_of(golden)).is_older:
+    if not vocabulary_of(golden).is_older:
         return changes
-    return [change for change in changes if not _is_of_the_release(change, golden, vocabulary)]
+    gone = [change.code for change in changes if not change.new]
+    reads_more = not golden["complete"] or bool(_gaps(golden, gone))
+    return [change for change in changes if not _is_of_the_release(change, golden, reads_more)]
 
 
 def differences(

@@ -69,7 +69,7 @@ def _renewal(golden: Path, path: Path, report: Report, leeway: Leeway) -> Renewa
         stored = load_golden(golden)
         with blaming(stored, golden):
             strictly = leeway._replace(tolerance=Tolerance())
-            diff, lines, _ = departure(stored, path, report, Run(), strictly, fresh)
+            diff, lines = departure(stored, path, report, Run(), strictly, fresh)
         is_current = stored["schema_version"] == SCHEMA_VERSION and "meaning" in stored
         if diff.same and is_current and not vocabulary_of(stored).is_older:
             return None
@@ -84,7 +84,7 @@ def _compare(golden: Path, path: Path, report: Report, leeway: Leeway) -> None:
         with blaming(stored, golden):
             if "meaning" not in stored:
                 raise BadGoldenError("it does not hold what the map means")
-            diff, lines, _ = departure(stored, path, report, Run(), leeway)
+            diff, lines = departure(stored, path, report, Run(), leeway)
         if not diff.passed:
             validate(stored, golden)
     except BadGoldenError as error:

@@ -4,6 +4,7 @@ import hashlib
 from pathlib import Path
 
 from mapvet.compare.result import Ignored
+from mapvet.core.dates import DATE
 from mapvet.core.errors import BadMapError
 from mapvet.core.map import Map
 from mapvet.core.report import Report
@@ -47,7 +48,8 @@ def make_case_golden(path: Path, report: Report, run: Run, full: bool) -> Golden
             meaning = record_meaning(
                 map, FULL_ROOM if full else COMPACT_ROOM, Ignored(), run.progress
             )
-            golden |= record_structure(map, report.valid)
+            has_dates = DATE in str(meaning.get("settings"))
+            golden |= record_structure(map, report.valid, has_dates)
             golden |= {"input": digest_input(map), "meaning": meaning}
     except BadMapError:
         if report.valid and report.complete:

@@ -96,11 +96,11 @@ def _read(part: Part, cleaner: Cleaner, room: float) -> tuple[str, str | None]:
     return digest.hexdigest()[:16], "".join(pieces) if room >= 0 else None
 
 
-def _cleaner_for(map: Map) -> Cleaner:
+def _cleaner_for(map: Map, has_dates: bool) -> Cleaner:
     """Make one that has measured the dates in the settings, which a damaged map may still give."""
     cleaner = Cleaner()
     with suppress(BadMapError), readable("A header"):
-        cleaner.clean(map.settings(), "")
+        cleaner.clean(map.settings() if has_dates else {}, "")
     return cleaner
 
 
@@ -110,9 +110,9 @@ def _stored(map: Map, cleaner: Cleaner) -> JsonObject:
     return {"stored": Table(map.stored_digests())} | dates
 
 
-def record_structure(map: Map, is_valid: bool) -> JsonObject:
+def record_structure(map: Map, is_valid: bool, has_dates: bool) -> JsonObject:
     """Record how long the dates in a map's text are and, if it is valid, how it is stored."""
-    cleaner, is_large = _cleaner_for(map), map.size > _LARGEST_DUMPED
+    cleaner, is_large = _cleaner_for(map, has_dates), map.size > _LARGEST_DUMPED
     content, digests, room = {}, Table(), _FULL_TOTAL
     fields: defaultdict[str, set[str]] = defaultdict(set)
     for part in map.parts() if is_valid else ():
@@ -136,7 +136,7 @@ def record_structure(map: Map, is_valid: bool) -> JsonObject:
 
 def structure_like(golden: JsonObject, map: Map) -> JsonObject:
     """Give the parts that `golden` has, each in the form that it has there."""
-    cleaner, content, digests = _cleaner_for(map), {}, {}
+    cleaner, content, digests = _cleaner_for(map, "len_dates" in golden), {}, {}
     known = {path: set(names.split()) for path, names in golden.get("fields", {}).items()}
     with suppress(BadMapError):
         for part in map.parts() if golden["content"] or golden["digests"] else ():

@@ -65,11 +65,9 @@ def setting_name(key: str) -> str:
 class Vocabulary:
     """That of one golden."""
 
-    def __init__(self, number: int = VOCABULARY, is_complete: bool = True) -> None:
+    def __init__(self, number: int = VOCABULARY) -> None:
         self.number = number
         self.is_older = number < VOCABULARY
-        self.may_have_missed = self.is_older and not is_complete
-        """Its writer left content undecoded, which this release may decode."""
 
     def knows(self, sort: Sort, name: str) -> bool:
         return not self.is_older or _first_met().get((sort, name), _UNLISTED) <= self.number
