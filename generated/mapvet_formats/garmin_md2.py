@@ -11,7 +11,8 @@ if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
 
 class GarminMd2(KaitaiStruct):
     """Of unknown purpose. It lacks the common header. Where its six sections lie
-    is known, but not what they mean. A record size of 0 means no fixed size.
+    is known, and the records of two, but not what they mean. A record size of 0
+    means no fixed size.
     
     No real sample was available, so this was tried on synthetic files alone.
     
@@ -203,6 +204,13 @@ class GarminMd2(KaitaiStruct):
         if hasattr(self, '_m_section_1'):
             pass
 
+        _ = self.section_1_values
+        if hasattr(self, '_m_section_1_values'):
+            pass
+            for i in range(len(self._m_section_1_values)):
+                pass
+
+
         _ = self.section_2
         if hasattr(self, '_m_section_2'):
             pass
@@ -223,6 +231,30 @@ class GarminMd2(KaitaiStruct):
         if hasattr(self, '_m_section_6'):
             pass
 
+        _ = self.section_6_records
+        if hasattr(self, '_m_section_6_records'):
+            pass
+            for i in range(len(self._m_section_6_records)):
+                pass
+                self._m_section_6_records[i]._fetch_instances()
+
+
+
+    class KeyedValue(KaitaiStruct):
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminMd2.KeyedValue, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.key = self._io.read_bytes(3)
+            self.number = self._io.read_u4le()
+
+
+        def _fetch_instances(self):
+            pass
+
 
     @property
     def section_1(self):
@@ -237,6 +269,24 @@ class GarminMd2(KaitaiStruct):
             self._io.seek(_pos)
 
         return getattr(self, '_m_section_1', None)
+
+    @property
+    def section_1_values(self):
+        """Section 1 by records, which rise."""
+        if hasattr(self, '_m_section_1_values'):
+            return self._m_section_1_values
+
+        if  ((self.len_header >= 124) and (self.len_section_1 != 0) and (self.len_section_1_record == 4)) :
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_section_1)
+            self._m_section_1_values = []
+            for i in range(self.len_section_1 // 4):
+                self._m_section_1_values.append(self._io.read_u4le())
+
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_section_1_values', None)
 
     @property
     def section_2(self):
@@ -307,5 +357,22 @@ class GarminMd2(KaitaiStruct):
             self._io.seek(_pos)
 
         return getattr(self, '_m_section_6', None)
+
+    @property
+    def section_6_records(self):
+        if hasattr(self, '_m_section_6_records'):
+            return self._m_section_6_records
+
+        if  ((self.len_header >= 124) and (self.len_section_6 != 0) and (self.len_section_6_record == 7)) :
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_section_6)
+            self._m_section_6_records = []
+            for i in range(self.len_section_6 // 7):
+                self._m_section_6_records.append(GarminMd2.KeyedValue(self._io, self, self._root))
+
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_section_6_records', None)
 
 

@@ -3,6 +3,12 @@ from kaitaistruct import KaitaiStream, KaitaiStruct
 from mapvet_formats import garmin_timestamp as _garmin_timestamp
 
 class GarminMd2(KaitaiStruct):
+    class KeyedValue(KaitaiStruct):
+        _root: GarminMd2 | None
+        key: bytes
+        number: int
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMd2 | None = None) -> None: ...
+
     _root: GarminMd2
     len_header: int
     created: _garmin_timestamp.GarminTimestamp
@@ -33,6 +39,8 @@ class GarminMd2(KaitaiStruct):
     @property
     def section_1(self) -> bytes | None: ...
     @property
+    def section_1_values(self) -> list[int] | None: ...
+    @property
     def section_2(self) -> bytes | None: ...
     @property
     def section_3(self) -> bytes | None: ...
@@ -42,3 +50,5 @@ class GarminMd2(KaitaiStruct):
     def section_5(self) -> bytes | None: ...
     @property
     def section_6(self) -> bytes | None: ...
+    @property
+    def section_6_records(self) -> list[GarminMd2.KeyedValue] | None: ...

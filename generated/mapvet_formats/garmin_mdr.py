@@ -351,6 +351,11 @@ class GarminMdr(KaitaiStruct):
                 self._m_streets_by_region[i]._fetch_instances()
 
 
+        _ = self.string_codes
+        if hasattr(self, '_m_string_codes'):
+            pass
+            self._m_string_codes._fetch_instances()
+
         _ = self.string_table
         if hasattr(self, '_m_string_table'):
             pass
@@ -2001,12 +2006,33 @@ class GarminMdr(KaitaiStruct):
         return getattr(self, '_m_streets_by_region', None)
 
     @property
+    def string_codes(self):
+        """With this, each name in `strings` starts on a byte and is coded byte by
+        byte, its NUL included, and `ofs_string` counts coded bytes. See
+        "Compressed index names" in docs/decoding.md. No real sample was available.
+        """
+        if hasattr(self, '_m_string_codes'):
+            return self._m_string_codes
+
+        from mapvet_formats import garmin_huffman_table
+        if  ((self.mdr15.len_body > 0) and (self.mdr16.len_body > 0)) :
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.mdr16.ofs_body)
+            self._raw__m_string_codes = self._io.read_bytes(self.mdr16.len_body)
+            _io__raw__m_string_codes = KaitaiStream(BytesIO(self._raw__m_string_codes))
+            self._m_string_codes = garmin_huffman_table.GarminHuffmanTable(_io__raw__m_string_codes)
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_string_codes', None)
+
+    @property
     def string_table(self):
         """The same bytes, name by name."""
         if hasattr(self, '_m_string_table'):
             return self._m_string_table
 
-        if  ((self.mdr15.len_body > 0) and (self.mdr15.flags == 0)) :
+        if  ((self.mdr15.len_body > 0) and (self.mdr15.flags == 0) and (self.mdr16.len_body == 0)) :
             pass
             _pos = self._io.pos()
             self._io.seek(self.mdr15.ofs_body)

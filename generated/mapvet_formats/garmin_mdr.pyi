@@ -1,6 +1,7 @@
 # Generated from garmin_mdr.ksy by compile.mjs. Do not edit.
 from kaitaistruct import KaitaiStream, KaitaiStruct
 from mapvet_formats import garmin_common_header as _garmin_common_header
+from mapvet_formats import garmin_huffman_table as _garmin_huffman_table
 from mapvet_formats import garmin_mdr_prefix_lists as _garmin_mdr_prefix_lists
 from mapvet_formats import garmin_mdr_reverse_index as _garmin_mdr_reverse_index
 from mapvet_formats import uint_le as _uint_le
@@ -471,6 +472,8 @@ class GarminMdr(KaitaiStruct):
     def strings(self) -> bytes | None: ...
     @property
     def string_table(self) -> GarminMdr.StringList | None: ...
+    @property
+    def string_codes(self) -> _garmin_huffman_table.GarminHuffmanTable | None: ...
     @property
     def prefix_lists(self) -> _garmin_mdr_prefix_lists.GarminMdrPrefixLists | None: ...
     @property

@@ -12,7 +12,8 @@ if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
 class GarminMet(KaitaiStruct):
     """Seems to describe a product: its name, part number and copyrights. Headers
     have 288, 304 or 370 bytes. In a GMP, offsets count from the start of the
-    GMP. Of the sections, only the copyrights are understood.
+    GMP. Of the sections, only the copyrights are understood; of MET3 and MET4
+    the records are known, but not their meaning.
     
     No real sample was available, so this was tried on synthetic files alone.
     
@@ -207,6 +208,13 @@ class GarminMet(KaitaiStruct):
         if self.common.len_header >= 370:
             pass
 
+        _ = self.copyright_values
+        if hasattr(self, '_m_copyright_values'):
+            pass
+            for i in range(len(self._m_copyright_values)):
+                pass
+
+
         _ = self.copyrights
         if hasattr(self, '_m_copyrights'):
             pass
@@ -223,6 +231,13 @@ class GarminMet(KaitaiStruct):
         _ = self.section_4
         if hasattr(self, '_m_section_4'):
             pass
+
+        _ = self.section_4_values
+        if hasattr(self, '_m_section_4_values'):
+            pass
+            for i in range(len(self._m_section_4_values)):
+                pass
+
 
         _ = self.section_5
         if hasattr(self, '_m_section_5'):
@@ -259,6 +274,24 @@ class GarminMet(KaitaiStruct):
                 pass
 
 
+
+    @property
+    def copyright_values(self):
+        """MET3 by records, one for each of the `copyrights`. Values seen are below 0x100."""
+        if hasattr(self, '_m_copyright_values'):
+            return self._m_copyright_values
+
+        if  ((self.common.len_header >= 288) and (self.len_section_3 != 0)) :
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_section_3)
+            self._m_copyright_values = []
+            for i in range(self.len_section_3 // 4):
+                self._m_copyright_values.append(self._io.read_u4le())
+
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_copyright_values', None)
 
     @property
     def copyrights(self):
@@ -318,6 +351,24 @@ class GarminMet(KaitaiStruct):
             self._io.seek(_pos)
 
         return getattr(self, '_m_section_4', None)
+
+    @property
+    def section_4_values(self):
+        """MET4 by records, of which 4 to 8 were seen."""
+        if hasattr(self, '_m_section_4_values'):
+            return self._m_section_4_values
+
+        if  ((self.common.len_header >= 288) and (self.len_section_4 != 0) and (self.len_section_4_record == 4)) :
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_section_4)
+            self._m_section_4_values = []
+            for i in range(self.len_section_4 // 4):
+                self._m_section_4_values.append(self._io.read_u4le())
+
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_section_4_values', None)
 
     @property
     def section_5(self):

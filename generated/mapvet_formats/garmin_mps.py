@@ -107,11 +107,25 @@ class GarminMps(KaitaiStruct):
         def _read(self):
             self.product_id = self._io.read_u2le()
             self.family_id = self._io.read_u2le()
-            self._unnamed2 = self._io.read_bytes_full()
+            if self._io.size() >= 10:
+                pass
+                self.tre_value = self._io.read_u2le()
+
+            if self._io.size() >= 10:
+                pass
+                self.flag = self._io.read_u4le()
+
+            self._unnamed4 = self._io.read_bytes_full()
 
 
         def _fetch_instances(self):
             pass
+            if self._io.size() >= 10:
+                pass
+
+            if self._io.size() >= 10:
+                pass
+
 
 
     class RecordEntry(KaitaiStruct):

@@ -53,7 +53,9 @@ class GarminMps(KaitaiStruct):
         _root: GarminMps | None
         product_id: int
         family_id: int
-        _unnamed2: bytes
+        tre_value: int
+        flag: int
+        _unnamed4: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminMps | None = None) -> None: ...
 
     class UnlockBody(KaitaiStruct):

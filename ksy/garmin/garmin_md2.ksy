@@ -10,7 +10,8 @@ meta:
   bit-endian: le
 doc: |
   Of unknown purpose. It lacks the common header. Where its six sections lie
-  is known, but not what they mean. A record size of 0 means no fixed size.
+  is known, and the records of two, but not what they mean. A record size of 0
+  means no fixed size.
 
   No real sample was available, so this was tried on synthetic files alone.
 doc-ref:
@@ -112,6 +113,13 @@ instances:
     pos: ofs_section_1.as<s8>
     size: len_section_1.as<s8>
     if: len_header >= 124 and len_section_1 != 0
+  section_1_values:
+    pos: ofs_section_1.as<s8>
+    type: u4
+    repeat: expr
+    repeat-expr: len_section_1.as<s8> / 4
+    if: len_header >= 124 and len_section_1 != 0 and len_section_1_record == 4
+    doc: Section 1 by records, which rise.
   section_2:
     pos: ofs_section_2.as<s8>
     size: len_section_2.as<s8>
@@ -132,3 +140,18 @@ instances:
     pos: ofs_section_6.as<s8>
     size: len_section_6.as<s8>
     if: len_header >= 124 and len_section_6 != 0
+  section_6_records:
+    pos: ofs_section_6.as<s8>
+    type: keyed_value
+    repeat: expr
+    repeat-expr: len_section_6.as<s8> / 7
+    if: len_header >= 124 and len_section_6 != 0 and len_section_6_record == 7
+types:
+  keyed_value:
+    seq:
+      - id: key
+        size: 3
+        doc: Capitals or digits, in ASCII.
+      - id: number
+        type: u4
+        doc: It rises from record to record.

@@ -6,6 +6,7 @@ meta:
   ks-version: '0.11'
   imports:
     - garmin_common_header
+    - garmin_huffman_table
     - garmin_mdr_prefix_lists
     - garmin_mdr_reverse_index
     - ../common/uint_le
@@ -101,12 +102,12 @@ seq:
   - id: mdr15
     -section: MDR15
     type: descriptor(common.len_header >= 232, 0, 1)
-    doc: Flags other than 0 announce compressed strings, which are not described.
+    doc: Flags other than 0 are thought to announce compressed strings.
   - id: mdr16
     -section: MDR16
     -may-share: true
     type: descriptor(common.len_header >= 246, 2, 4)
-    doc: Probably the code table of compressed strings.
+    doc: Empty unless the strings are compressed.
   - id: mdr17
     -section: MDR17
     type: descriptor(common.len_header >= 258, 0, 4)
@@ -586,8 +587,17 @@ instances:
     pos: mdr15.ofs_body
     size: mdr15.len_body
     type: string_list
-    if: mdr15.len_body > 0 and mdr15.flags == 0
+    if: mdr15.len_body > 0 and mdr15.flags == 0 and mdr16.len_body == 0
     doc: The same bytes, name by name.
+  string_codes:
+    pos: mdr16.ofs_body
+    size: mdr16.len_body
+    type: garmin_huffman_table
+    if: mdr15.len_body > 0 and mdr16.len_body > 0
+    doc: |
+      With this, each name in `strings` starts on a byte and is coded byte by
+      byte, its NUL included, and `ofs_string` counts coded bytes. See
+      "Compressed index names" in docs/decoding.md. No real sample was available.
   prefix_lists:
     pos: mdr17.ofs_body
     size: mdr17.len_body

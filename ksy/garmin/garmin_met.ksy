@@ -11,7 +11,8 @@ meta:
 doc: |
   Seems to describe a product: its name, part number and copyrights. Headers
   have 288, 304 or 370 bytes. In a GMP, offsets count from the start of the
-  GMP. Of the sections, only the copyrights are understood.
+  GMP. Of the sections, only the copyrights are understood; of MET3 and MET4
+  the records are known, but not their meaning.
 
   No real sample was available, so this was tried on synthetic files alone.
 doc-ref:
@@ -131,10 +132,24 @@ instances:
     pos: ofs_section_3.as<s8>
     size: len_section_3.as<s8>
     if: common.len_header >= 288 and len_section_3 != 0
+  copyright_values:
+    pos: ofs_section_3.as<s8>
+    type: u4
+    repeat: expr
+    repeat-expr: len_section_3.as<s8> / 4
+    if: common.len_header >= 288 and len_section_3 != 0
+    doc: MET3 by records, one for each of the `copyrights`. Values seen are below 0x100.
   section_4:
     pos: ofs_section_4.as<s8>
     size: len_section_4.as<s8>
     if: common.len_header >= 288 and len_section_4 != 0
+  section_4_values:
+    pos: ofs_section_4.as<s8>
+    type: u4
+    repeat: expr
+    repeat-expr: len_section_4.as<s8> / 4
+    if: common.len_header >= 288 and len_section_4 != 0 and len_section_4_record == 4
+    doc: MET4 by records, of which 4 to 8 were seen.
   section_5:
     pos: ofs_section_5.as<s8>
     size: len_section_5.as<s8>

@@ -99,8 +99,15 @@ types:
         type: u2
       - id: family_id
         type: u2
+      - id: tre_value
+        type: u2
+        if: _io.size >= 10
+        doc: Of unknown meaning. It seems to repeat byte 0xca of the tiles' TRE headers.
+      - id: flag
+        type: u4
+        if: _io.size >= 10
+        doc: 0 or 1, of unknown meaning.
       - size-eos: true
-        doc: A u2 that seems to repeat byte 0xca of the TRE header, and a u4 of 0 or 1.
   unlock_body:
     -orig-id: U
     seq:

@@ -6,6 +6,7 @@
 from dataclasses import dataclass, field
 
 from tests.builders.garmin import container, named, subfile, u
+from tests.builders.garmin_huffman import Code
 from tests.builders.garmin_lbl import LblBuilder
 from tests.builders.garmin_srt import UNICODE, srt
 from tests.builders.garmin_tile import MAP_ID, Point, tile
@@ -79,6 +80,18 @@ def mdr(map_ids=(MAP_ID,), code_page=1252, sort_ids=(7, 2), *, sections=None, **
             fields[position + 8] = u(size, len_size) + u(content.flags, len_flags)
     return subfile("MDR", len_header, fields, contents, notes=body)
 
+
+def compressed_strings(names, quick=5, is_empty_name_coded=True):
+    """Give MDR15, MDR16, and the offset of each name."""
+    code = Code.for_texts([b"", *names])
+    stored, offsets = code.text(b"") if is_empty_name_coded else b"\0", []
+    for name in names:
+        offsets.append(len(stored))
+        stored += code.text(name)
+    return stored, code.table(quick), offsets
+
+
+_STRING_COLUMNS = {5: 4, 6: 2, 7: 2, 11: 5, 13: 3, 14: 2, 28: 1, 29: 1}
 
 CITY, POSTCODE, REGION, COUNTRY = "ALTDORF", "6460", "URI", "SCHWEIZ\x1dCH"
 STREETS = (("RUE\x1eBASSE", 0), ("\x05E 35 HOHE GASSE", 11), ("OBERE GASSE\x1fWEST", 6))
@@ -173,6 +186,16 @@ class IndexedMap:
             20: self._streets(0, 0x0E),
             22: self._streets(0, 0xC000E),
         }
+
+    def compressed(self, quick=5):
+        """Compress the names of a PC index."""
+        cells = [(row, at) for n, at in _STRING_COLUMNS.items() for row in self.sections[n].rows]
+        names = [bytes(self.strings[row[at] :].partition(b"\0")[0]) for row, at in cells]
+        stored, self.sections[16], offsets = compressed_strings(names, quick)
+        self.sections[15] = Table((len(stored),), [[stored]], flags=1)
+        for (row, at), offset in zip(cells, offsets, strict=True):
+            row[at] = offset
+        return self
 
     def in_garmins_forms(self):
         """Turn a device index into the forms that the description gives for Garmin's own."""

@@ -59,6 +59,19 @@ def ok__garmins_forms():
     return IndexedMap().in_garmins_forms().image()
 
 
+@case(".img")
+def ok__compressed_strings():
+    return IndexedMap(is_pc=True).compressed().image()
+
+
+@case(".mdr")
+def mdr_strings_undecoded():
+    indexed = IndexedMap(is_pc=True).compressed()
+    (stored,) = indexed.sections[15].rows[0]
+    indexed.sections[15] = stored[:-2]
+    return indexed.index()
+
+
 @case(".mdr")
 def mdr_form_unknown():
     indexed = IndexedMap().in_garmins_forms()

@@ -20,6 +20,7 @@ STEPS = (
     "six_bit_labels",
     "house_numbers",
     "dem_stream",
+    "index_names",
 )
 
 

@@ -9,10 +9,11 @@ import mapvet
 from mapvet.core.windows import BytesWindow
 from mapvet.garmin.container.read import Container
 from mapvet.garmin.gmp.write import LAYOUTS, SLOTS
+from mapvet.garmin.mdr.read_names import Strings
 from mapvet.garmin.routing.read_addresses import decode_house_numbers
 from mapvet.mapsforge.read_grid import north_edge, west_edge
 from mapvet_formats.garmin_tdb import GarminTdb
-from tests.builders import garmin_dem, garmin_tile, mapsforge
+from tests.builders import garmin_dem, garmin_mdr, garmin_tile, mapsforge
 from tests.builders.garmin_lbl import SIX_BIT, LblBuilder
 from tests.garmin.dem.test_heights import only_grid, rows_of
 from tests.garmin.gmp.test_relocation import pack_bytes, split_bytes
@@ -140,6 +141,15 @@ def test_six_bit_labels(engine, given, expected):
     builder.labels = bytearray.fromhex(given["labels"])
     lbl = opened("LBL", builder.build(), engine)
     assert [lbl.stored_text(pointer) for pointer in given["pointers"]] == expected["texts"]
+
+
+@engines
+@each_vector("index_names")
+def test_index_names(engine, given, expected):
+    sections = {15: bytes.fromhex(given["strings"]), 16: bytes.fromhex(given["codes"])}
+    strings = Strings(opened("MDR", garmin_mdr.mdr(sections=sections), engine))
+    names = [strings.at(offset) for offset in given["offsets"]]
+    assert [name and name.hex() for name in names] == expected.get("names", [None])
 
 
 @each_vector("house_numbers")

@@ -52,3 +52,9 @@ SECTIONS: tuple[tuple[str, str, int, int, bool], ...] = (
     ("MD2 section 5", "section_5", 0x4B, 0, True),
     ("MD2 section 6", "section_6", 0x6C, 0, True),
 )
+
+KEYED_VALUE_SIZE = 7
+KEYED_VALUE_KEY_OFFSET = 0x0
+KEYED_VALUE_KEY_SIZE = 3
+KEYED_VALUE_NUMBER_OFFSET = 0x3
+KEYED_VALUE_NUMBER_SIZE = 4

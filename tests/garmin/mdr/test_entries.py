@@ -63,8 +63,9 @@ def stored(folder, data, name="map.img"):
         IndexedMap(coding=6),
         IndexedMap(coding=10, code_page=UNICODE),
         IndexedMap().in_garmins_forms(),
+        IndexedMap(is_pc=True).compressed(),
     ],
-    ids=["device", "pc", "six bit", "unicode", "garmin"],
+    ids=["device", "pc", "six bit", "unicode", "garmin", "compressed"],
 )
 def test_every_form_gives_the_entries_that_were_built(indexed, engine, tmp_path):
     entries = entries_of(stored(tmp_path, indexed.image()), engine)

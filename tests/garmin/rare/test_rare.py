@@ -7,6 +7,7 @@ from mapvet.core.errors import BadMapError
 from tests.builders import garmin_rare as build
 from tests.builders.garmin import container, patched, u
 from tests.builders.garmin_gmp import gmp
+from tests.builders.garmin_lists import mps, record
 from tests.builders.garmin_tile import minimal_tile
 from tests.support import codes
 
@@ -42,6 +43,19 @@ def test_known_text_is_decoded(stored):
     assert (trf["header"]["len_section_4_record"], trf["header"]["len_section_4"]) == (40, 80)
     assert parts(stored(FILES["MD2"]))["header"]["part_number"] == "000-00000-00"
     assert parts(stored(FILES["IDX"]))["header"]["name"] == "ISM.IDX"
+
+
+def test_known_records_are_dumped(stored):
+    met, md2 = parts(stored(FILES["MET"])), parts(stored(FILES["MD2"]))
+    assert met["copyright_values"] == [0x22, 0x48]
+    assert met["section_4"] == [0x03020100, 0x07060504, 0x0B0A0908, 0x0F0E0D0C]
+    assert (md2["section_1"], md2["section_6"]) == ([1, 9], [{"key": "AB1", "number": 5}])
+
+
+def test_the_p_record_of_an_mps_is_dumped(stored):
+    data = mps() + record("P", u(1, 2) + u(7, 2) + u(58, 2) + u(1, 4))
+    (found,) = parts(stored(container({"MAKEGMAP.MPS": data})))["MAKEGMAP.MPS/records/P"]
+    assert (found["family_id"], found["tre_value"], found["flag"]) == (7, 58, 1)
 
 
 @pytest.mark.parametrize(

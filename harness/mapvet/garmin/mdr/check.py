@@ -14,8 +14,8 @@ from mapvet.garmin.base.check_blanks import ERASED, ZEROED, blank_under, blanks
 from mapvet.garmin.mdr import rules
 from mapvet.garmin.mdr.check_names import NameCheck
 from mapvet.garmin.mdr.check_pointers import Faults, IndexedTile, Outcome, PointerCheck
-from mapvet.garmin.mdr.read import NUMBERS, PREFIX_LISTS, STRINGS, WORD_TEXTS, Mdr
-from mapvet.garmin.mdr.read_names import NameSources
+from mapvet.garmin.mdr.read import NUMBERS, PREFIX_LISTS, STRING_CODES, STRINGS, WORD_TEXTS, Mdr
+from mapvet.garmin.mdr.read_names import NameSources, Strings
 from mapvet.garmin.mdr.read_tables import Role, Table
 from mapvet.garmin.srt.read import Srt
 
@@ -54,7 +54,7 @@ class _ContentCheck:
         self._mdr, self._ledger, self._faults = mdr, ledger, Faults()
         self._is_garmins_own = mdr.is_garmins_own or any(x.is_garmins_own for x in tiles.values())
         self._advanced = 0
-        self._pointers = PointerCheck(mdr, tiles, self._faults)
+        self._pointers = PointerCheck(mdr, tiles, self._faults, self._check_coded_strings())
         self._names = None
         collation = srt.collation if srt else None
         if collation and collation.covers_text and collation.code_page == mdr.code_page:
@@ -109,6 +109,19 @@ class _ContentCheck:
         self._mdr.run.progress.advance(table.length)
         self._advanced += table.length
         return outcome
+
+    def _check_coded_strings(self) -> bytes | None:
+        """Decode a compressed MDR15, and give the bit set of where its names start."""
+        if not (coded := self._mdr.coded_strings):
+            return None
+        starts = Strings(self._mdr).coded_starts()
+        if isinstance(starts, DamageError):
+            offset = self._mdr.section(STRINGS).offset + (starts.offset or 0)
+            self._add(Fault(rules.MDR_STRINGS_UNDECODED, starts.message, offset), "MDR15")
+            return None
+        self._claim(STRINGS)
+        self._claim(STRING_CODES, self._mdr.section(STRING_CODES).length - coded.codes.length)
+        return starts
 
     def _check_strings(self) -> None:
         section, strings = self._mdr.section(STRINGS), self._mdr.strings

@@ -164,11 +164,13 @@ class NameCheck:
         self._kernel = mdr.run.kernel("mapvet.garmin.mdr.names_kernel")
 
     def check(self, table: Table) -> None:
+        if not self._sources.strings:
+            # The tiles have the same names as a compressed MDR15.
+            columns = tuple(x for x in table.form.columns if x.role != Role.STRING)
+            table = table._replace(form=table.form._replace(columns=columns))
         roles = {column.role for column in table.form.columns}
-        if Role.STRING in roles:
-            has_names = self._sources.strings is not None
-        else:
-            has_names = Role.PREFIX in roles or (Role.LABEL in roles and self._sources.has_labels)
+        has_labels = Role.LABEL in roles and self._sources.has_labels
+        has_names = has_labels or Role.STRING in roles or Role.PREFIX in roles
         if not has_names or not (table.is_sorted or Role.IS_NEW in roles):
             return
         names: _Batches = _Names(table, self._collation, self._window)

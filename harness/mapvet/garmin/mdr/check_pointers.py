@@ -187,13 +187,17 @@ def _in_tile(tile: TileTargets, column: Column, value: int, subdivision: int) ->
 class PointerCheck:
     """Both engines count the faults of each column. The first is then read again, and worded."""
 
-    def __init__(self, mdr: Mdr, tiles: Mapping[int, IndexedTile], faults: Faults) -> None:
+    def __init__(
+        self, mdr: Mdr, tiles: Mapping[int, IndexedTile], faults: Faults, coded: bytes | None
+    ) -> None:
+        """`coded` marks where the names of a compressed MDR15 start."""
         self._mdr, self._faults = mdr, faults
+        self._rules = _RULES | {Role.STRING: rules.MDR_STRINGS_UNDECODED} if coded else _RULES
         known = {map_id: TileTargets.of(map_id, tiles.get(map_id)) for map_id in set(mdr.map_ids)}
         self._targets = Targets(
             mdr.count_of(1),
             [known[map_id] for map_id in mdr.map_ids],
-            _string_starts(mdr.strings, mdr.run) if mdr.strings else None,
+            _string_starts(mdr.strings, mdr.run) if mdr.strings else coded,
         )
         kernel = mdr.run.kernel(KERNEL)
         self._scanner: _Scanner | None = kernel.Scanner(self._targets) if kernel else None
@@ -206,7 +210,7 @@ class PointerCheck:
         wrong = sorted((first, at, count) for at, (count, first, _) in enumerate(tallies) if count)
         for first, at, count in wrong:
             describe = partial(self._describe, table, columns, at, first)
-            self._faults.add((_RULES[columns[at].role], table.label), describe, count)
+            self._faults.add((self._rules[columns[at].role], table.label), describe, count)
         return Outcome(not wrong, tallies[0][2], sums)
 
     def _adjusted(self, column: Column) -> Column:
@@ -253,4 +257,4 @@ class PointerCheck:
         value, complaint = [list(judge.judge(record)) for record in records][-1][at]
         message = f"Record {index + 1:,} of {table.label} {complaint}."
         offset = table.position(index) + columns[at].offset
-        return Fault(_RULES[columns[at].role], message, offset, actual=value)
+        return Fault(self._rules[columns[at].role], message, offset, actual=value)

@@ -12,7 +12,7 @@ from mapvet.core.windows import Window
 from mapvet.garmin.base.codepages import decode
 from mapvet.garmin.base.dump import header_info
 from mapvet.garmin.mdr.read import NUMBERS, STRINGS, WORD_TEXTS, Mdr
-from mapvet.garmin.mdr.read_names import LONGEST_NAME
+from mapvet.garmin.mdr.read_names import LONGEST_NAME, Strings
 from mapvet.garmin.mdr.read_tables import PACKED_WORDS, TABLES, Role, Table, descriptor_of
 
 _NOT_SHOWN = frozenset({*PACKED_WORDS, "spare_bit", "spare_bits"})
@@ -43,6 +43,8 @@ def parts(mdr: Mdr) -> Iterator[Part]:
         yield Part(f"prefix_lists/{names[number]}", partial(_records, mdr, table))
     if mdr.strings:
         yield Part("strings", partial(_strings, mdr.strings, mdr.code_page))
+    elif mdr.coded_strings:
+        yield Part("strings", partial(_coded_strings, mdr))
     if mdr.has_reverse_indexes:
         yield Part("reverse_indexes", partial(_reverse_indexes, mdr, names))
 
@@ -108,6 +110,12 @@ def _strings(strings: Window, code_page: int) -> Iterator[JsonObject]:
             yield {"offset": start, "text": decode((rest + piece)[:LONGEST_NAME], code_page)}
             start, length, rest = start + length + len(piece) + 1, 0, b""
         length, rest = length + len(unfinished), (rest + unfinished)[:LONGEST_NAME]
+
+
+def _coded_strings(mdr: Mdr) -> Iterator[JsonObject]:
+    for offset, name in Strings(mdr).walk():
+        text = {"undecoded": True} if name is None else {"text": decode(name, mdr.code_page)}
+        yield {"offset": offset, **text}
 
 
 def _reverse_indexes(mdr: Mdr, names: dict[int, str]) -> Iterator[JsonObject]:

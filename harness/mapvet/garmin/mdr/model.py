@@ -100,9 +100,9 @@ class SearchIndex:
         return None
 
     def _targets(self, rows: TileRows, number: int) -> Targets:
-        tile = self._tile(number)
-        readers = tile.open() if tile else None
-        return Targets(readers, rows.of(number), self._strings, self._mdr.code_page)
+        tile, own = self._tile(number), rows.of(number)
+        readers = tile.open() if tile and own else None
+        return Targets(readers, own, self._strings, self._mdr.code_page)
 
     @cached
     def _lists(self) -> Lists:
@@ -114,7 +114,7 @@ class SearchIndex:
         if not self._latest or self._latest[0] != number:
             self._latest = None
             targets = self._targets(self._rows, number)
-            listings = TileEntries(targets, self._lists).listings()
+            listings = TileEntries(targets, self._lists).listings() if targets.has_rows else []
             if number == NO_TILE:
                 listings += shared_listings(self._mdr, self._lists)
             # What could not be told by content is compared as the bytes that it is.

@@ -5,6 +5,7 @@ The second saying becomes a fact only where it disagrees with the first. So the 
 form give the same entries, and yet nothing that is stored can change unseen.
 """
 
+import hashlib
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import chain, pairwise
 from typing import TypeVar
@@ -50,11 +51,11 @@ def _gathered(
     keys: Iterable[Key], heads: Iterable[tuple[Head, ...]]
 ) -> dict[Key, tuple[Head, ...]]:
     gathered: dict[Key, tuple[Head, ...]] = {}
+    several: dict[Key, set[Head]] = {}
     for key, more in zip(keys, heads, strict=True):
-        known = gathered.setdefault(key, more)
-        if known != more:
-            gathered[key] = tuple(sorted({*known, *more}))
-    return gathered
+        if (known := gathered.setdefault(key, more)) != more:
+            several.setdefault(key, set(known)).update(more)
+    return gathered | {key: tuple(sorted(own)) for key, own in several.items()}
 
 
 def _name_facts(name: str | None) -> JsonObject:
@@ -301,8 +302,11 @@ def shared_listings(mdr: Mdr, lists: Lists) -> Iterator[Listing]:
         rows, section = Rows.read(mdr, mdr.tables.get(number)), mdr.section(WORD_TEXTS[number])
         text = mdr.window.read(section.offset, section.length) if rows else b""
         spans = pairwise([*rows["ofs_text"], len(text)])
-        for (start, end), facts in zip(spans, facts_of(rows), strict=True):
-            word = text[start : min(end, start + LONGEST_NAME)]
+        words = [text[start : min(end, start + LONGEST_NAME)] for start, end in spans]
+        for word, facts in zip(words, facts_of(rows), strict=True):
             yield kind, decode(word, mdr.code_page) or None, (), facts
+        if sum(map(len, words)) != len(text):
+            remark = f"{section.field.label} has text outside its words"
+            yield "loose_end", remark, (), {"digest": hashlib.sha256(text).hexdigest()[:16]}
     for remark in lists.loose_ends():
         yield "loose_end", remark, (), {}

@@ -26,8 +26,11 @@ NOWHERE = "(none)"
 _TYPE_OF_GROUP = {2: 0x2A, 3: 0x2B, 4: 0x2C, 5: 0x2D, 6: 0x2E, 7: 0x2F, 8: 0x30, 9: 0x28}
 _TYPE_OF_GROUP |= {11: 0x64, 12: 0x65, 13: 0x66}
 _CITIES = 1
+# Each city of a run makes an entry of each street in it. Real runs have one city, or its namesakes.
+_MOST_HEADS = 64
 
 
+@lru_cache(1 << 12)
 def type_text(main_type: int, subtype: int) -> str:
     return f"{main_type * SUBTYPES + subtype:#06x}"
 
@@ -56,7 +59,9 @@ class Runs(Generic[Head]):
             if first:
                 heads[first].add(head)
         self.firsts = sorted(heads)
-        self._heads: list[tuple[Head, ...]] = [(), *(tuple(sorted(heads[x])) for x in self.firsts)]
+        self.is_cut = any(len(own) > _MOST_HEADS for own in heads.values())
+        self._heads: list[tuple[Head, ...]] = [()]
+        self._heads += [tuple(sorted(heads[first])[:_MOST_HEADS]) for first in self.firsts]
 
     def heads(self, numbers: Iterable[int]) -> Iterator[tuple[Head, ...]]:
         """Give for each record all that name the run that it lies in."""
@@ -111,7 +116,8 @@ class Lists:
         places: dict[int, dict[int, str]] = {23: {}, 24: {}}
         starts: list[tuple[int, Address]] = []
         for tile in range(NO_TILE, len(mdr.map_ids) + 1):
-            targets = targets_of(tile)
+            if not (targets := targets_of(tile)).has_rows:
+                continue
             rows, cities = targets.rows(5), targets.cities()
             self.cities.update(zip(rows.numbers, cities, strict=True))
             starts += zip(rows["first_street"], cities, strict=True)
@@ -126,8 +132,8 @@ class Lists:
 
     @property
     def has_gaps(self) -> bool:
-        """Whether a name in the lists of regions and countries cannot be read."""
-        return self._targets.has_gaps
+        """Whether not all that the lists stand under can be named."""
+        return self._targets.has_gaps or self.streets_by_city.is_cut
 
     def _whole(self, section: int) -> Rows:
         return Rows.read(self.mdr, self.mdr.tables.get(section))

@@ -47,6 +47,7 @@ class Targets:
         self._places = Places(self._lbl) if self._lbl else None
         self._labels: dict[int, str | None] = {0: ""}
         self._points: dict[int, tuple[list[Record], int]] = {}
+        self.has_rows = bool(rows)
         self.has_gaps = False
         """Whether anything that was asked for could not be found."""
 

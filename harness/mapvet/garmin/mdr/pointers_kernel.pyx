@@ -8,6 +8,7 @@ from libc.string cimport memcpy, memset
 
 from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, seek, u1
 from mapvet.core.digests cimport Path, add_vertex, join, mix, new_path, of_path, of_utf8
+from mapvet.garmin.base.read_huffman cimport HuffmanTable, load_table, take_text
 from mapvet.garmin.mdr.columns cimport (
     COUNTRY, LABEL, POINT, POSTCODE, RECORD, STRING, SUBDIVISION, TILE, Column, column_from,
     value_of,
@@ -16,6 +17,7 @@ from mapvet.garmin.mdr.columns cimport (
 cdef enum:
     MOST_COLUMNS = 16
     UNKNOWN = -1
+    LONGEST_NAME = 512
 
 
 cdef struct Tile:
@@ -180,6 +182,37 @@ def nul_positions(bytes text):
             if not u1(&cursor):
                 out[index >> 3] |= 1 << (index & 7)
     return bytes(bits)
+
+
+cdef class NameDecoder:
+    """As in read_names.py."""
+
+    cdef object _kept
+    cdef HuffmanTable _codes
+
+    def __cinit__(self, codes):
+        self._kept = load_table(&self._codes, codes)
+
+    def name(self, bytes data, size_t start):
+        cdef Cursor coded = cursor_of(data)
+        cdef uint8_t text[LONGEST_NAME]
+        seek(&coded, start)
+        cdef int64_t length = take_text(&self._codes, &coded, text, LONGEST_NAME)
+        if length < 0:
+            return None
+        return PyBytes_FromStringAndSize(<char*> text, <Py_ssize_t> length), coded.position
+
+    def starts(self, bytes data, size_t start, size_t stop):
+        cdef Cursor coded = cursor_of(data)
+        cdef uint8_t text[LONGEST_NAME]
+        cdef bytearray bits = bytearray((stop + 7) // 8)
+        cdef uint8_t* out = <uint8_t*> <char*> bits
+        seek(&coded, start)
+        with nogil:
+            while start < stop and take_text(&self._codes, &coded, text, LONGEST_NAME) >= 0:
+                out[start >> 3] |= 1 << (start & 7)
+                start = coded.position
+        return bytes(bits), start
 
 
 def column_values(bytes data, size_t len_record, given):

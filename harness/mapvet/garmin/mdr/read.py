@@ -1,6 +1,7 @@
 """Read an MDR: its sections, and the lists that no descriptor points to."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple, cast
 
@@ -10,6 +11,7 @@ from mapvet.core.limits import MIB
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.windows import Window
 from mapvet.garmin.base.read import SectionedSubfile
+from mapvet.garmin.base.read_huffman import LARGEST_TABLE, HuffmanTable, HuffmanTableError
 from mapvet.garmin.base.sections import OffsetField, Section
 from mapvet.garmin.mdr.read_tables import (
     TABLES,
@@ -47,6 +49,11 @@ _FOUR_BYTE_LENGTHS = 2 * MIB
 class _PrefixList(NamedTuple):
     head: GarminMdrPrefixLists.ListHead
     ofs_entries: int
+
+
+class CodedStrings(NamedTuple):
+    window: Window
+    codes: HuffmanTable
 
 
 class ReverseIndex(NamedTuple):
@@ -189,6 +196,7 @@ class Mdr(SectionedSubfile[GarminMdr]):
         """Those that are not empty, and whose content is of an unknown form or damaged."""
         read = {*self.tables, *(text for n, text in WORD_TEXTS.items() if n in self.tables)}
         read |= {STRINGS} if self.strings else set()
+        read |= {STRINGS, STRING_CODES} if self.coded_strings else set()
         read |= {PREFIX_LISTS} if self.prefix_lists else set()
         unread = (self.section(n) for n in NUMBERS if n not in read and not self.is_placeholder(n))
         return [section for section in unread if section.length]
@@ -200,6 +208,17 @@ class Mdr(SectionedSubfile[GarminMdr]):
         if not section.length or self.has_compressed_strings or not self.is_usable(STRINGS):
             return None
         return self.window.slice(section.offset, section.length)
+
+    @cached
+    def coded_strings(self) -> CodedStrings | None:
+        """A compressed MDR15, if MDR16 is a table that it can be decoded with."""
+        text, codes = self.section(STRINGS), self.section(STRING_CODES)
+        if text.length and codes.length and self.is_sound(text.field.name, codes.field.name):
+            with suppress(HuffmanTableError):
+                stored = self.window.read(codes.offset, min(codes.length, LARGEST_TABLE))
+                table = HuffmanTable(stored, codes.offset)
+                return CodedStrings(self.window.slice(text.offset, text.length), table)
+        return None
 
     @cached
     def _prefix_walk(self) -> list[_PrefixList] | DamageError:

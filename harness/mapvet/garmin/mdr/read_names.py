@@ -1,13 +1,16 @@
 """Load the names of an index's entries: from MDR15, or from the labels of the tiles."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from mapvet.core.errors import BadMapError
+from mapvet.core.bitset import pack
+from mapvet.core.errors import BadMapError, DamageError
 from mapvet.core.limits import KIB, MIB
+from mapvet.garmin.base.read_huffman import HuffmanTable
 from mapvet.garmin.lbl.read import Lbl
 from mapvet.garmin.mdr.read import Mdr
+from mapvet.garmin.mdr.read_rows import KERNEL
 from mapvet_formats.layouts import garmin_lbl_labels as label_layout
 from mapvet_formats.layouts.garmin_lbl import LABEL_CODING_SIX_BIT
 
@@ -16,6 +19,8 @@ LONGEST_NAME = 512
 STRING_PAGE_BITS = 22
 _KEPT_BYTES = 32 * MIB
 _SMALL_PAGE = 64 * KIB
+_LONGEST_STORED = 4 * (LONGEST_NAME + 1)
+"""A code has up to 32 bits."""
 _PREFIX_ENDS = (label_layout.MARK_SPACED_PREFIX_END, label_layout.MARK_PREFIX_END)
 _SUFFIX_STARTS = (label_layout.MARK_SPACED_SUFFIX_START, label_layout.MARK_SUFFIX_START)
 
@@ -34,23 +39,85 @@ def street_tail(name: bytes, name_offset: int) -> bytes | None:
     return name[start : suffix if suffix >= start and suffix else None]
 
 
+class NameDecoder:
+    """Decodes the names of a compressed MDR15. The kernel has a class of the same name."""
+
+    def __init__(self, codes: HuffmanTable) -> None:
+        self._codes = codes
+
+    def name(self, data: bytes, start: int) -> tuple[bytes, int] | None:
+        """Give a name and the start of the next. None if it does not decode."""
+        return self._codes.text(data, start, LONGEST_NAME) if start < len(data) else None
+
+    def starts(self, data: bytes, start: int, stop: int) -> tuple[bytes, int]:
+        """Mark in a bit set where names start before `stop`, and give the first that is not."""
+        starts = []
+        while start < stop and (found := self.name(data, start)):
+            starts.append(start)
+            start = found[1]
+        return pack(starts, stop), start
+
+
 class Strings:
-    """Finds names in MDR15, of which it keeps some pages."""
+    """Finds names in MDR15, compressed or not, of which it keeps some pages."""
 
     def __init__(self, mdr: Mdr) -> None:
-        self._window = mdr.strings
+        coded, kernel = mdr.coded_strings, mdr.run.kernel(KERNEL)
+        self._window = coded.window if coded else mdr.strings
+        self._decoder: NameDecoder | None = None
+        if coded:
+            self._decoder = (kernel.NameDecoder if kernel else NameDecoder)(coded.codes)
         self._page = lru_cache(_KEPT_BYTES // _SMALL_PAGE)(self._read_page)
 
     def _read_page(self, number: int) -> bytes:
         window = self._window
-        return window.read(number * _SMALL_PAGE, _SMALL_PAGE + LONGEST_NAME) if window else b""
+        return window.read(number * _SMALL_PAGE, _SMALL_PAGE + _LONGEST_STORED) if window else b""
 
-    def at(self, offset: int) -> bytes | None:
-        """Read the name that starts there. None if none does, or it cannot be read."""
+    def _name(self, offset: int) -> tuple[bytes, int] | None:
+        """Give a name and its stored length."""
         number, start = divmod(offset, _SMALL_PAGE)
         page = self._page(number)
+        if self._decoder:
+            found = self._decoder.name(page, start)
+            return found and (found[0], found[1] - start)
         end = page.find(0, start, start + LONGEST_NAME)
-        return page[start:end] if end >= 0 else None
+        return (page[start:end], end + 1 - start) if end >= 0 else None
+
+    def at(self, offset: int) -> bytes | None:
+        """Read the name that starts there. None if it cannot be read."""
+        if self._decoder and not offset:
+            return b""
+        found = self._name(offset)
+        return found and found[0]
+
+    def _after_the_empty_name(self) -> int:
+        """Whether the empty name at 0 is coded too, or is a bare byte, is not known."""
+        first = self._name(0)
+        return first[1] if first and not first[0] else 1
+
+    def walk(self) -> Iterator[tuple[int, bytes | None]]:
+        """Give each compressed name with its offset. One that does not decode is the last."""
+        yield 0, b""
+        offset = self._after_the_empty_name()
+        while self._window and offset < self._window.size:
+            found = self._name(offset)
+            yield offset, found and found[0]
+            offset += found[1] if found else self._window.size
+
+    def coded_starts(self) -> bytes | DamageError:
+        """Mark in a bit set where the compressed names start."""
+        assert self._window
+        assert self._decoder
+        pieces, start, size = [], self._after_the_empty_name(), self._window.size
+        for number, base in enumerate(range(0, size, _SMALL_PAGE)):
+            stop = min(_SMALL_PAGE, size - base)
+            bits, start = self._decoder.starts(self._read_page(number), start, stop)
+            if start < stop:
+                message = f"The name at byte {base + start:,} of MDR15 does not decode with MDR16."
+                return DamageError(message, base + start)
+            pieces.append(bits if number else bytes([bits[0] | 1]) + bits[1:])
+            start -= stop
+        return b"".join(pieces)
 
 
 class Labels(NamedTuple):

@@ -1,6 +1,7 @@
 """Read the records of an index tile by tile, a column at a time."""
 
 from array import array
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from typing import Protocol
 
@@ -17,6 +18,9 @@ NO_TILE = 0
 # The records of one tile are spread over the whole of each table, which is read once for a batch.
 _BATCH_BYTES = 16 * MIB
 _RECORDS_PER_READ = 1 << 16
+
+_Hand = tuple["array[int]", bytearray]
+"""The numbers and the bytes of one tile's records."""
 
 
 class _Kernel(Protocol):
@@ -117,19 +121,22 @@ class TileRows:
         self._num_tiles = len(mdr.map_ids)
         size = sum(table.length for table in self._tables.values())
         self._per_batch = max(1, (self._num_tiles + 1) * _BATCH_BYTES // max(size, _BATCH_BYTES))
-        self._batch: dict[int, dict[int, Rows]] = {}
+        self._tiles = range(0)
+        self._batch: dict[int, dict[int, _Hand]] = {}
+        """By section and tile."""
 
     def of(self, tile: int) -> dict[int, Rows]:
         """Give by section the records of a tile, which is a record of MDR1 or NO_TILE."""
-        if tile not in self._batch:
+        if tile not in self._tiles:
             low = tile - tile % self._per_batch
             tiles = range(low, min(low + self._per_batch, self._num_tiles + 1))
-            self._batch = {}
-            dealt = {number: self._deal(table, tiles) for number, table in self._tables.items()}
-            self._batch = {x: {n: rows[x - low] for n, rows in dealt.items()} for x in tiles}
+            self._tiles, self._batch = range(0), {}
+            self._batch = {n: self._deal(table, tiles) for n, table in self._tables.items()}
+            self._tiles = tiles
         return {
-            number: Rows(self._tables[number].form, rows.numbers, rows.data, self._kernel)
-            for number, rows in self._batch[tile].items()
+            number: Rows(self._tables[number].form, hand[0], bytes(hand[1]), self._kernel)
+            for number, hands in self._batch.items()
+            if (hand := hands.get(tile))
         }
 
     def _owners(self, key: Column) -> bytes:
@@ -142,14 +149,15 @@ class TileRows:
             owners.fromlist(tiles if max(tiles) <= count else [x * (x <= count) for x in tiles])
         return owners.tobytes()
 
-    def _deal(self, table: Table, tiles: range) -> list[Rows]:
+    def _deal(self, table: Table, tiles: range) -> dict[int, _Hand]:
         key = table.form.columns[0]
         owners, dealer = self._owners(key), self._kernel.deal if self._kernel else deal
-        numbers, records = [array("I") for _ in tiles], [bytearray() for _ in tiles]
+        hands: dict[int, _Hand] = defaultdict(lambda: (array("I"), bytearray()))
         for rows in read_chunks(self._mdr, table):
             keys, first = rows[key.name].tobytes(), rows.numbers[0]
-            hands = dealer(rows.data, keys, owners, first, tiles.start, tiles.stop)
-            for at, (more_numbers, more_records) in enumerate(hands):
-                numbers[at].frombytes(more_numbers)
-                records[at] += more_records
-        return [Rows(None, x, bytes(y), None) for x, y in zip(numbers, records, strict=True)]
+            dealt = dealer(rows.data, keys, owners, first, tiles.start, tiles.stop)
+            for tile, (numbers, records) in zip(tiles, dealt, strict=True):
+                if numbers:
+                    hands[tile][0].frombytes(numbers)
+                    hands[tile][1].extend(records)
+        return hands

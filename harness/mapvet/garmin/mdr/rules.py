@@ -94,6 +94,14 @@ MDR_REPEAT_MARK_WRONG = warning(
     why="Lists of search results show a repeated name once, so this one may be left out.",
     fix=REBUILD,
 )
+MDR_STRINGS_UNDECODED = info(
+    "MDR_STRINGS_UNDECODED",
+    "The compressed names of an index could not be decoded",
+    why="The coding is known from one program's source and could be tried on no real index, so "
+    "this may be another form and not damage.",
+    fix=NOTHING_TO_DO,
+    leaves_unchecked=True,
+)
 MDR_FORM_UNKNOWN = info(
     "MDR_FORM_UNKNOWN",
     "An index that Garmin's tools wrote does not read as others do",

@@ -8,7 +8,7 @@ from mapvet.core.parsing import optional, plain
 from mapvet.garmin.base.dump import header_info
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.base.units import iso_time
-from mapvet.garmin.rare.read import Mar, Met, OwnHeader, Trf
+from mapvet.garmin.rare.read import Mar, Md2, Met, OwnHeader, Trf
 
 
 def info(subfile: Subfile) -> JsonObject:
@@ -31,3 +31,5 @@ def parts(subfile: Subfile) -> Iterator[Part]:
         yield Part(subfile.text_section, subfile.texts)
     elif isinstance(subfile, Mar) and (common := subfile.common):
         yield Part("header", lambda: {"common": plain(common)})
+    if isinstance(subfile, Md2 | Met):
+        yield from (Part(name, load) for name, load in subfile.tables().items())

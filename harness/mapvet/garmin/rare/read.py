@@ -1,10 +1,13 @@
 """Read the headers and the text of the rare subfiles."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import ClassVar
 
 from mapvet.core import limits
 from mapvet.core.caching import cached
 from mapvet.core.errors import TooLargeError
+from mapvet.core.jsonstream import Json
 from mapvet.core.parsing import PARSE_ERRORS, optional, readable, stream_of
 from mapvet.garmin.base.codepages import WESTERN, decode
 from mapvet.garmin.base.read import Header, SectionedSubfile, Subfile
@@ -18,6 +21,9 @@ from mapvet_formats.garmin_trf import GarminTrf
 from mapvet_formats.layouts import garmin_idx, garmin_md2, garmin_met, garmin_trf
 
 MOST_TEXT_BYTES = 2 * limits.MIB
+
+Tables = dict[str, Callable[[], Json]]
+"""By name, the readers of sections whose records are known. Another record size gives None."""
 
 
 class Qsi(Subfile):
@@ -46,6 +52,18 @@ class Mar(Subfile):
 
 def _decoded(code_page: int = WESTERN, **stored: bytes | None) -> dict[str, str]:
     return {name: decode(text, code_page) for name, text in stored.items() if text is not None}
+
+
+def _tables(subfile: Subfile, **tables: tuple[Section, Callable[[], Json]]) -> Tables:
+    def load(section: Section, parse: Callable[[], Json]) -> Json:
+        with readable(f"{section} of {subfile.title}"):
+            return parse()
+
+    return {
+        name: partial(load, section, parse)
+        for name, (section, parse) in tables.items()
+        if 0 < section.length <= MOST_TEXT_BYTES
+    }
 
 
 class OwnHeader(Subfile):
@@ -82,6 +100,20 @@ class Md2(OwnHeader):
     len_usual_header = 236
     offset_fields = garmin_md2.SECTIONS
 
+    def tables(self) -> Tables:
+        header, (first, *_, last) = self.parsed[0], self.sections
+        assert isinstance(header, GarminMd2)
+
+        def keyed() -> list[Json]:
+            records = header.section_6_records or ()
+            return [{"key": decode(x.key, WESTERN), "number": x.number} for x in records]
+
+        return _tables(
+            self,
+            section_1=(first, lambda: header.section_1_values),
+            section_6=(last, lambda: keyed() or None),
+        )
+
 
 class Idx(OwnHeader):
     kind = "IDX"
@@ -115,6 +147,13 @@ class Met(WithText[GarminMet]):
     parser = GarminMet
     offset_fields = garmin_met.SECTIONS
     text_section = "copyrights"
+
+    def tables(self) -> Tables:
+        return _tables(
+            self,
+            copyright_values=(self.sections["section_3"], lambda: self.header.copyright_values),
+            section_4=(self.sections["section_4"], lambda: self.header.section_4_values),
+        )
 
     @property
     def names(self) -> dict[str, str]:
