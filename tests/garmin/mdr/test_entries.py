@@ -1,6 +1,7 @@
 """The layer `index`, from builders and from mkgmap's build of a known source."""
 
 import json
+import random
 import shutil
 
 import pytest
@@ -45,6 +46,11 @@ def entries_of(path, engine="auto"):
         return list(opened.entries("index"))
 
 
+def tiles_of(path):
+    with mapvet.open(path) as opened:
+        return {tile.map_id: _at_hand(tile) for tile in Survey(opened.inventory).facts.tiles}
+
+
 def told(entries):
     return [(entry.kind, entry.name, entry.facts) for entry in entries]
 
@@ -74,6 +80,13 @@ def test_every_form_gives_the_entries_that_were_built(indexed, engine, tmp_path)
     assert others == [(x + 5, y + 5)] * 2
 
 
+def test_a_device_index_has_a_region_without_cities_too(tmp_path):
+    indexed = IndexedMap()
+    indexed.lbl.region("ZUG", 1)
+    indexed.tile["LBL"] = indexed.lbl.build()
+    assert ("region", "ZUG", COUNTRY) in told(entries_of(stored(tmp_path, indexed.image())))
+
+
 def test_a_pc_index_alone_has_its_names(tmp_path):
     entries = entries_of(stored(tmp_path, IndexedMap(is_pc=True).index(), "x.mdr"))
     assert told(entry for entry in entries if entry.kind != "unresolved") == BUILT
@@ -94,8 +107,7 @@ def test_a_device_index_alone_says_that_its_names_are_unknown(tmp_path):
 def test_any_changed_byte_of_a_record_is_a_finding_or_a_difference(is_pc, tmp_path):
     require_kernels()
     bench = bench_of(IndexedMap(is_pc=is_pc), tmp_path)
-    with mapvet.open(tmp_path / "indexed.img") as opened:
-        tiles = {tile.map_id: _at_hand(tile) for tile in Survey(opened.inventory).facts.tiles}
+    tiles = tiles_of(tmp_path / "indexed.img")
 
     def meaning(data):
         mdr = bench.index(data)
@@ -111,6 +123,27 @@ def test_any_changed_byte_of_a_record_is_a_finding_or_a_difference(is_pc, tmp_pa
             data[table.position(table.num_records - 1) + at] ^= 2 << at % 3
             seen = meaning(bytes(data)) != original or bench.findings(bytes(data))
             assert seen, (table.label, at)
+
+
+@pytest.mark.parametrize("is_pc", [False, True], ids=["device", "pc"])
+def test_both_engines_read_a_damaged_index_alike(is_pc, tmp_path):
+    require_kernels()
+    bench, rng = bench_of(IndexedMap(is_pc=is_pc), tmp_path), random.Random(0)
+    tiles = tiles_of(tmp_path / "indexed.img")
+
+    def digests(data, engine):
+        try:
+            groups = SearchIndex(bench.index(data, engine), bench.srt, tiles).entry_groups()
+            return [list(group.digests()) for group in groups]
+        except mapvet.BadMapError as error:
+            return str(error)
+
+    in_use = [at for at, byte in enumerate(bench.stored) if byte and at > 20]
+    for _ in range(40):
+        data = bytearray(bench.stored)
+        for at in rng.sample(in_use, 2):
+            data[at] = rng.choice((0, data[at] + 1 & 0xFF, rng.randrange(256)))
+        assert digests(bytes(data), "auto") == digests(bytes(data), "generated")
 
 
 def _osm(west, town, county, cafe, streets):

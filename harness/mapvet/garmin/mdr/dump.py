@@ -11,7 +11,7 @@ from mapvet.core.parsing import plain
 from mapvet.core.windows import Window
 from mapvet.garmin.base.codepages import decode
 from mapvet.garmin.base.dump import header_info
-from mapvet.garmin.mdr.read import NUMBERS, STRINGS, WORD_TEXTS, Mdr
+from mapvet.garmin.mdr.read import NUMBERS, WORD_TEXTS, Mdr
 from mapvet.garmin.mdr.read_names import LONGEST_NAME, Strings
 from mapvet.garmin.mdr.read_tables import PACKED_WORDS, TABLES, Role, Table, descriptor_of
 
@@ -20,7 +20,7 @@ _NOT_SHOWN = frozenset({*PACKED_WORDS, "spare_bit", "spare_bits"})
 
 def info(mdr: Mdr) -> JsonObject:
     return header_info(mdr) | {
-        "variant": "PC" if mdr.section(STRINGS).length else "device",
+        "variant": "PC" if mdr.is_for_pc else "device",
         "code_page": mdr.code_page,
         "sort_ids": list(mdr.sort_ids),
         "entries": mdr.entry_counts,

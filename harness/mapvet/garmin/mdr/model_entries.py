@@ -78,9 +78,8 @@ class TileEntries:
         self._tables, self._code_page = lists.mdr.tables, lists.mdr.code_page
 
     def listings(self) -> list[Listing]:
-        cities = self._targets.cities()
-        kinds = self._areas(cities), self._cities(cities), self._postcodes(), self._streets()
-        return list(chain(*kinds, self._pois()))
+        places = chain(self._areas(), self._cities(), self._postcodes())
+        return [*places, *self._streets(), *self._pois()]
 
     def _named(self, rows: Rows) -> tuple[list[str | None], list[JsonObject]]:
         """Give the stored name of each record, and the facts that any record may have."""
@@ -98,16 +97,21 @@ class TileEntries:
         prefixes = self._lists.prefixes.get(section)
         return prefixes.misfiled(self._targets.rows(section).numbers, names) if prefixes else {}
 
-    def _areas(self, cities: list[Address]) -> Iterator[Listing]:
+    def _areas(self) -> Iterator[Listing]:
         lists = self._lists
         for _, name, path, facts in self._merged("country", "countries", 24, 14):
             if 29 in self._tables and name and name not in lists.country_names:
                 _note(facts, "missing_from", "countries")
             yield "country", name, path, facts
-        if not self._tables.keys() & {13, 23}:
-            # A device index has no list of regions: they are reached through its cities.
-            for area in sorted({Address("", *city[1:]) for city in cities if city.region}):
-                yield "region", area.region, (), {**Address(country=area.country).facts()}
+        if not self._tables.keys() & {13, 23} and not lists.mdr.is_for_pc:
+            # A device index has no list of regions, and leaves them to the tiles.
+            for number in self._targets.region_numbers:
+                stored, area = (
+                    self._targets.place("regions", number)[0],
+                    self._targets.area(number, 0),
+                )
+                facts = _name_facts(stored) | Address(country=area.country).facts()
+                yield "region", name_shown(stored) or None, (), facts
         for _, name, path, facts in self._merged("region", "regions", 23, 13):
             if 28 in self._tables and name:
                 if name not in lists.region_names:
@@ -144,7 +148,8 @@ class TileEntries:
                 facts["unknown_bits"] = unknown[number]
             yield kind, name_shown(name) or None, (), facts
 
-    def _cities(self, cities: list[Address]) -> Iterator[Listing]:
+    def _cities(self) -> Iterator[Listing]:
+        cities = self._targets.cities()
         targets, lists, rows = self._targets, self._lists, self._targets.rows(5)
         names, all_facts = self._named(rows)
         for at, prefix in self._misfiled(5, names).items():

@@ -132,6 +132,12 @@ class Targets:
         self.has_gaps = True
         return None
 
+    @property
+    def region_numbers(self) -> range:
+        lbl = self._lbl
+        count = lbl.sections["regions"].num_records if lbl and lbl.is_sound("regions") else 0
+        return range(1, count + 1)
+
     def area(self, region: int, country: int) -> Address:
         """Name a region with its country, or else a country. 0 is none."""
         if region:

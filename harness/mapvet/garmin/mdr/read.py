@@ -182,6 +182,10 @@ class Mdr(SectionedSubfile[GarminMdr]):
         return any(offset for _, offset in self._tile_records)
 
     @property
+    def is_for_pc(self) -> bool:
+        return bool(self.section(STRINGS).length)
+
+    @property
     def has_compressed_strings(self) -> bool:
         return bool(self.header.mdr15.flags or self.section(STRING_CODES).length)
 

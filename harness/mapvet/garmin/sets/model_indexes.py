@@ -11,7 +11,7 @@ from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.inventory import Inventory
 from mapvet.garmin.mdr.model import SearchIndex, TileAtHand
 from mapvet.garmin.mdr.model_targets import TileReaders
-from mapvet.garmin.mdr.read import STRINGS, Mdr
+from mapvet.garmin.mdr.read import Mdr
 from mapvet.garmin.sets.facts import TileFacts, if_readable
 from mapvet.garmin.sets.indexes import find_index
 from mapvet.garmin.sets.survey import Survey
@@ -31,7 +31,7 @@ def _at_hand(facts: TileFacts) -> TileAtHand:
 
 
 def _is_for_pc(mdr: Mdr) -> bool:
-    return bool(if_readable(lambda: mdr.section(STRINGS).length))
+    return bool(if_readable(lambda: mdr.is_for_pc))
 
 
 def _is_copy(one: EntryGroup, other: EntryGroup) -> bool:
