@@ -23,8 +23,6 @@ _MOST_READ = 20_000
 _MOST_PIECES = 400_000
 # The layers whose entries another cut, or another copy of the map, repeats.
 _REPEATED: tuple[Layer, ...] = ("index", "undecoded")
-# An index for a PC lists more of these than that for a device does.
-_OF_INDEX_FORM = ("region", "country")
 # The layers whose loss fails `max_loss`. The others follow from features.
 NEEDED: tuple[Layer, ...] = ("routing", "index", "rasters")
 
@@ -53,11 +51,6 @@ class _Side:
 
 def _read(picked: Iterable[_Picked]) -> Iterator[Keyed]:
     return ((group.key, entry) for group, numbers in picked for entry in group.read(numbers))
-
-
-def _forms(indexes: Groups) -> set[str]:
-    """Name the forms in which a build has its index, which the keys hold in brackets."""
-    return {group.key.partition("(")[2].partition(")")[0] for group in indexes() if group.bounds}
 
 
 def _paired(old: Iterable[Keyed], new: Iterable[Keyed]) -> Iterator[Difference]:
@@ -101,7 +94,6 @@ class EntryComparison:
         self._counts = dict.fromkeys(ENTRY_FATES, 0)
         self._room = _MOST_READ
         self._lost: Counter[str] = Counter()
-        self._kinds_left_out: tuple[str, ...] = ()
 
     def compare(
         self,
@@ -118,8 +110,6 @@ class EntryComparison:
                     yield group
 
         with noting_damage(diff, f"The {layer} layer"):
-            if layer == "index" and diff.ignored.content_only and _forms(old) != _forms(new):
-                self._kinds_left_out = _OF_INDEX_FORM
             waiting: Waiting[EntryGroup] = Waiting()
             in_place = waiting.pair(lambda x: (x.key, x.bounds), counted(old), counted(new))
             for before, after in in_place:
@@ -130,6 +120,9 @@ class EntryComparison:
             gone, come = (
                 [x for x in own if not is_hidden(x.key)] for own in (waiting.old, waiting.new)
             )
+            if layer == "index" and not diff.ignored.content_only:
+                listings = partial(counted, old), partial(counted, new)
+                gone, come = self._compare_versions([gone, come], *listings)
             if layer == "places" or (diff.ignored.content_only and layer in _REPEATED):
                 self._compare_as_sets(gone, come, partial(counted, old), partial(counted, new))
             elif gone or come:
@@ -197,8 +190,6 @@ class EntryComparison:
             self._differences.append(difference)
 
     def _counts_as_one(self, difference: Difference) -> bool:
-        if difference.entry.kind in self._kinds_left_out:
-            return False
         # Pairs of overlapping polygons come and go with the polygons and the TYP.
         return self._layer != "stacking" or difference.change == "changed"
 

@@ -235,6 +235,21 @@ def test_a_change_in_one_copy_is_named(build, tmp_path):
     assert "KANNA" in change.text
 
 
+def test_a_renamed_label_changes_only_the_fingerprints_that_depend_on_it(build, tmp_path):
+    def fingerprints(old, new):
+        data = (build / "gmapsupp.img").read_bytes()
+        assert old in data
+        with mapvet.open(stored(tmp_path, data.replace(old, new))) as opened:
+            return [group.fingerprint() for group in opened.entry_groups("index")]
+
+    def kept(old, new):
+        return [x == y for x, y in zip(fingerprints(old, old), fingerprints(old, new), strict=True)]
+
+    assert kept(b"KANNE\0", b"KANNA\0") == [True, False, True]
+    # Streets of any tile may be listed under a city.
+    assert kept(b"AACH\0", b"AACK\0") == [False, False, False]
+
+
 def test_export_writes_one_tiles_entries(build, tmp_path):
     out = tmp_path / "index.geojson"
     arguments = ["--layer", "index", "--tile", "12340002", "-o", str(out)]

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 from mapvet.core.caching import cached
@@ -44,7 +45,6 @@ def settings(mdr: Mdr) -> JsonObject:
 
 class TileAtHand(NamedTuple):
     bounds: Bounds | None
-    lbl: Subfile | None
     fingerprint: Callable[[], bytes]
     open: Callable[[], TileReaders]
     """Gives readers whose caches die with them."""
@@ -80,8 +80,10 @@ class SearchIndex:
     @cached
     def _shared_hash(self) -> bytes:
         """A street or a POI may be listed under a city whose name is in another tile."""
-        others = self._srt, *(tile.lbl for tile in self._tiles.values())
-        return self.stored_hash + hashlib.sha256(b"".join(map(_undated_hash, others))).digest()
+        lists, digest = self._lists, hashlib.sha256(self.stored_hash + _undated_hash(self._srt))
+        for names in chain(lists.cities.values(), (lists.region_names, lists.country_names)):
+            digest.update(ascii(names).encode())
+        return digest.digest()
 
     def _fingerprint(self, number: int) -> bytes:
         tile = self._tile(number)

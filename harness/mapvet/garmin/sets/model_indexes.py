@@ -27,7 +27,7 @@ def _open(stored: Tile) -> TileReaders:
 
 def _at_hand(facts: TileFacts) -> TileAtHand:
     tile, bounds = facts.checked.tile, facts.area and facts.area.bounds
-    return TileAtHand(bounds, tile.members.get("LBL"), tile.fingerprint, partial(_open, tile))
+    return TileAtHand(bounds, tile.fingerprint, partial(_open, tile))
 
 
 def _is_for_pc(mdr: Mdr) -> bool:
