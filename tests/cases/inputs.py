@@ -1,8 +1,9 @@
 """Files that are not maps, and archives."""
 
-from tests.builders.archives import MACOS_COMPANION, with_directory_field, zipped
+from tests.builders.archives import MACOS_COMPANION, with_directory_field, xz_stored, zipped
 from tests.builders.garmin import container, named, patched, u
 from tests.builders.garmin_tile import minimal_tile
+from tests.builders.mapsforge import town
 from tests.cases import case
 
 
@@ -99,3 +100,38 @@ def ok__zip_made_on_a_mac():
             "__MACOSX/Alps/._gmapsupp.img": MACOS_COMPANION,
         }
     )
+
+
+@case(".zip")
+def folder_without_maps__empty_zip():
+    return zipped({})
+
+
+@case(".mapset")
+def zip_not_unpacked():
+    return {"Garmin/alps.zip": zipped({"gmapsupp.img": _img()})}
+
+
+@case(".img")
+def zip_not_unpacked__renamed():
+    return zipped({"gmapsupp.img": _img()})
+
+
+@case(".mapset")
+def ok__card_with_firmware():
+    return {"Garmin/gmapsupp.img": _img(), "Garmin/GUPDATE.RGN": b"KpGrd\0" + bytes(range(40))}
+
+
+@case(".mapset")
+def lzma_framing_wrong():
+    return {"134/90.map.lzma": xz_stored(bytes(town(per_tile=1)))}
+
+
+@case(".mapset")
+def lzma_damaged():
+    return {"134/90.map.lzma": b"\x5d\0\0\x80\0" + b"\xff" * 8 + b"\0\x36\x98"}
+
+
+@case(".mapset")
+def lzma_limit_exceeded():
+    return {"134/90.map.lzma": b"\x5d\0\0\0\x60" + b"\xff" * 8 + bytes(20)}

@@ -24,3 +24,5 @@ ZIP_MEMBERS = 100_000
 # Maps deflate to no less than a fifth. Small members are exempt: padding packs very well.
 ZIP_RATIO = 100
 ZIP_RATIO_EXEMPT_BYTES = 64 * MIB
+# `xz -9` has a dictionary of 64 MiB.
+LZMA_MEMORY = 130 * MIB

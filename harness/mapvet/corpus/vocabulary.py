@@ -19,6 +19,7 @@ REVISED: dict[int, dict[Sort, set[str]]] = {
     2: {
         "rule": {
             "DEM_STREAM_CODE_INVALID",
+            "FILE_OTHER_FORMAT",
             "FILE_UNRECOGNISED",
             "IMG_WITHOUT_MAP",
             "MAPSFORGE_SIGNATURE_INVALID",
@@ -31,6 +32,7 @@ REVISED: dict[int, dict[Sort, set[str]]] = {
             "SET_TILE_MISSING",
             "TILE_SUBFILE_MISSING",
             "TRE_OBJECT_OFFSET_INVALID",
+            "ZIP_UNSUPPORTED",
         },
     },
 }

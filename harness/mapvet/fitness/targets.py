@@ -54,6 +54,7 @@ _VERSIONS = f"{_GITHUB}cgeo/cgeo/issues/7071"
 _ANY_UNIT = (
     _reads_only("Garmin", _GARMIN_GUIDE),
     Limit("TARGET_CONTAINER_NEEDED", "A unit loads the .img files of its card.", _GARMIN_GUIDE),
+    Limit("ZIP_NOT_UNPACKED", "A unit loads the .img files of its card.", _GARMIN_GUIDE),
     Limit(
         "IMG_TOO_LARGE",
         "A unit's FAT32 card cannot hold the file.",
@@ -108,6 +109,11 @@ _DEGENERATE = Limit(
 )
 _ANY_APP = (
     _reads_only("Mapsforge", _MAPSFORGE_SPEC),
+    Limit(
+        "ZIP_NOT_UNPACKED",
+        "An app could not open a map that was still packed.",
+        f"{_GITHUB}OpenTracksApp/OSMDashboard/issues/104",
+    ),
     Limit(
         "MAPSFORGE_TILE_TOO_LARGE",
         "The library leaves a tile above its limit blank.",
@@ -244,6 +250,11 @@ _TARGETS = (
         ("mapsforge",),
         (
             _reads_only("Mapsforge", _WAHOO_GUIDE),
+            Limit(
+                "LZMA_FRAMING_WRONG",
+                "Maps that did not show on a Wahoo are thought to have been packed so.",
+                f"{_GITHUB}vti/wahooMapsCreator-docker/issues/5",
+            ),
             Limit(
                 "TARGET_LZMA_NEEDED",
                 "The maps of a Wahoo are folders of .map.lzma files.",

@@ -1,13 +1,13 @@
 """A ZIP as the folder that it holds."""
 
 import os
-import shutil
 import tempfile
 import weakref
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from copy import copy
 from typing import IO
 
 from mapvet.core import limits
@@ -40,6 +40,13 @@ ZIP_LIMIT_EXCEEDED = error(
 )
 
 
+_DEFLATE64 = 9
+_UTF8_FLAG = 0x800
+# Deflate64 can expand 30,000 times, and its library takes no limit on the output.
+_DEFLATE64_STEP = 2 * limits.KIB
+_WRONG_CONTENT = "This member does not unpack to what was packed."
+
+
 def _refusal(rule: Rule, message: str) -> FaultError:
     return FaultError(Fault(rule, message))
 
@@ -69,11 +76,15 @@ class Unpacked(StreamData):
         self.close = weakref.finalize(self, _discard, self._file)
         super().__init__(self._file)
 
-    def append(self, member: zipfile.ZipExtFile) -> Window:
-        start = self._file.seek(self.size)
-        shutil.copyfileobj(member, self._file, limits.MIB)
-        self._file.flush()
-        self.size = self._file.tell()
+    def append(self, chunks: Iterable[bytes]) -> Window:
+        start = self.size
+        with _unpacking(_WRONG_CONTENT):
+            for chunk in chunks:
+                # The chunks may come from this very file, and so move its position.
+                self._file.seek(self.size)
+                self._file.write(chunk)
+                self._file.flush()
+                self.size += len(chunk)
         return self.slice(start, self.size - start)
 
     def _fetch(self, offset: int, length: int) -> bytes:
@@ -87,6 +98,15 @@ def _discard(file: IO[bytes]) -> None:
     # On a full disk, closing fails to write what is left, which nobody needs.
     with suppress(OSError):
         file.close()
+
+
+def _name_of(member: zipfile.ZipInfo) -> str:
+    """Many packers write UTF-8 without its flag. Other text is hardly ever valid UTF-8."""
+    name = member.filename
+    if not member.flag_bits & _UTF8_FLAG:
+        with suppress(UnicodeError):
+            name = name.encode("cp437").decode()
+    return name.replace("\\", "/")
 
 
 class Archive:
@@ -104,7 +124,7 @@ class Archive:
         if packed > 2 * window.size:
             raise _refusal(ZIP_DAMAGED, "The members of the archive overlap.")
         self.members = {
-            member.filename.replace("\\", "/"): member
+            _name_of(member): member
             for member in self._zip.infolist()
             if member.filename and not member.is_dir()
         }
@@ -112,8 +132,11 @@ class Archive:
         self._unpacked = unpacked
 
     def head(self, name: str, length: int) -> bytes:
-        with self._open(name) as member:
-            return member.read(length)
+        head = b""
+        for chunk in self._chunks(name, length):
+            if len(head := head + chunk) >= length:
+                break
+        return head[:length]
 
     def unpack(self, name: str) -> Window:
         size = self.members[name].file_size
@@ -124,18 +147,41 @@ class Archive:
                 f"{limits.ZIP_RATIO} times its size.",
             )
         self._allowance -= size
-        with self._open(name) as member:
-            return self._unpacked.append(member)
+        return self._unpacked.append(self._chunks(name, limits.MIB))
 
-    @contextmanager
-    def _open(self, name: str) -> "Iterator[zipfile.ZipExtFile]":
+    def _chunks(self, name: str, length: int) -> Iterator[bytes]:
         member = self.members[name]
-        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            # zipfile puts no bound on what one read of these may expand to.
-            raise _refusal(ZIP_UNSUPPORTED, "This member is neither stored nor deflated.")
-        with (
-            _unpacking("This member does not unpack to what was packed."),
-            self._zip.open(member) as file,
-        ):
-            assert isinstance(file, zipfile.ZipExtFile)
-            yield file
+        with _unpacking(_WRONG_CONTENT):
+            if member.compress_type == _DEFLATE64:
+                yield from self._inflate64(member)
+            elif member.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                yield from self._read(member, length)
+            else:
+                # zipfile puts no bound on what one read of these may expand to.
+                raise _refusal(ZIP_UNSUPPORTED, "This member is neither stored nor deflated.")
+
+    def _read(self, member: zipfile.ZipInfo, length: int) -> Iterator[bytes]:
+        with self._zip.open(member) as file:
+            while chunk := file.read(length):
+                yield chunk
+
+    def _inflate64(self, member: zipfile.ZipInfo) -> Iterator[bytes]:
+        """Unpack the method that Windows Explorer uses for large archives."""
+        try:
+            from inflate64 import Inflater
+        except ImportError:
+            message = "This member is in Deflate64, which needs the package inflate64."
+            raise _refusal(ZIP_UNSUPPORTED, message) from None
+        # As a stored member without a checksum, zipfile gives the packed bytes.
+        packed = copy(member)
+        packed.compress_type, packed.file_size = zipfile.ZIP_STORED, member.compress_size
+        del packed.CRC
+        inflater, size, checksum = Inflater(), 0, 0
+        for piece in self._read(packed, _DEFLATE64_STEP):
+            chunk = inflater.inflate(piece)
+            size, checksum = size + len(chunk), zlib.crc32(chunk, checksum)
+            if size > member.file_size:
+                break
+            yield chunk
+        if (size, checksum) != (member.file_size, member.CRC):
+            raise _refusal(ZIP_DAMAGED, _WRONG_CONTENT)

@@ -76,6 +76,8 @@ def _report(
 ) -> Report:
     discovery = Discovery(paths, cleanup)
     ledgers = _check_sources(discovery.sources, run)
+    for source, fault in discovery.packing_faults.items():
+        fault.report(ledgers[source].log)
     found = [
         (entry.format, ledgers[entry]) if isinstance(entry, Source) else ("unknown", entry)
         for entry in discovery.found

@@ -2,6 +2,7 @@
 
 import os
 import posixpath
+import re
 import stat
 from collections.abc import Collection, Iterable
 from contextlib import ExitStack
@@ -9,19 +10,19 @@ from typing import TYPE_CHECKING
 
 from mapvet.core import limits
 from mapvet.core.errors import PathError
-from mapvet.core.faults import FaultError
+from mapvet.core.faults import Fault, FaultError
 from mapvet.core.ledger import Ledger
 from mapvet.core.output import StrPath
-from mapvet.core.rules import Rule, error, info
+from mapvet.core.rules import Rule, error, info, warning
 from mapvet.core.source import Source
 from mapvet.core.unreadable import FILE_UNREADABLE, LIMIT_EXCEEDED
 from mapvet.core.windows import BytesWindow, FileWindow, Window
 from mapvet.maps.families import EXTENSIONS, HEAD_BYTES, identify
 from mapvet.maps.inputs import Data
-from mapvet.maps.non_maps import FILE_OTHER_FORMAT, MACOS_COMPANION, report_non_map
+from mapvet.maps.non_maps import FILE_OTHER_FORMAT, GARMIN_FIRMWARE, MACOS_COMPANION, report_non_map
 
 if TYPE_CHECKING:
-    from mapvet.maps.archives import Unpacked
+    from mapvet.maps.archives import Archive, Unpacked
 
 FOLDER_WITHOUT_MAPS = error(
     "FOLDER_WITHOUT_MAPS",
@@ -36,8 +37,19 @@ ZIP_NESTED = info(
     fix="Unpack the outer archive and check the folder.",
     leaves_unchecked=True,
 )
+ZIP_NOT_UNPACKED = warning(
+    "ZIP_NOT_UNPACKED",
+    "The map is still in a ZIP archive",
+    why="Devices and map apps do not look inside archives, so they show no map, however sound the "
+    "one inside is.",
+    fix="Unpack the archive, and copy what comes out. Renaming it does not unpack it.",
+)
 
-_ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
+_EMPTY_ZIP = b"PK\x05\x06"
+_ZIP_MARKS = (b"PK\x03\x04", _EMPTY_ZIP)
+# Either xz, or LZMA's properties and a dictionary size that is a multiple of 4 KiB.
+_LZMA_MARK = re.compile(rb"\xfd7zXZ\0|[\x01-\xe0]\0[\0\x10\x20\x30\x40\x60\x80\xc0].{10}\0", re.S)
+_CLAIMS = (*EXTENSIONS, ".map.lzma")
 # Where systems keep deleted files and their own records, in lower case.
 _SYSTEM_FOLDERS = frozenset(
     {
@@ -65,7 +77,12 @@ def _claims_to_be_map(path: str, head: bytes, neighbours: Collection[str]) -> bo
     name = posixpath.basename(path)
     if head.startswith(MACOS_COMPANION) and name.startswith("._") and name[2:] in neighbours:
         return False
-    return name.lower().endswith(EXTENSIONS)
+    return name.lower().endswith(_CLAIMS) and not head.startswith(GARMIN_FIRMWARE)
+
+
+def _is_lzma(path: str, head: bytes) -> bool:
+    """Under a map's own extension it is of no use to any reader, and so is no map."""
+    return bool(_LZMA_MARK.match(head)) and path.lower().endswith((".lzma", "<bytes>", "<stream>"))
 
 
 class Discovery:
@@ -74,7 +91,11 @@ class Discovery:
     def __init__(self, paths: Iterable[StrPath | Data], cleanup: ExitStack) -> None:
         self.found: list[Source | Ledger] = []
         self.unpacked: Unpacked | None = None
-        """What was unpacked from ZIPs. Closing `cleanup` discards it at once."""
+        """What was unpacked. Closing `cleanup` discards it at once."""
+        self.packing_faults: dict[Source, Fault] = {}
+        """What is wrong with the way in which a map is packed."""
+        self._zipped: list[list[Source]] = []
+        self._lzma_allowance = limits.ZIP_RATIO_EXEMPT_BYTES
         self._cleanup = cleanup
         self._seen: set[str] = set()
         for path in dict.fromkeys(paths):
@@ -82,6 +103,7 @@ class Discovery:
                 self._visit_data(path)
             else:
                 self._visit(os.fspath(path), neighbours=None)
+        self._note_zipped_maps()
 
     @property
     def sources(self) -> list[Source]:
@@ -122,7 +144,7 @@ class Discovery:
             elif named:
                 raise PathError(f"{path}: not a regular file or folder")
         except (OSError, PathError) as cause:
-            if named or is_folder or path.lower().endswith((*EXTENSIONS, ".zip")):
+            if named or is_folder or path.lower().endswith((*_CLAIMS, ".zip")):
                 why = PathError.caused_by(path, cause) if isinstance(cause, OSError) else cause
                 self._report(path, 0, FILE_UNREADABLE, str(why))
         if len(self.found) > before:
@@ -147,48 +169,118 @@ class Discovery:
     def _visit_file(self, path: str, window: Window, neighbours: Collection[str] | None) -> None:
         head = window.read(0, HEAD_BYTES)
         wanted = neighbours is None or _claims_to_be_map(path, head, neighbours)
-        if format := identify(head, window.size):
-            self.found.append(Source(path, format, window, named=neighbours is None))
+        named = neighbours is None
+        if wanted and _is_lzma(path, head):
+            self._visit_lzma(path, window, head, named)
+        elif format := identify(head, window.size):
+            self._add(Source(path, format, window, named), head)
         elif head.startswith(_ZIP_MARKS):
             if wanted or path.lower().endswith(".zip"):
+                before = len(self.found)
                 self._visit_archive(path, window, wanted)
+                # Whoever names a ZIP knows that it is one.
+                if not named or path.lower().endswith(_CLAIMS):
+                    self._zipped.append([x for x in self.found[before:] if isinstance(x, Source)])
         elif wanted:
             report_non_map(window, head, self._refuse(path, window.size).log)
 
-    def _visit_archive(self, path: str, window: Window, wanted: bool) -> None:
-        from mapvet.maps.archives import Archive, Unpacked
+    def _add(self, source: Source, stored_head: bytes) -> None:
+        self.found.append(source)
+        if source.path.lower().endswith(".lzma"):
+            from mapvet.maps.lzma_files import framing_fault
 
-        # One file for all archives: a folder may have more than a process may hold open.
+            if fault := framing_fault(stored_head):
+                self.packing_faults[source] = fault
+
+    def _note_zipped_maps(self) -> None:
+        """A download that lies beside what was unpacked from it is no fault."""
+        zipped = {source for sources in self._zipped for source in sources}
+        at_hand = {x.name.lower() for x in self.sources if x not in zipped} if zipped else set()
+        for sources in self._zipped:
+            if sources and at_hand.isdisjoint(source.name.lower() for source in sources):
+                largest = max(sources, key=lambda source: source.window.size)
+                message = f"{largest.name} is inside a ZIP archive that was not unpacked."
+                self.packing_faults.setdefault(largest, Fault(ZIP_NOT_UNPACKED, message))
+
+    def _temporary_file(self) -> "Unpacked":
+        """One file for all archives: a folder may have more than a process may hold open."""
+        from mapvet.maps.archives import Unpacked
+
         if self.unpacked is None:
             self.unpacked = Unpacked()
             self._cleanup.callback(self.unpacked.close)
+        return self.unpacked
+
+    def _visit_lzma(self, path: str, packed: Window, head: bytes, named: bool = False) -> None:
+        from mapvet.maps.lzma_files import unpacked_chunks
+
+        # One allowance for all, or a folder of small files could fill the disk.
+        self._lzma_allowance += limits.ZIP_RATIO * packed.size
+        file = self._temporary_file()
+        start = file.size
+        try:
+            window = file.append(unpacked_chunks(packed, self._lzma_allowance))
+        except FaultError as refusal:
+            refusal.fault.report(self._refuse(path, packed.size).log)
+            return
+        finally:
+            self._lzma_allowance -= file.size - start
+        inner_head = window.read(0, HEAD_BYTES)
+        if format := identify(inner_head, window.size):
+            self._add(Source(path, format, window, named), head)
+        else:
+            message = "This is an xz or LZMA archive, and what it holds is no map."
+            self._report(path, packed.size, FILE_OTHER_FORMAT, message)
+
+    def _visit_archive(self, path: str, window: Window, wanted: bool) -> None:
+        from mapvet.maps.archives import ZIP_UNSUPPORTED, Archive
+
+        if window.read(0, len(_EMPTY_ZIP)) == _EMPTY_ZIP:
+            if wanted:
+                self._report(path, window.size, FOLDER_WITHOUT_MAPS, "The archive is empty.")
+            return
         before = len(self.found)
         try:
-            archive = Archive(window, self.unpacked)
+            archive = Archive(window, self._temporary_file())
         except FaultError as refusal:
             self._report(path, window.size, refusal.fault.rule, str(refusal))
             return
         folders: dict[str, set[str]] = {}
         for folder, name in map(posixpath.split, archive.members):
             folders.setdefault(folder, set()).add(name)
+        unopened: list[tuple[str, int, Rule, str]] = []
         for name, member in sorted(archive.members.items()):
             if any(map(is_system_folder, name.split("/"))):
                 continue
-            inner, size = f"{path}/{name}", member.file_size
             try:
-                head = archive.head(name, HEAD_BYTES)
-                if format := identify(head, size):
-                    self.found.append(Source(inner, format, archive.unpack(name)))
-                elif _claims_to_be_map(name, head, folders[posixpath.dirname(name)]):
-                    report_non_map(BytesWindow(head), head, self._refuse(inner, size).log)
-                elif head.startswith(_ZIP_MARKS) and name.lower().endswith(".zip"):
-                    self._report(inner, size, ZIP_NESTED, "This inner archive was not opened.")
+                self._visit_member(
+                    f"{path}/{name}", archive, name, folders[posixpath.dirname(name)]
+                )
             except FaultError as refusal:
-                if wanted or name.lower().endswith(EXTENSIONS):
-                    self._report(inner, size, refusal.fault.rule, str(refusal))
-        if wanted and len(self.found) == before:
-            if any(name.lower().endswith(".kml") for name in archive.members):
-                message = "This is a KMZ file: a raster map or an overlay."
-                self._report(path, window.size, FILE_OTHER_FORMAT, message)
-            else:
-                self._report(path, window.size, FOLDER_WITHOUT_MAPS, "The archive holds no map.")
+                finding = (f"{path}/{name}", member.file_size, refusal.fault.rule, str(refusal))
+                if name.lower().endswith(_CLAIMS) or (wanted and finding[2] is not ZIP_UNSUPPORTED):
+                    self._report(*finding)
+                else:
+                    unopened.append(finding)
+        if not wanted or len(self.found) > before:
+            return
+        if unopened:
+            # With no map beside it, one of these may be the map, whatever it is called.
+            self._report(*max(unopened, key=lambda finding: finding[1]))
+        elif any(name.lower().endswith(".kml") for name in archive.members):
+            message = "This is a KMZ file: a raster map or an overlay."
+            self._report(path, window.size, FILE_OTHER_FORMAT, message)
+        else:
+            self._report(path, window.size, FOLDER_WITHOUT_MAPS, "The archive holds no map.")
+
+    def _visit_member(self, path: str, archive: "Archive", name: str, neighbours: set[str]) -> None:
+        head, size = archive.head(name, HEAD_BYTES), archive.members[name].file_size
+        wanted = _claims_to_be_map(name, head, neighbours)
+        if wanted and _is_lzma(name, head):
+            self._visit_lzma(path, archive.unpack(name), head)
+        elif format := identify(head, size):
+            self._add(Source(path, format, archive.unpack(name)), head)
+        elif wanted:
+            report_non_map(BytesWindow(head), head, self._refuse(path, size).log)
+        elif head.startswith(_ZIP_MARKS) and name.lower().endswith(".zip"):
+            self._report(path, size, ZIP_NESTED, "This inner archive was not opened.")

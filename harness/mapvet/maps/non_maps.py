@@ -46,6 +46,7 @@ FILE_UNRECOGNISED = error(
 )
 
 MACOS_COMPANION = b"\x00\x05\x16\x07"
+GARMIN_FIRMWARE = b"KpGr"
 _WEB_PAGE = re.compile(
     rb"\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)?<(!doctype html|html|head|body|error)\b", re.I | re.S
 )
@@ -69,6 +70,7 @@ _OTHER_FORMATS = [
     (rb".*^\[IMG ID\]", "Polish-format source text, from which Garmin maps are built"),
     (rb"(?i:.*^\[_(id|point|line|polygon|draworder)\])", "the source text of a TYP, not compiled"),
     (rb"\x89PNG|\xff\xd8\xff|GIF8|II\*\x00|MM\x00\*", "a picture"),
+    (GARMIN_FIRMWARE, "firmware for a Garmin device, which only shares the extension .rgn"),
     (rb"%PDF", "a PDF document"),
     # Version 3 or 4, a device id and four bounds, then a small count of levels.
     (rb"[\x03\x04]\x00{3}.{20}[\x01-\x10]\x00{3}", "a Garmin BirdsEye raster map (JNX)"),

@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+import unicodedata
 import zlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -66,8 +67,9 @@ def side_by_side(one: Subfile, other: Subfile) -> bool:
 
 
 def folded(*steps: str) -> str:
-    """A path as a file system that ignores letter case sees it."""
-    return posixpath.normpath(posixpath.join(*(s.replace("\\", "/") for s in steps))).casefold()
+    """A path as a file system sees it that ignores letter case and how accents are stored."""
+    path = posixpath.normpath(posixpath.join(*(step.replace("\\", "/") for step in steps)))
+    return unicodedata.normalize("NFC", path).casefold()
 
 
 def if_readable(read: Callable[[], Value]) -> Value | None:
