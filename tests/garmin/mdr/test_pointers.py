@@ -117,3 +117,12 @@ def test_tiles_cannot_share_a_reverse_index(bench):
     assert data[-4:] == u(568 + 70, 4)
     (finding,) = bench.findings(data[:-4] + u(568, 4))
     assert finding.message.endswith("overlaps that of another tile.")
+
+
+def test_a_misfit_with_a_tile_by_garmin_is_an_unknown_form(tmp_path):
+    indexed = IndexedMap()
+    indexed.sections[5].rows[0][1] = 0x81
+    bench = bench_of(indexed, tmp_path)
+    assert [x.code for x in bench.findings(bench.stored)] == ["MDR_PLACE_MISSING"]
+    bench.tiles = {key: x._replace(is_garmins_own=True) for key, x in bench.tiles.items()}
+    assert [x.code for x in bench.findings(bench.stored)] == ["MDR_FORM_UNKNOWN"]

@@ -19,7 +19,7 @@ from mapvet.garmin.base.units import UNITS_PER_DEGREE
 from mapvet.garmin.mdr.model_entries import TILE_SECTIONS, Listing, TileEntries, shared_listings
 from mapvet.garmin.mdr.model_lists import PLACE_SECTIONS, Lists
 from mapvet.garmin.mdr.model_targets import Targets, TileReaders
-from mapvet.garmin.mdr.read import NUMBERS, Mdr
+from mapvet.garmin.mdr.read import NUMBERS, STRING_CODES, STRINGS, Mdr
 from mapvet.garmin.mdr.read_names import Strings
 from mapvet.garmin.mdr.read_rows import KERNEL, NO_TILE, TileRows
 from mapvet.garmin.mdr.read_tables import descriptor_of
@@ -29,14 +29,22 @@ from mapvet.garmin.srt.read_collation import Collation
 SHARED_KEY = "index"
 """Of the group that belongs to no tile."""
 # By section, the flags that give widths or say which fields there are.
-_LAYOUT_FLAGS = {1: 0x01, 5: 0x10F, 6: 0x07, 7: 0x1E1, 11: 0x0E, 18: 0x03, 19: 0x03, 29: 0x39}
+_LAYOUT_FLAGS = {1: 0x01, 5: 0x10F, 6: 0x07, 7: 0x1E1, 11: 0x0E, 18: 0x03, 29: 0x39}
 _LAYOUT_FLAGS |= dict.fromkeys((20, 21, 22), 0x3F)
 
 
+def _other_flags(mdr: Mdr, number: int) -> int:
+    """Give the flags of a section that do not follow from its layout."""
+    stored = descriptor_of(mdr.header, number)
+    if number == 19:
+        return stored.flags ^ stored.len_record - 1
+    return stored.flags & ~_LAYOUT_FLAGS.get(number, 0)
+
+
 def settings(mdr: Mdr) -> JsonObject:
-    others = {n: descriptor_of(mdr.header, n).flags & ~_LAYOUT_FLAGS.get(n, 0) for n in mdr.tables}
     # MDR12 comes and goes with the size of the map, and is read with one flag word only.
-    others = {n: flags for n, flags in others.items() if flags and n != 12}
+    read = {*mdr.tables, *((STRINGS, STRING_CODES) if mdr.coded_strings else ())} - {12}
+    others = {n: flags for n in sorted(read) if (flags := _other_flags(mdr, n))}
     facts: JsonObject = {"code_page": mdr.code_page, "sort_ids": list(mdr.sort_ids)}
     facts |= mdr.entry_counts
     facts["flags"] = ", ".join(f"MDR{n} {flags:#x}" for n, flags in others.items())
