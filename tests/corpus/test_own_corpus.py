@@ -4,7 +4,7 @@ import pytest
 
 import mapvet
 from mapvet.corpus.cases import GOLDEN_SUFFIX, find_cases
-from mapvet.corpus.golden import load_golden, validate
+from mapvet.corpus.golden import load_golden, validate, vocabulary_of
 from mapvet.corpus.running import run_case
 from mapvet.maps.catalogue import all_rules
 from tests.cases import areas, files_of
@@ -48,7 +48,11 @@ def test_case_matches_its_golden(case, engine):
 
 @pytest.mark.parametrize("case", SYNTHETIC_CASES, ids=name)
 def test_synthetic_case_yields_the_code_in_its_name_and_no_other(case):
-    assert codes(mapvet.check(case.input)) == promised_codes(case)
+    # The test above holds the map to the codes of its golden, unless that is an older one.
+    golden = load_golden(case.golden)
+    is_exact = not vocabulary_of(golden).is_older
+    found = set(golden["counts"]) if is_exact else codes(mapvet.check(case.input))
+    assert found == promised_codes(case)
 
 
 @pytest.mark.parametrize("area", areas())

@@ -18,8 +18,8 @@ from mapvet.core.run import Run
 from mapvet.corpus.golden import Golden, vocabulary_of
 from mapvet.corpus.mismatch_meaning import GoldenComparison
 from mapvet.corpus.mismatch_report import changed_findings, report_differences
-from mapvet.corpus.recording import digest_input, record_report
-from mapvet.corpus.structure import structure_like
+from mapvet.corpus.recording import record_report
+from mapvet.corpus.structure import StoredBytes, structure_like
 from mapvet.corpus.vocabulary import VOCABULARY
 from mapvet.maps.opening import open_with
 from mapvet.reports.diff_text import EXAMPLES, diff_lines
@@ -48,6 +48,7 @@ class _Trial:
         self._run = replace(run, vocabulary=self._vocabulary.number)
         self.cleanup = ExitStack()
         self._has_same_bytes = False
+        self._stored: StoredBytes | None = None
 
     @cached
     def _map(self) -> Map:
@@ -55,9 +56,12 @@ class _Trial:
 
     def _compare_meaning(self, diff: Diff, fresh: JsonObject) -> list[str]:
         golden = self._golden
+        self._stored = StoredBytes(self._map) if "stored" in golden else None
         # Whatever this release reads otherwise than the golden's, such a map has not changed.
         if self._vocabulary.is_older and "input" in golden:
-            self._has_same_bytes = golden["input"] == digest_input(self._map)
+            self._has_same_bytes = (
+                golden["input"] == (self._stored or StoredBytes(self._map)).digest()
+            )
         if self._has_same_bytes:
             errors = (x for x in diff.findings if x.severity is Severity.ERROR and x.new > x.old)
             diff.findings = list(errors) if golden["valid"] else []
@@ -82,7 +86,7 @@ class _Trial:
             return iter(())
         actual = record_report(self._report, self._path)
         with suppress(BadMapError):
-            actual |= structure_like(self._golden, self._map)
+            actual |= structure_like(self._golden, self._map, self._stored)
         return report_differences(self._golden, actual)
 
 

@@ -1,17 +1,15 @@
 """Make the golden of a map."""
 
-import hashlib
 from pathlib import Path
 
 from mapvet.compare.result import Ignored
 from mapvet.core.dates import DATE
 from mapvet.core.errors import BadMapError
-from mapvet.core.map import Map
 from mapvet.core.report import Report
 from mapvet.core.run import Run
 from mapvet.corpus.golden import SCHEMA_VERSION, Golden
 from mapvet.corpus.snapshot import COMPACT_ROOM, FULL_ROOM, record_meaning
-from mapvet.corpus.structure import record_structure
+from mapvet.corpus.structure import StoredBytes, record_structure
 from mapvet.corpus.vocabulary import VOCABULARY
 from mapvet.maps.opening import open_with
 
@@ -28,16 +26,12 @@ def record_report(report: Report, path: Path) -> Golden:
     return golden
 
 
-def digest_input(map: Map) -> str:
-    """Digest all of a map's bytes but its dates."""
-    return hashlib.sha256(" ".join(map.stored_digests().values()).encode()).hexdigest()[:16]
-
-
 def make_fixture_golden(path: Path, report: Report, run: Run, ignored: Ignored) -> Golden:
     """Record the check of the map at `path`, and its meaning."""
     with open_with(path, run) as map:
+        stored = StoredBytes(map)
         meaning = record_meaning(map, FULL_ROOM, ignored, run.progress)
-        return record_report(report, path) | {"input": digest_input(map), "meaning": meaning}
+        return record_report(report, path) | {"input": stored.digest(), "meaning": meaning}
 
 
 def make_case_golden(path: Path, report: Report, run: Run, full: bool) -> Golden:
@@ -45,12 +39,11 @@ def make_case_golden(path: Path, report: Report, run: Run, full: bool) -> Golden
     golden = record_report(report, path) | ({"full": True} if full else {})
     try:
         with open_with(path, run) as map:
-            meaning = record_meaning(
-                map, FULL_ROOM if full else COMPACT_ROOM, Ignored(), run.progress
-            )
+            stored, room = StoredBytes(map), FULL_ROOM if full else COMPACT_ROOM
+            meaning = record_meaning(map, room, Ignored(), run.progress)
             has_dates = DATE in str(meaning.get("settings"))
-            golden |= record_structure(map, report.valid, has_dates)
-            golden |= {"input": digest_input(map), "meaning": meaning}
+            golden |= record_structure(map, stored, report.valid, has_dates)
+            golden |= {"input": stored.digest(), "meaning": meaning}
     except BadMapError:
         if report.valid and report.complete:
             raise

@@ -7,11 +7,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
+from threading import Thread
 
 from mapvet.core.dates import undated
 from mapvet.core.errors import BadMapError
 from mapvet.core.jsonstream import Json, JsonObject, json_pieces
-from mapvet.core.map import Map, Part
+from mapvet.core.map import Map, Part, View
 from mapvet.core.parsing import readable
 from mapvet.corpus.layout import Table
 
@@ -104,13 +105,40 @@ def _cleaner_for(map: Map, has_dates: bool) -> Cleaner:
     return cleaner
 
 
-def _stored(map: Map, cleaner: Cleaner) -> JsonObject:
+class StoredBytes:
+    """The digests of a map's files. Those of a large map are made meanwhile, on a thread."""
+
+    def __init__(self, map: Map) -> None:
+        # A view has its own caches.
+        self._map = map.view(View())
+        self._digests: dict[str, str] | None = None
+        self._thread = Thread(target=self._digest, daemon=True)
+        if map.size > _LARGEST_DUMPED:
+            self._thread.start()
+
+    def _digest(self) -> None:
+        # The thread that asks for them then meets the same error.
+        with suppress(Exception):
+            self._digests = self._map.stored_digests()
+
+    def by_file(self) -> dict[str, str]:
+        if self._thread.is_alive():
+            self._thread.join()
+        self._digests = self._digests or self._map.stored_digests()
+        return self._digests
+
+    def digest(self) -> str:
+        """Digest all of the bytes but the dates."""
+        return hashlib.sha256(" ".join(self.by_file().values()).encode()).hexdigest()[:16]
+
+
+def _stored(stored: StoredBytes, cleaner: Cleaner) -> JsonObject:
     dated = "\n".join(sorted(cleaner.dated)).encode(errors="backslashreplace")
     dates = {"dates": hashlib.sha256(dated).hexdigest()[:8]} if dated else {}
-    return {"stored": Table(map.stored_digests())} | dates
+    return {"stored": Table(stored.by_file())} | dates
 
 
-def record_structure(map: Map, is_valid: bool, has_dates: bool) -> JsonObject:
+def record_structure(map: Map, stored: StoredBytes, is_valid: bool, has_dates: bool) -> JsonObject:
     """Record how long the dates in a map's text are and, if it is valid, how it is stored."""
     cleaner, is_large = _cleaner_for(map, has_dates), map.size > _LARGEST_DUMPED
     content, digests, room = {}, Table(), _FULL_TOTAL
@@ -131,10 +159,10 @@ def record_structure(map: Map, is_valid: bool, has_dates: bool) -> JsonObject:
     known = {path: " ".join(sorted(names)) for path, names in sorted(fields.items()) if names}
     optional = {"fields": known, "len_dates": cleaner.len_dates}
     structure = {"content": content, "digests": digests} | {k: x for k, x in optional.items() if x}
-    return structure | (_stored(map, cleaner) if is_valid and is_large else {})
+    return structure | (_stored(stored, cleaner) if is_valid and is_large else {})
 
 
-def structure_like(golden: JsonObject, map: Map) -> JsonObject:
+def structure_like(golden: JsonObject, map: Map, stored: StoredBytes | None) -> JsonObject:
     """Give the parts that `golden` has, each in the form that it has there."""
     cleaner, content, digests = _cleaner_for(map, "len_dates" in golden), {}, {}
     known = {path: set(names.split()) for path, names in golden.get("fields", {}).items()}
@@ -150,4 +178,4 @@ def structure_like(golden: JsonObject, map: Map) -> JsonObject:
                 if "stored" in golden and len(content) == len(golden["content"]):
                     break
     structure = {"content": content, "digests": digests, "len_dates": cleaner.len_dates}
-    return structure | (_stored(map, cleaner) if "stored" in golden else {})
+    return structure | (_stored(stored, cleaner) if stored else {})
