@@ -48,7 +48,7 @@ class GarminTre(KaitaiStruct):
         self._unnamed12 = self._io.read_bytes(4)
         self.display = GarminTre.DisplayFlags(self._io, self, self._root)
         self.display_priority = uint24_le.Uint24Le(self._io)
-        self._unnamed15 = self._io.read_bytes(7)
+        self.parameters = GarminTre.ParameterBlock(self._io, self, self._root)
         self.ofs_line_overview = self._io.read_u4le()
         self.len_line_overview = self._io.read_u4le()
         self.len_line_overview_record = self._io.read_u2le()
@@ -111,7 +111,10 @@ class GarminTre(KaitaiStruct):
 
         if self.common.len_header >= 170:
             pass
-            self._unnamed40 = self._io.read_bytes(16)
+            self.map_values = []
+            for i in range(4):
+                self.map_values.append(self._io.read_u4le())
+
 
         if self.common.len_header >= 174:
             pass
@@ -264,6 +267,7 @@ class GarminTre(KaitaiStruct):
         self.west._fetch_instances()
         self.display._fetch_instances()
         self.display_priority._fetch_instances()
+        self.parameters._fetch_instances()
         if self.common.len_header >= 120:
             pass
 
@@ -302,6 +306,9 @@ class GarminTre(KaitaiStruct):
 
         if self.common.len_header >= 170:
             pass
+            for i in range(len(self.map_values)):
+                pass
+
 
         if self.common.len_header >= 174:
             pass
@@ -616,6 +623,23 @@ class GarminTre(KaitaiStruct):
 
 
 
+    class ParameterBlock(KaitaiStruct):
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminTre.ParameterBlock, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.route_start_distance = self._io.read_u1()
+            self.draw_priority = self._io.read_u1()
+            self._unnamed2 = self._io.read_bytes(5)
+
+
+        def _fetch_instances(self):
+            pass
+
+
     class Subdivision(KaitaiStruct):
         """
         .. seealso::
@@ -808,7 +832,7 @@ class GarminTre(KaitaiStruct):
 
     @property
     def levels(self):
-        """Coarsest first."""
+        """Coarsest first, as a rule. `subdivisions` relies on that."""
         if hasattr(self, '_m_levels'):
             return self._m_levels
 
@@ -894,6 +918,15 @@ class GarminTre(KaitaiStruct):
             self._io.seek(_pos)
 
         return getattr(self, '_m_polygon_overview', None)
+
+    @property
+    def priority(self):
+        """Where maps overlap, the higher is drawn on top."""
+        if hasattr(self, '_m_priority'):
+            return self._m_priority
+
+        self._m_priority = self.display_priority.low
+        return getattr(self, '_m_priority', None)
 
     @property
     def subdivisions(self):

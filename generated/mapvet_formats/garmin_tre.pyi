@@ -16,6 +16,13 @@ class GarminTre(KaitaiStruct):
         high_bits: int
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
 
+    class ParameterBlock(KaitaiStruct):
+        _root: GarminTre | None
+        route_start_distance: int
+        draw_priority: int
+        _unnamed2: bytes
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
+
     class Level(KaitaiStruct):
         _root: GarminTre | None
         number: int
@@ -100,7 +107,7 @@ class GarminTre(KaitaiStruct):
     _unnamed12: bytes
     display: GarminTre.DisplayFlags
     display_priority: _uint24_le.Uint24Le
-    _unnamed15: bytes
+    parameters: GarminTre.ParameterBlock
     ofs_line_overview: int
     len_line_overview: int
     len_line_overview_record: int
@@ -125,7 +132,7 @@ class GarminTre(KaitaiStruct):
     num_extended_line_types: int
     num_extended_polygon_types: int
     num_extended_point_types: int
-    _unnamed40: bytes
+    map_values: list[int]
     lock_key: int
     ofs_section_9: int
     len_section_9: int
@@ -162,6 +169,8 @@ class GarminTre(KaitaiStruct):
     ofs_section_16: int
     len_section_16: int
     def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminTre | None = None) -> None: ...
+    @property
+    def priority(self) -> int: ...
     @property
     def num_levels(self) -> int: ...
     @property

@@ -61,9 +61,9 @@ seq:
     type: display_flags
   - id: display_priority
     type: uint24_le
-    doc: Where maps overlap, the higher is drawn on top.
-  - size: 7
-    -layout-id: parameters
+    doc: Use `priority`. The third byte is no part of it, and is not understood.
+  - id: parameters
+    type: parameter_block
   - id: ofs_line_overview
     -orig-id: TRE4
     -min-record: 2
@@ -133,9 +133,12 @@ seq:
   - id: num_extended_point_types
     type: u2
     if: common.len_header >= 154
-  - size: 16
+  - id: map_values
+    type: u4
+    repeat: expr
+    repeat-expr: 4
     if: common.len_header >= 170
-    doc: Four words computed from the map id and the header length.
+    doc: Computed from the map id and the header length.
   - id: lock_key
     type: u4
     if: common.len_header >= 174
@@ -248,6 +251,9 @@ seq:
     type: u4
     if: common.len_header >= 317
 instances:
+  priority:
+    value: display_priority.low
+    doc: Where maps overlap, the higher is drawn on top.
   num_levels:
     value: (len_levels / 4).as<s4>
   levels:
@@ -256,7 +262,7 @@ instances:
     repeat: expr
     repeat-expr: num_levels
     if: not common.is_locked
-    doc: Coarsest first.
+    doc: Coarsest first, as a rule. `subdivisions` relies on that.
   subdivisions:
     pos: ofs_subdivisions
     type: subdivision_table
@@ -341,6 +347,15 @@ types:
         type: b1
       - id: high_bits
         type: b2
+  parameter_block:
+    seq:
+      - id: route_start_distance
+        type: u1
+        doc: Distance for the start of route calculation. 0 or 1, in no known unit.
+      - id: draw_priority
+        type: u1
+        doc: 0 to 6. How it relates to `priority` is not known.
+      - size: 5
   level:
     -webide-representation: 'level {number:dec}, {bits:dec} bits'
     doc-ref:

@@ -60,12 +60,14 @@ def meaning(kind, data):
 def gmp(subfiles, *, len_header=61, arrange=list, gap=lambda: b"", notes=b""):
     """{kind: separate subfile} as one GMP. `arrange` orders all headers and sections.
 
-    Sections that overlap in a subfile stay together.
+    Sections that overlap in a subfile stay together, as do the TRE's header and its licence text.
     """
     pieces = []
     for kind, data in subfiles.items():
-        spans = [[0, len(header_of(data))]]
-        for start, length in sorted(pair for pair in pointers(kind, data).values() if pair[1]):
+        sections = sorted(pair for pair in pointers(kind, data).values() if pair[1])
+        first = sections[0][0] if kind == "TRE" and sections else 0
+        spans = [[0, max(first, len(header_of(data)))]]
+        for start, length in sections:
             if start < spans[-1][1]:
                 spans[-1][1] = max(spans[-1][1], start + length)
             else:

@@ -246,5 +246,5 @@ def tre_object_offset_invalid__extended():
 
 
 @case(".mapset")
-def tre_levels_invalid__finest_first():
+def tre_levels_unordered():
     return _minimal(tre_sections={0x21: bytes([0, 24, 1, 0, 0x81, 20, 1, 0])})

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from mapvet.compare.pairing import Waiting
 from mapvet.compare.result import ENTRY_FATES, Diff, EntryChange, Loss, noting_damage
+from mapvet.compare.settings import PACKAGING
 from mapvet.compare.uncut_routing import Keyed, join_arcs
 from mapvet.compare.unmatched import surplus, unmatched
 from mapvet.compare.wording import Difference, FeatureNews, Statement, name_entry, statements
@@ -106,7 +107,8 @@ class EntryComparison:
 
         def counted(groups: Groups) -> Iterator[EntryGroup]:
             for group in groups():
-                if not (group.bounds and diff.ignored.has_tile(group.key)):
+                is_packaging = diff.ignored.content_only and PACKAGING.match(group.key)
+                if not (is_packaging or (group.bounds and diff.ignored.has_tile(group.key))):
                     yield group
 
         with noting_damage(diff, f"The {layer} layer"):
@@ -123,7 +125,10 @@ class EntryComparison:
             if layer == "index" and not diff.ignored.content_only:
                 listings = partial(counted, old), partial(counted, new)
                 gone, come = self._compare_versions([gone, come], *listings)
-            if layer == "places" or (diff.ignored.content_only and layer in _REPEATED):
+            # Tiles repeat each other's places and header fields.
+            is_of_tiles = layer == "undecoded" and all(x.bounds for x in chain(gone, come))
+            is_set = layer == "places" or is_of_tiles
+            if is_set or (diff.ignored.content_only and layer in _REPEATED):
                 self._compare_as_sets(gone, come, partial(counted, old), partial(counted, new))
             elif gone or come:
                 self._compare_groups(gone, come, is_recut=bool(gone and come))

@@ -11,7 +11,13 @@ from mapvet.core.jsonstream import Json, JsonObject
 
 _OF_TILE = re.compile(r"\btile ([^\s:]+)")
 _TILE_SETTING = re.compile(r"tile [^\s:]+: (.*)", re.DOTALL)
-_PACKAGING = re.compile(r"(IMG|GMP|MPS|TDB|MDX|INFO): |MDR: .* flags(~\d+)?$")
+PACKAGING = re.compile(r"(IMG|GMP|MPS|TDB|MDX|INFO): |MDR: .* flags(~\d+)?$")
+# What a tile's own container or its GMP says counts only if both builds have one.
+_OF_WRAPPER = re.compile(r"IMG: file of |GMP: ")
+# Its text counts only if it was not packed anew, which the setting `packing` is there to tell.
+_OF_PACKER = re.compile(r"(IMG: file of .*) (description|map_version|packing)(~\d+)?$")
+# These are computed from the map id.
+_OF_MAP_ID = ": map_values"
 # An index and its sort table are named after the file that holds them.
 _NAMED_AFTER_FILE = re.compile(r"^(MDR|SRT|MD2): \S+ ")
 # Counts and digests of what a layer has entry by entry.
@@ -44,11 +50,13 @@ def _content(settings: JsonObject, recut: Collection[str]) -> JsonObject:
     shared: dict[str, dict[str, Json]] = {}
     for key, value in settings.items():
         of_tile = _TILE_SETTING.match(key)
-        if _PACKAGING.match(key) or (of_tile and of_tile[1] == "bounds"):
+        if PACKAGING.match(key) or (of_tile and of_tile[1] == "bounds"):
             continue
         if any(_SUMS[layer].search(key) for layer in ("index", "places", "routing")):
             continue
         if of_tile and _tile_of(key) in recut:
+            if key.endswith(_OF_MAP_ID):
+                continue
             key = f"tiles cut anew: {of_tile[1]}"
         elif _NAMED_AFTER_FILE.match(key):
             key = _NAMED_AFTER_FILE.sub(r"\1: ", key)
@@ -72,7 +80,19 @@ def _changes(
     unpaired = {tile.old or tile.new for tile in fates if not (tile.old and tile.new)}
     before = _follow(old, dict.fromkeys(unpaired) | successors)
     after = _follow(new, dict.fromkeys(unpaired - {tile.new for tile in fates if tile.old}))
-    return value_changes(before, after)
+    renumbered = {x.new for x in fates if x.old and x.new and x.old != x.new}
+    shared = {key.partition("~")[0] for key in before} & {key.partition("~")[0] for key in after}
+
+    def counts(key: str) -> bool:
+        if key.endswith(_OF_MAP_ID):
+            return _tile_of(key) not in renumbered
+        if text := _OF_PACKER.match(key):
+            packings = {side.get(f"{text[1]} packing") for side in (before, after)}
+            return text[2] != "packing" and len(packings) == 1
+        return not _OF_WRAPPER.match(key) or key.partition("~")[0] in shared
+
+    kept = [{key: x for key, x in side.items() if counts(key)} for side in (before, after)]
+    return value_changes(kept[0], kept[1])
 
 
 def compare_settings(

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Coverage:
     decoded: int = 0
-    """Every field was read and checked."""
+    """Read into fields of known meaning. No rule judges many of them, so a change may pass."""
     opaque: int = 0
-    """Located, but of unknown meaning or not checked."""
+    """Located, but of unknown meaning or not read."""
     padding: int = 0
     """Filler that the format calls for."""
     unreferenced: int = 0

@@ -49,15 +49,6 @@ def optional(field: Callable[[], Field], default: Default) -> Field | Default:
         return default
 
 
-def unknown_bytes(struct: KaitaiStruct) -> int:
-    """The size of the fields that a spec leaves unnamed, here and in the structures within."""
-    return sum(
-        len(field) if name.startswith("_unnamed") else unknown_bytes(field)
-        for name, field in vars(struct).items()
-        if name.startswith("_unnamed") or (name[0] != "_" and isinstance(field, KaitaiStruct))
-    )
-
-
 def plain(value: Json) -> Json:
     """A parsed value as JSON data: the named `seq` fields, bytes as hex, enums by name."""
     if isinstance(value, KaitaiStruct):

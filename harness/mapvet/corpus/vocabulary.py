@@ -31,6 +31,7 @@ REVISED: dict[int, dict[Sort, set[str]]] = {
             "SET_TILES_ELSEWHERE",
             "SET_TILE_MISSING",
             "TILE_SUBFILE_MISSING",
+            "TRE_LEVELS_INVALID",
             "TRE_OBJECT_OFFSET_INVALID",
             "ZIP_UNSUPPORTED",
         },

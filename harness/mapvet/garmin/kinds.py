@@ -4,10 +4,11 @@ Each package has the same modules for the same jobs. The subfiles of a tile need
 `tile` calls their checks, parts and models itself.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
 from types import ModuleType
 
+from mapvet.core.entries import Entry
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Part
@@ -77,4 +78,15 @@ def parts(subfile: Subfile) -> Iterator[Part]:
 
 
 def settings(subfile: Subfile) -> JsonObject:
-    return _module(subfile, "model").settings(subfile) if subfile.kind not in ("", "GMP") else {}
+    readers = [class_of] if isinstance(subfile, Gmp) else []
+    return _module(subfile, "model").settings(subfile, *readers) if subfile.kind else {}
+
+
+def undecoded(subfile: Subfile) -> Iterable[Entry]:
+    """Give what is not understood of a subfile that is no part of a tile."""
+    if not subfile.kind:
+        from mapvet.garmin.base.model import subfile_entry
+
+        return [subfile_entry(subfile)]
+    find: Callable[..., Iterable[Entry]] = _module(subfile, "model").undecoded
+    return find(subfile, class_of) if isinstance(subfile, Gmp) else find(subfile)

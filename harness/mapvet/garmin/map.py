@@ -76,7 +76,7 @@ class GarminMap(Map):
         return {key: tile for key, tile in tiles.items() if tile not in self._overviews} or tiles
 
     def _sparing_tile(self, key: str, tile: Tile) -> Sparing:
-        digest = partial(model_copies.digest_subfiles, tile.members.values())
+        digest = partial(model_copies.digest_tile, tile)
         return self._sparing(TILE + key, digest, key)
 
     def _sparing_subfile(self, subfile: Subfile) -> Sparing:
@@ -139,15 +139,37 @@ class GarminMap(Map):
                 facts = tile_model.settings(tile.fresh())
                 settings |= {f"tile {key}: {name}": value for name, value in facts.items()}
         for holding in self.inventory.holdings:
-            # A tile's own container is only a way of storing it; a device shows this one's text.
-            if holding.container and any(subfile.kind == "MPS" for subfile in holding.subfiles):
-                _set_for_copy(settings, "IMG: description", holding.container.description)
+            for key, value in self._container_settings(holding).items():
+                _set_for_copy(settings, key, value)
         for subfile in self.inventory.subfiles:
             if subfile.kind not in TILE_KINDS:
                 with self._sparing_subfile(subfile):
                     for key, value in kinds.settings(subfile.fresh()).items():
                         _set_for_copy(settings, f"{subfile.kind}: {key}", value)
         return settings
+
+    def _container_settings(self, holding: Holding) -> JsonObject:
+        """A container without an MPS only wraps a tile or an index, and goes by what it holds."""
+        from mapvet.garmin.container.model import packing, settings
+
+        if not (holding.container and holding.subfiles):
+            return {}
+        owner, facts = "IMG:", settings(holding.container)
+        if not any(subfile.kind == "MPS" for subfile in holding.subfiles):
+            if self._run.predates(2):
+                return {}
+            keys = self._tile_keys.get(holding.source)
+            kind = min(subfile.kind for subfile in holding.subfiles)
+            owner = f"IMG: file of {TILE + min(keys) if keys else kind or 'unknown'}"
+            facts["packing"] = packing(holding.container)
+        return {f"{owner} {name}": value for name, value in facts.items()}
+
+    @cached
+    def _tile_keys(self) -> dict[Source, list[str]]:
+        keys: dict[Source, list[str]] = {}
+        for tile, (key, _) in self._versions.items():
+            keys.setdefault(tile.first.source, []).append(key)
+        return keys
 
     def stored_digests(self) -> dict[str, str]:
         return {self._file_key(x): model_copies.digest_file(x) for x in self.inventory.holdings}
@@ -205,6 +227,10 @@ class GarminMap(Map):
 
             self._require_whole()
             yield from model_indexes.entry_groups(self.inventory, self._sparing_subfile)
+        if layer == "undecoded":
+            from mapvet.garmin.sets import model_undecoded
+
+            yield from model_undecoded.entry_groups(self.inventory, self._sparing_subfile)
         for key, tile in self._distinct_tiles.items():
             with self._sparing_tile(key, tile):
                 yield from tile_model.entry_groups(tile, key, layer)

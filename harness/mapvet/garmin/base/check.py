@@ -7,9 +7,9 @@ from kaitaistruct import KaitaiStruct
 
 from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault
+from mapvet.core.fields import unknown_bytes
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
-from mapvet.core.parsing import unknown_bytes
 from mapvet.garmin.base import rules
 from mapvet.garmin.base.read import Sectioned, ShortHeaderError, SignatureError, Subfile
 from mapvet.garmin.base.sections import OutOfBoundsError, OverlapError, RecordSizeError
@@ -56,4 +56,6 @@ def claim_notes(subfile: Sectioned, ledger: Ledger) -> None:
     if not subfile.header_damage:
         start = subfile.ofs_header + subfile.len_header
         free = dict(ledger.bytes.gaps()).get(start, 0)
-        ledger.bytes.decoded(start, min(free, len(subfile.stored_notes)))
+        length = min(free, len(subfile.stored_notes))
+        # Only these are read, as the map's licence.
+        ledger.bytes.claim(start, length, decoded=length if subfile.kind in ("TRE", "GMP") else 0)

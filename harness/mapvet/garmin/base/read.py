@@ -18,6 +18,8 @@ from mapvet_formats.garmin_common_header import GarminCommonHeader
 from mapvet_formats.layouts import garmin_common_header
 
 LEN_COMMON_HEADER = garmin_common_header.SIZE
+GENERATOR = re.compile(r"mkgmap(?:-r\w+)?|MapTk [\d.]+")
+"""How a generator signs copyright notices."""
 _LONGEST_NOTES = 4096
 _NOTES = re.compile(rb"(?:[\t\r\n -~\x80-\xff]{2,}\0+)*")
 
@@ -37,6 +39,8 @@ class Subfile:
     """Not 0 only inside a GMP, whose name and window the subfile then shares."""
     set_aside: frozenset[str] = frozenset()
     """Sections whose fault is reported elsewhere, such as a collision with another in a GMP."""
+    other_starts: tuple[int, ...] = ()
+    """In a GMP, where the sections of all its subfiles start."""
 
     @property
     def file_name(self) -> str:
@@ -156,7 +160,8 @@ class SectionedSubfile(Subfile, Generic[Header]):
     def stored_notes(self) -> bytes:
         """Strings between the header and the next structure, where producers sign their work."""
         start = self.ofs_header + self.len_header
-        starts = [s.offset for s in self.sections.values() if s.length and s.offset >= start]
+        own = (section.offset for section in self.sections.values() if section.length)
+        starts = [offset for offset in (*own, *self.other_starts) if offset >= start]
         text = self.window.read(start, min([start + _LONGEST_NOTES, *starts]) - start)
         # In a GMP another header may come next; its signature follows two bytes of length.
         if (signature := re.search(rb"..GARMIN [A-Z]{3}[\x00-\x1f]", text, re.S)) is not None:

@@ -5,9 +5,9 @@ import re
 from mapvet.core.coverage import ByteMap
 from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault
+from mapvet.core.fields import unknown_bytes
 from mapvet.core.findings import Log
 from mapvet.core.limits import GIB, MIB
-from mapvet.core.parsing import unknown_bytes
 from mapvet.garmin.container import rules
 from mapvet.garmin.container.check_blocks import check_blocks
 from mapvet.garmin.container.read import (

@@ -2,17 +2,37 @@
 
 from array import array
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
+from mapvet.core.entries import Entry
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import JsonObject
+from mapvet.garmin.base import model as base
 from mapvet.garmin.base.units import FINE_UNITS_PER_DEGREE
 from mapvet.garmin.dem.read import Dem
 from mapvet.garmin.dem.read_levels import Level, StreamArea
+from mapvet_formats.layouts import garmin_dem as layout
 
 
 def settings(dem: Dem) -> JsonObject:
     return {"height_unit": dem.unit}
+
+
+def undecoded(dem: Dem) -> Iterator[Entry]:
+    """Give the unknown bits of the levels, and the levels that do not hold exact heights."""
+    yield from base.record_entries(dem, dem.sections["levels"], layout.LEVEL_SIZE)
+    for level in dem.readable_levels:
+        record = level.record
+        yield from base.field_entries(str(level), record)
+        if level not in dem.tile_tables:
+            continue
+        table = replace(level.table, len_record=record.len_tile_record)
+        yield from base.record_entries(dem, table, level.len_tile_fields)
+        if not level.holds_exact_heights:
+            place = (record.west, record.north, record.lon_step, record.lat_step)
+            digest = base.digest_of([repr(place).encode(), _fingerprint(dem.area(level))])
+            yield base.entry("section", f"{level}, layer {record.layer}", {"digest": digest})
 
 
 def height_grids(dem: Dem, key: str) -> Iterator[HeightGrid]:

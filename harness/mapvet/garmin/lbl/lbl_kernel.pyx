@@ -22,7 +22,7 @@ from mapvet_formats.layouts cimport garmin_lbl as layout
 from mapvet_formats.layouts cimport garmin_lbl_poi as poi_layout
 from mapvet_formats.layouts.garmin_lbl_poi cimport DIGITS_OR_LABEL_END_FLAG as END_FLAG
 from mapvet_formats.layouts.garmin_lbl_pointer cimport (
-    FLAG_22_MASK, FLAG_23_MASK, POINTER_MASK, POINTER_SIZE,
+    FLAG_22_MASK, FLAG_23_MASK, POINTER_BITS, POINTER_MASK, POINTER_SIZE,
 )
 
 cdef enum:
@@ -39,6 +39,7 @@ cdef struct DigitsOrLabel:
     uint32_t pointer
     const uint8_t* digits
     size_t len_digits
+    bint flag_22
 
 
 # An absent field is 0.
@@ -46,6 +47,7 @@ cdef struct Poi:
     uint32_t fields, name, street, city, postcode, exit_description, highway, facility
     DigitsOrLabel house_number, phone
     bint overnight_parking
+    uint32_t spare_flags
 
 
 cdef inline uint32_t label_pointer(Cursor* record) noexcept nogil:
@@ -71,10 +73,10 @@ cdef inline DigitsOrLabel digits_or_label(Cursor* pois) noexcept nogil:
     cdef int len_low = poi_layout.DIGITS_OR_LABEL_POINTER_LOW_SIZE
     if not stored & END_FLAG:
         stored = stored << 8 * len_low | uint_le(pois, len_low)
-        return DigitsOrLabel(stored & POINTER_MASK, NULL, 0)
+        return DigitsOrLabel(stored & POINTER_MASK, NULL, 0, stored & FLAG_22_MASK != 0)
     while not u1(pois) & END_FLAG and not pois.failed:
         pass
-    return DigitsOrLabel(0, pois.data + start, pois.position - start)
+    return DigitsOrLabel(0, pois.data + start, pois.position - start, False)
 
 
 cdef inline void read_poi(
@@ -85,6 +87,7 @@ cdef inline void read_poi(
     cdef uint32_t present = u1(pois) if stored & FLAG_23_MASK else UINT8_MAX
     memset(poi, 0, sizeof(Poi))
     poi.name = stored & POINTER_MASK
+    poi.spare_flags = stored & FLAG_22_MASK != 0
     while field <= poi_layout.FIELD_HIGHWAY_EXIT:
         if mask & field:
             poi.fields |= field * (present & 1)
@@ -93,7 +96,9 @@ cdef inline void read_poi(
     if poi.fields & poi_layout.FIELD_HOUSE_NUMBER:
         poi.house_number = digits_or_label(pois)
     if poi.fields & poi_layout.FIELD_STREET:
-        poi.street = label_pointer(pois)
+        stored = uint_le(pois, POINTER_SIZE)
+        poi.street = stored & POINTER_MASK
+        poi.spare_flags |= stored >> POINTER_BITS << 1
     if poi.fields & poi_layout.FIELD_CITY:
         poi.city = record_number(pois, counts[<int> CITIES])
     if poi.fields & poi_layout.FIELD_POSTCODE:
@@ -323,6 +328,28 @@ def scan_pois(bytes data not None, int shift, uint32_t mask, targets):
             len_records += pois.position - (pointer << shift)
             pointer = pointer_limit(pois.position, shift)
     return bytes(starts.stored), len_records, num_faulty, first
+
+
+def spare_poi_flags(bytes data not None, int shift, uint32_t mask, counts):
+    shift = usable_shift(shift)
+    cdef Cursor pois = cursor_of(data)
+    cdef uint32_t by_table[NUM_TABLES]
+    cdef uint32_t flags
+    cdef uint64_t start = 0
+    cdef Poi poi
+    by_table[<int> CITIES], by_table[<int> POSTCODES] = counts[:2]
+    by_table[<int> HIGHWAYS], by_table[<int> EXIT_FACILITIES] = counts[2:]
+    found = []
+    while start < pois.size:
+        seek(&pois, start)
+        read_poi(&pois, mask, by_table, &poi)
+        if pois.failed:
+            break
+        flags = poi.spare_flags | poi.house_number.flag_22 << 3 | poi.phone.flag_22 << 4
+        if flags:
+            found.append((poi.name, flags))
+        start = pointer_limit(pois.position, shift) << shift
+    return found
 
 
 def label_bytes(bytes data not None, uint32_t pointer, int shift, int coding):

@@ -9,6 +9,7 @@ from zlib import crc32
 from mapvet.core import digests
 from mapvet.core.budget import Budget
 from mapvet.core.jsonstream import JsonObject
+from mapvet.garmin.base.model import unsigned
 from mapvet.garmin.lbl.model_labels import label_facts, text_facts
 from mapvet.garmin.lbl.model_places import Places
 from mapvet.garmin.lbl.read import KERNEL
@@ -25,6 +26,7 @@ def settings(places: Places) -> JsonObject:
     return {
         "code_page": lbl.code_page,
         "sort_ids": lbl.sort_ids and list(lbl.sort_ids),
+        "sort_name": lbl.sort_name and unsigned(lbl.sort_name),
         "countries": places.names("countries"),
         "regions": places.names("regions"),
         "cities": lbl.sections["cities"].num_records,

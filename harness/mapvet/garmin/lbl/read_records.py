@@ -1,6 +1,7 @@
 """Parse the records of LBL's tables and its POI records into fields."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from kaitaistruct import KaitaiStream
@@ -17,6 +18,7 @@ from mapvet_formats.layouts.garmin_lbl_poi import DIGITS_OR_LABEL_END_FLAG as EN
 SIZING_TABLES = ("cities", "postcodes", "highways", "exit_facilities")
 """The tables whose record counts set the width of a POI's fields."""
 
+_FLAG_22 = pointer_layout.FLAG_22_BYTE_MASK
 _DIGITS = "0123456789-?"
 _PAIRS = [_DIGITS[pair // 11] + _DIGITS[pair % 11] for pair in range(END_FLAG)]
 
@@ -210,3 +212,25 @@ def poi_details(data: bytes, start: int, mask: int, counts: list[int]) -> dict[s
         return None
     del fields["name"]
     return {name: x if isinstance(x, int) else x[-1] for name, x in fields.items()}
+
+
+def spare_poi_flags(data: bytes, shift: int, mask: int, counts: list[int]) -> list[tuple[int, int]]:
+    """List the POI records with label flags of unknown meaning, as their name and those flags."""
+    found, start, stream = [], 0, stream_of(data)
+    cities, postcodes, highways, facilities = counts
+    with suppress(*PARSE_ERRORS):
+        while start < len(data):
+            stream.seek(start)
+            poi = GarminLblPoi(mask, cities, postcodes, highways, facilities, stream)
+            if flags := _spare_flags(poi):
+                found.append((poi.name.pointer, flags))
+            start = pointer_limit(stream.pos(), shift) << shift
+    return found
+
+
+def _spare_flags(poi: GarminLblPoi) -> int:
+    street = optional(lambda: poi.street, None)
+    numbers = optional(lambda: poi.house_number, None), optional(lambda: poi.phone, None)
+    flags = [poi.name.flag_22, street and street.flag_22, street and street.flag_23]
+    flags += [x and not x.is_packed and x.first & _FLAG_22 != 0 for x in numbers]
+    return sum(1 << bit for bit, flag in enumerate(flags) if flag)

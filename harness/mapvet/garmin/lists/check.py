@@ -4,8 +4,9 @@ from kaitaistruct import KaitaiStruct
 
 from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault
+from mapvet.core.fields import unknown_bytes
 from mapvet.core.ledger import Ledger
-from mapvet.core.parsing import optional, unknown_bytes
+from mapvet.core.parsing import optional
 from mapvet.core.text import counted
 from mapvet.garmin.lists import check_tdb, rules
 from mapvet.garmin.lists.check_tdb import repeats

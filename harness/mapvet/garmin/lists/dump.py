@@ -9,7 +9,8 @@ from mapvet.core.features import union
 from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.core.map import Part
 from mapvet.core.parsing import plain
-from mapvet.garmin.lists.read import GENERATOR, Mdx, Mps, Tdb, version_text
+from mapvet.garmin.base.read import GENERATOR
+from mapvet.garmin.lists.read import Mdx, Mps, Tdb, version_text
 from mapvet.garmin.lists.read_manifest import InfoXml
 
 

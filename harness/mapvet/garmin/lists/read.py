@@ -1,6 +1,5 @@
 """Read the lists of a map set: TDB for desktop programs, MPS for devices, MDX for searching."""
 
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar, Generic, NamedTuple, TypeVar
@@ -26,8 +25,6 @@ Entry = TypeVar("Entry", GarminTdb.RecordEntry, GarminMps.RecordEntry)
 # Devices stop at a few thousand tiles, which take about 1 MB to list.
 MOST_BYTES = 16 * limits.MIB
 MOST_RECORDS = 100_000
-GENERATOR = re.compile(r"mkgmap(?:-r\w+)?|MapTk [\d.]+")
-"""How a generator signs the copyright notices of a TDB."""
 
 
 class TruncatedError(DamageError):

@@ -15,6 +15,9 @@ if TYPE_CHECKING:
     from pyexpat import XMLParserType
 
 
+TAGS = {"family_name": "Name", "data_version": "DataVersion", "data_format": "DataFormat"}
+TAGS |= {"index": "IDX", "mdr": "MDR", "typ": "TYP"}
+PRODUCT_TAGS = {"name": "Name", "directory": "Directory", "base_map": "BaseMap", "tdb": "TDB"}
 # Real manifests have well under a kilobyte for each product.
 _MOST_BYTES = limits.MIB
 _BYTE_ORDER_MARKS = {BOM_UTF8: "UTF-8", BOM_UTF16_LE: "UTF-16", BOM_UTF16_BE: "UTF-16"}
@@ -172,14 +175,12 @@ class InfoXml(ListFile):
 
     @property
     def names(self) -> dict[str, str | None]:
-        tags = {"family_name": "Name", "data_version": "DataVersion", "data_format": "DataFormat"}
-        tags |= {"index": "IDX", "mdr": "MDR", "typ": "TYP"}
-        return {key: self.root.text(tag) for key, tag in tags.items()}
+        return {key: self.root.text(tag) for key, tag in TAGS.items()}
 
     @property
     def product_names(self) -> list[dict[str, str | int | None]]:
-        tags = {"name": "Name", "directory": "Directory", "base_map": "BaseMap", "tdb": "TDB"}
         return [
-            {"product_id": product.id} | {key: product.text(tag) for key, tag in tags.items()}
+            {"product_id": product.id}
+            | {key: product.text(tag) for key, tag in PRODUCT_TAGS.items()}
             for product in self.root.all("SubProduct")
         ]

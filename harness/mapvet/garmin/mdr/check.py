@@ -5,9 +5,9 @@ from itertools import islice
 
 from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault
+from mapvet.core.fields import unknown_bytes
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
-from mapvet.core.parsing import unknown_bytes
 from mapvet.core.text import counted
 from mapvet.garmin.base.check import check_header
 from mapvet.garmin.base.check_blanks import ERASED, ZEROED, blank_under, blanks

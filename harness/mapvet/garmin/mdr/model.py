@@ -14,6 +14,7 @@ from mapvet.core.entries import Entry, EntryGroup
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import Bounds, rare_gc_runs
 from mapvet.core.jsonstream import JsonObject
+from mapvet.garmin.base.model import subfile_entries
 from mapvet.garmin.base.read import LEN_COMMON_HEADER, Subfile
 from mapvet.garmin.base.units import UNITS_PER_DEGREE
 from mapvet.garmin.mdr.model_entries import TILE_SECTIONS, Listing, TileEntries, shared_listings
@@ -172,3 +173,8 @@ class SearchIndex:
                 partial(self._digests, number),
                 partial(self._kinds, number),
             )
+
+
+def undecoded(mdr: Mdr) -> Iterator[Entry]:
+    """Give what is not understood of the header. The layer `index` has that of the sections."""
+    return subfile_entries(mdr)

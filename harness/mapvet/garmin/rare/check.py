@@ -1,8 +1,8 @@
 """Check that the headers and sections of the rare subfiles fit, and say what is left unchecked."""
 
 from mapvet.core.errors import BadMapError
+from mapvet.core.fields import unknown_bytes
 from mapvet.core.ledger import Ledger
-from mapvet.core.parsing import unknown_bytes
 from mapvet.garmin.base.check import check_header, report_layout
 from mapvet.garmin.base.read import ShortHeaderError, Subfile
 from mapvet.garmin.base.sections import find_misplaced

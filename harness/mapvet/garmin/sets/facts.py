@@ -134,7 +134,7 @@ class TileFacts:
         if tre := tile.tre:
             self.map_id, self.area = tre.map_id or None, tre.area
             self.is_locked, self.is_transparent = tre.is_locked, tre.header.display.is_transparent
-            self.priority = tre.header.display_priority.value
+            self.priority = tre.header.priority
             self.polygon_levels = {x.type_code: x.highest_level for x in tre.listings("polygon")}
         if lbl := tile.lbl:
             self.code_page, self.sort_ids = lbl.code_page, lbl.sort_ids

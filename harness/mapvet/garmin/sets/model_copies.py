@@ -1,30 +1,28 @@
 """Tell the copies of a map in a folder apart: a generator leaves it loose, packed and as .gmap."""
 
-import hashlib
 import posixpath
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, cast
 
 from mapvet.core.caching import cached
+from mapvet.core.entries import EntryGroup
+from mapvet.core.heights import HeightGrid
 from mapvet.core.map import LOOSE_FILE, OVERVIEW, PACKED_FILE, TILE, Copies
 from mapvet.core.source import Source
+from mapvet.garmin.base.model import undated_digest
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.inventory import Holding, Inventory
 from mapvet.garmin.sets.facts import content_of, gmap_root, if_readable, is_for_device
 from mapvet.garmin.sets.roles import find_overviews, is_work_file, map_id_of
 from mapvet.garmin.tile import model as tile_model
 from mapvet.garmin.tile.read import Tile
-from mapvet_formats.layouts import garmin_common_header as common
 from mapvet_formats.layouts import garmin_img as img
 
 if TYPE_CHECKING:
     from mapvet.garmin.typ.read import Typ
 
-# From the signature of a common header to the end of its date.
-_DATED = re.compile(rb"(GARMIN [A-Z0-9]{3}..).{%d}" % common.CREATED_SIZE, re.DOTALL)
 _CONTAINER_DATES = (
     (img.UPDATE_MONTH_OFFSET, img.UPDATE_MONTH_SIZE),
     (img.STORED_UPDATE_YEAR_OFFSET, img.STORED_UPDATE_YEAR_SIZE),
@@ -34,18 +32,20 @@ _CONTAINER_DATES = (
 _TITLES = {"MDR": "search index", "SRT": "sort table"}
 
 
-def _undated_digest(chunks: Iterable[bytes]) -> str:
-    digest = hashlib.sha256()
-    for chunk in chunks:
-        digest.update(_DATED.sub(rb"\1", chunk))
-    return digest.hexdigest()[:16]
-
-
 def digest_subfiles(subfiles: Iterable[Subfile]) -> str:
     """Digest the stored bytes without the dates in their headers. Damage is no obstacle."""
     # The subfiles in a GMP share one window.
     windows = dict.fromkeys(subfile.window for subfile in subfiles)
-    return _undated_digest(chunk for window in windows for chunk in window.chunks())
+    return undated_digest(chunk for window in windows for chunk in window.chunks())
+
+
+def digest_tile(stored: Tile) -> str:
+    """Digest a tile that cannot be listed. A locked one is the same loose and in a GMP."""
+    tile = stored.fresh()
+    is_placed = not any(x.header_damage or x.section_damage for x in tile.members.values())
+    if is_placed and tile.tre and tile.tre.is_locked and "DEM" not in tile.members:
+        return undated_digest([stored.fingerprint(), tile.tre.stored_notes])
+    return digest_subfiles(stored.members.values())
 
 
 def digest_file(holding: Holding) -> str:
@@ -54,7 +54,7 @@ def digest_file(holding: Holding) -> str:
     first = bytearray(next(chunks, b""))
     for offset, size in _CONTAINER_DATES if holding.container else ():
         first[offset : offset + size] = bytes(size)
-    return _undated_digest(chunk for part in ([bytes(first)], chunks) for chunk in part)
+    return undated_digest(chunk for part in ([bytes(first)], chunks) for chunk in part)
 
 
 @dataclass(eq=False)
@@ -71,8 +71,12 @@ class _Version:
 
         def read() -> object:
             grids = tile_model.height_grids(self.tile.fresh(), "")
-            heights = [grid.fingerprint() for grid in grids]
-            return self.tile.fingerprint(), tile_model.settings(self.tile.fresh()), heights
+            parts: list[HeightGrid | EntryGroup] = [
+                *grids,
+                *tile_model.entry_groups(self.tile, "", "undecoded"),
+            ]
+            rest = [part.fingerprint() for part in parts]
+            return self.tile.fingerprint(), tile_model.settings(self.tile.fresh()), rest
 
         return if_readable(read) if content_of(self.tile) else None
 

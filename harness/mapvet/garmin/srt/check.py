@@ -1,8 +1,8 @@
 """Check an SRT."""
 
 from mapvet.core.faults import Fault
+from mapvet.core.fields import unknown_bytes
 from mapvet.core.ledger import Ledger
-from mapvet.core.parsing import unknown_bytes
 from mapvet.garmin.base.check import RULE_OF, check_header
 from mapvet.garmin.base.codepages import codec_of
 from mapvet.garmin.srt import rules

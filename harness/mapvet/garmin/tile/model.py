@@ -70,9 +70,10 @@ def entry_groups(stored: Tile, key: str, layer: Layer) -> Iterator[EntryGroup]:
 
     # rasters
 
-    # undecoded
+    if layer == "undecoded":
+        from mapvet.garmin.tile.model_undecoded import undecoded_group
 
-    yield from ()
+        yield undecoded_group(stored, key)
 
 
 def height_grids(tile: Tile, key: str) -> Iterator[HeightGrid]:

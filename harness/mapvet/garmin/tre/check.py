@@ -123,6 +123,10 @@ def _outline_faults(tre: Tre) -> Iterator[Fault]:
         yield blank
     if tre.has_levels and not area_flaw(tre):
         yield from _level_faults(tre.levels, tre.sections["levels"].offset)
+    numbers = [x.number for x in tre.header.levels or ()] if tre.has_levels else []
+    if numbers != sorted(numbers, reverse=True):
+        message = f"The levels are listed as {', '.join(map(str, numbers))}; usually they fall."
+        yield Fault(rules.TRE_LEVELS_UNORDERED, message, tre.sections["levels"].offset)
 
 
 def _level_faults(levels: list[Level], offset: int) -> Iterator[Fault]:

@@ -20,7 +20,7 @@ def info(tre: Tre) -> JsonObject:
         "subdivisions": levels[-1].subdivisions.stop - 1 if levels else None,
         "locked": tre.is_locked,
         "transparent": tre.header.display.is_transparent,
-        "display_priority": tre.header.display_priority.value,
+        "display_priority": tre.header.priority,
     }
 
 

@@ -72,25 +72,27 @@ def _lay_out(stored: list[GarminTre.Level], counts: list[int]) -> list[Level]:
     return levels
 
 
-def _levels_damage(stored: list[GarminTre.Level], offset: int) -> LevelsError | None:
+def _in_order(stored: list[GarminTre.Level], offset: int) -> list[GarminTre.Level] | LevelsError:
+    """Put the coarsest level first. Their numbers only usually fall."""
     places = {level: offset + layout.LEVEL_SIZE * index for index, level in enumerate(stored)}
     for level in stored:
         if not 1 <= level.bits <= _FULL_BITS:
             message = f"Level {level.number} has positions of {level.bits} bits; 1 to 24 can be."
             return LevelsError(message, places[level], actual=level.bits)
-    for coarse, fine in pairwise(stored):
-        if coarse.number == fine.number:
-            return LevelsError(f"Level {fine.number} is listed twice.", places[fine])
-        if coarse.number < fine.number:
-            message = f"Level {fine.number} follows level {coarse.number}; the numbers must fall."
-            return LevelsError(message, places[fine])
+    by_number = sorted(stored, key=lambda level: -level.number)
+    for one, other in pairwise(by_number):
+        if one.number == other.number:
+            return LevelsError(f"Level {other.number} is listed twice.", places[other])
+    if all(coarse.bits <= fine.bits for coarse, fine in pairwise(stored)):
+        return stored
+    for coarse, fine in pairwise(by_number):
         if coarse.bits > fine.bits:
             message = (
                 f"Level {fine.number} has positions of {fine.bits} bits, fewer than the "
                 f"{coarse.bits} of the coarser level {coarse.number}."
             )
             return LevelsError(message, places[fine])
-    return None
+    return by_number
 
 
 def read_levels(header: GarminTre, tre1: Section, tre2: Section) -> list[Level] | DamageError:
@@ -98,9 +100,9 @@ def read_levels(header: GarminTre, tre1: Section, tre2: Section) -> list[Level] 
     if tre1.length % layout.LEVEL_SIZE or not 0 < header.num_levels <= _MOST_LEVELS:
         message = f"TRE1 has {tre1.length:,} bytes, which is not 1 to 16 levels of 4 bytes each."
         return LevelsError(message, tre1.ofs_field)
-    stored = header.levels or []
-    if damage := _levels_damage(stored, tre1.offset):
-        return damage
+    stored = _in_order(header.levels or [], tre1.offset)
+    if isinstance(stored, LevelsError):
+        return stored
 
     counts = [level.num_subdivisions for level in stored]
     levels = _lay_out(stored, counts)

@@ -101,6 +101,14 @@ TRE_SUBDIVISION_DEGENERATE = info(
     "the whole level for it.",
     fix="Nothing, unless a level is missing in a viewer; then update the viewer.",
 )
+TRE_LEVELS_UNORDERED = warning(
+    "TRE_LEVELS_UNORDERED",
+    "The numbers of the levels do not fall",
+    why="The format does not demand it, but every known writer lists the coarsest level first, "
+    "with the highest number, and readers may rely on that. mapvet takes the coarsest to be the "
+    "one with the fewest bits.",
+    fix=f"List the levels from the highest number to the lowest. {REBUILD}",
+)
 TRE_LEVEL_EMPTY = warning(
     "TRE_LEVEL_EMPTY",
     "A level has no subdivision",

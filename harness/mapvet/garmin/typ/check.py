@@ -4,9 +4,9 @@ from itertools import pairwise
 
 from mapvet.core.coverage import ByteMap
 from mapvet.core.faults import Fault
+from mapvet.core.fields import unknown_bytes
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
-from mapvet.core.parsing import unknown_bytes
 from mapvet.core.text import counted
 from mapvet.garmin.base.check import check_header
 from mapvet.garmin.base.check_blanks import blank_under
@@ -50,7 +50,7 @@ def check(typ: Typ, ledger: Ledger) -> None:
         )
     ledger.stats.update(typ.counts)
     for gap in typ.signatures:
-        ledger.bytes.decoded(*gap)
+        ledger.bytes.claim(*gap)
     if not typ.run.quick:
         _check_content(typ, ledger.log)
         _claim_content(typ, ledger.bytes)

@@ -6,14 +6,16 @@ from functools import cache
 from typing import NamedTuple
 
 from mapvet.core.budget import Budget
+from mapvet.core.entries import Entry
 from mapvet.core.errors import TooLargeError
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.parsing import optional
 from mapvet.core.styles import Picture, Style, StyleSheet
+from mapvet.garmin.base import model as base
 from mapvet.garmin.base.codepages import decode
 from mapvet.garmin.typ import read_styles
 from mapvet.garmin.typ.read import Typ
-from mapvet.garmin.typ.read_styles import STYLE_TABLES, StoredStyle, StyleTable
+from mapvet.garmin.typ.read_styles import STRING_TABLES, STYLE_TABLES, StoredStyle, StyleTable
 from mapvet_formats.garmin_typ_bitmap import GarminTypBitmap
 from mapvet_formats.garmin_typ_color import GarminTypColor
 from mapvet_formats.garmin_typ_icon_set import GarminTypIconSet
@@ -34,6 +36,7 @@ MOST_STYLES = 100_000
 MOST_PIXELS = 1 << 24
 MOST_PIXELS_PER_BYTE = 2048
 
+_LONGEST_NAME = 100
 _COLORS = ("day_foreground", "day_background", "night_foreground", "night_background")
 
 
@@ -52,8 +55,48 @@ def settings(typ: Typ) -> JsonObject:
     for code, levels in typ.draw_levels.items():
         if code not in styled:
             facts[f"draw level of polygon {read_styles.polygon_type_text(code)}"] = levels[-1]
-    prefix = f"family {typ.family_id} product {typ.product_id}"
-    return {f"{prefix} {name}": value for name, value in facts.items()}
+    if others := _other_icon_names(typ):
+        facts["other_icon_names"] = others
+    return {f"{_product(typ)} {name}": value for name, value in facts.items()}
+
+
+def _product(typ: Typ) -> str:
+    return f"family {typ.family_id} product {typ.product_id}"
+
+
+def _other_icon_names(typ: Typ) -> list[str]:
+    """List what the tables of names say, where that is not the label of an icon's style."""
+    labels, icons = _icon_names(typ), {row.code for row in typ.rows("icon_table")}
+    others = set()
+    for table in STRING_TABLES:
+        for row in typ.rows(table):
+            name = decode(typ.strings.get(row.target, b""), typ.code_page)
+            is_label = row.code in icons and name in labels.get(row.code, {}).values()
+            if table == "selected_strings" or not is_label:
+                others.add(f"{table} {row.type_text}: {name[:_LONGEST_NAME]}")
+    return sorted(others)
+
+
+def undecoded(typ: Typ) -> Iterator[Entry]:
+    yield from base.subfile_entries(typ)
+    title = f"TYP of {_product(typ)}"
+    for table in STYLE_TABLES.values():
+        stored = typ.styles(table.styles)
+        for row in typ.rows(table.name):
+            yield from _unknown_flags(f"{title}, {row}", stored[row.target])
+    for name in (*STYLE_TABLES, *STRING_TABLES, "draw_order"):
+        for index, record in enumerate(typ.records(name), 1):
+            label = typ.sections[name].field.label
+            yield from base.field_entries(f"{title}, record {index} of {label}", record)
+
+
+def _unknown_flags(title: str, style: StoredStyle) -> Iterator[Entry]:
+    if not isinstance(style, GarminTypIconSet):
+        flags = {"other_flags": style.other_flags}
+        flags["font.other_flags"] = style.font.other_flags if style.has_font else 0
+        for name, value in flags.items():
+            if value:
+                yield base.entry("field", f"{title}, {name}", base.value_facts(value))
 
 
 def polygon_looks(typ: Typ) -> dict[int, tuple[int, int]]:
