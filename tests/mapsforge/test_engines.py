@@ -8,7 +8,7 @@ import pytest
 import mapvet
 from mapvet.core.run import load_kernel
 from mapvet.mapsforge.read import KERNEL
-from tests.builders.mapsforge import Poi, town
+from tests.builders.mapsforge import Poi, Way, town
 from tests.cases.mapsforge import CASES, holding, zeroed
 from tests.cases.mapsforge_fitness import CASES as FITNESS_CASES
 from tests.support import require
@@ -73,6 +73,23 @@ def test_damaged_copies(stored, source):
         assert not (report.valid and isinstance(content[-1], str))
         verdicts.update(report.counts)
     assert len(verdicts) > 5
+
+
+@pytest.mark.parametrize("source", ["plain", "hidden", "world"])
+def test_damaged_copies_where_ways_are_skimmed_as_in_a_large_map(stored, monkeypatch, source):
+    monkeypatch.setattr("mapvet.mapsforge.check_objects._FOLLOWED_BYTES", 0)
+    data, chance = bytes(SOURCES[source]()), random.Random(source)
+    for _ in range(ROUNDS // 2):
+        path = stored(damaged(data, chance))
+        assert mapvet.check(path) == mapvet.check(path, engine="generated")
+
+
+@pytest.mark.parametrize("double_delta", [False, True])
+def test_short_steps_that_add_up_to_leave_the_globe(stored, monkeypatch, double_delta):
+    monkeypatch.setattr("mapvet.mapsforge.check_objects._FOLLOWED_BYTES", 0)
+    heights = [4_000 * n * n for n in range(110)] if double_delta else range(0, 44_000_000, 8_000)
+    way = Way([[[(9_001_000, 47_001_000 + y) for y in heights]]], double_delta=double_delta)
+    assert list(mapvet.check(stored(holding(way))).counts) == ["MAPSFORGE_COORDINATE_IMPOSSIBLE"]
 
 
 def test_utf8_is_judged_as_python_does(stored):

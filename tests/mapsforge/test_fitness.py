@@ -72,6 +72,14 @@ def test_a_way_with_no_node_in_its_tile(findings):
     assert not findings(holding(Way([[beside]], sub_tiles=0)))
 
 
+def test_a_large_map_is_judged_by_the_first_node_of_each_way(findings, monkeypatch):
+    monkeypatch.setattr("mapvet.mapsforge.check_objects._FOLLOWED_BYTES", 0)
+    assert findings(CASES["mapsforge_way_hidden.map"]())[0].code == "MAPSFORGE_WAY_HIDDEN"
+    line = [(9_001_000, 47_001_000), (8_995_000, 47_001_000)]
+    assert findings(holding(Way([[line]], sub_tiles=0xCCCC)))[0].code == "MAPSFORGE_WAY_HIDDEN"
+    assert not findings(holding(Way([[line]], sub_tiles=0x3333)))
+
+
 def test_bitmaps_do_not_matter_up_to_the_base_zoom(findings):
     assert not findings(Map([Interval({HOME: Tile([], [Way(sub_tiles=0)])}, max_zoom=14)]))
 

@@ -6,9 +6,11 @@ from collections.abc import Iterator
 from enum import Enum
 from operator import neg
 
+from mapvet.core import limits
 from mapvet.core.errors import DamageError
 from mapvet.mapsforge import read_tile, rules
 from mapvet.mapsforge.read_grid import MAX_LON, SUB_TILES_PER_SIDE, Box
+from mapvet.mapsforge.read_header import Interval
 from mapvet.mapsforge.read_roles import is_street
 from mapvet.mapsforge.read_tile import Record, TileReader
 from mapvet_formats.layouts import mapsforge_tile as layout
@@ -28,6 +30,7 @@ _WAY_SLACK = 100_000
 # Beyond this, the outermost row of tiles holds all up to the pole.
 _LAST_ROW_EDGE = 85_051_000
 _SUB_TILE_SLACK = 3
+_FOLLOWED_BYTES = limits.MIB
 # Up to this many nodes, a way passes through or around the middle of its extent.
 _SIMPLE_NODES = 5
 # Source data has its duplicates, but they are few in any tile.
@@ -145,21 +148,32 @@ def _repeats(reader: TileReader, records: list[tuple[int, tuple[int, int]]]) -> 
         firsts.setdefault(key, stored)
 
 
-def _sub_tiles_of(reader: TileReader, nodes: list[int]) -> int:
-    """Make the bitmap of the sub-tiles that have one of the nodes well inside them."""
+def follows_every_way(interval: Interval) -> bool:
+    """A large sub-file is checked much sooner if most ways are judged by their first node."""
+    return interval.end - interval.start <= _FOLLOWED_BYTES
+
+
+def _nearest_sub_tiles(reader: TileReader, nodes: list[int]) -> Iterator[tuple[int, int]]:
+    """Give the bit of each node's sub-tile, and how far inside that the node lies."""
     lons, lats = reader.interval.grid.sub_tile_edges(reader.number)
-    side, bitmap = SUB_TILES_PER_SIDE, 0
+    side = SUB_TILES_PER_SIDE
     for lon, lat in zip(nodes[::2], nodes[1::2], strict=True):
         column = bisect_right(lons, lon, 1, side) - 1
         row = bisect_right(lats, -lat, 1, side, key=neg) - 1
         room = (lon - lons[column], lons[column + 1] - lon, lats[row] - lat, lat - lats[row + 1])
-        if min(room) >= _SUB_TILE_SLACK:
-            bitmap |= 1 << side * side - 1 - (side * row + column)
-    return bitmap
+        yield 1 << side * side - 1 - (side * row + column), min(room)
+
+
+def _sub_tiles_of(reader: TileReader, nodes: list[int]) -> int:
+    """Make the bitmap of the sub-tiles that have one of the nodes well inside them."""
+    return sum({bit for bit, room in _nearest_sub_tiles(reader, nodes) if room >= _SUB_TILE_SLACK})
 
 
 def _hiding(reader: TileReader, record: Record, stated: int) -> Iterator[Oddity]:
     """Judge a way's bitmap. Writers add a margin, so further sub-tiles in it are no fault."""
+    first, _ = next(_nearest_sub_tiles(reader, record.blocks[0][0][:2]))
+    if first & stated and not follows_every_way(reader.interval):
+        return
     visited = _sub_tiles_of(reader, [x for block in record.blocks for ring in block for x in ring])
     if not visited and not stated and _num_nodes(record) <= _SIMPLE_NODES:
         west, south, east, north = record.box

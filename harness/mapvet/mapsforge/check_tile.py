@@ -13,7 +13,7 @@ from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import Rule
 from mapvet.mapsforge import read_tile, rules
 from mapvet.mapsforge.check_header import FIRST_VERSION_WITH_WILDCARDS
-from mapvet.mapsforge.check_objects import KERNEL_ORDER, STATS, Content, Oddity
+from mapvet.mapsforge.check_objects import KERNEL_ORDER, STATS, Content, Oddity, follows_every_way
 from mapvet.mapsforge.read import StoredTile
 from mapvet.mapsforge.read_header import MAX_ZOOM, Interval
 from mapvet.mapsforge.read_index import Tiles
@@ -73,7 +73,7 @@ class Scanner:
 
     @cached
     def context(self) -> tuple[bytes | int, ...]:
-        return read_tile.tile_context(self._interval)
+        return *read_tile.tile_context(self._interval), follows_every_way(self._interval)
 
     @cached
     def _reader(self) -> KernelReader | None:

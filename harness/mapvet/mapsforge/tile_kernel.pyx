@@ -22,8 +22,8 @@ from mapvet.mapsforge.tile_fields cimport (
 from mapvet.mapsforge.tile_repeats cimport Repeats, Slot, slots_for
 from mapvet.mapsforge.tile_trail cimport SIDE
 from mapvet.mapsforge.tile_walk cimport (
-    DIRECTED, LAND, MAX_COUNT, ODDITIES, ROAD, SEA, WIDE_BYTE, Layout, Occurrences, Place, Tile,
-    Totals, add_totals, len_value, no_totals, tally, tile_is_clean,
+    DIRECTED, DOUBLED, LAND, MAX_COUNT, ODDITIES, ROAD, SEA, WIDE_BYTE, Layout, Occurrences, Place,
+    Tile, Totals, add_totals, frame, len_value, no_totals, tally, tile_is_clean,
 )
 from mapvet_formats.layouts cimport mapsforge_index_entry as entry_spec, mapsforge_tile as spec
 from mapvet_formats.layouts.mapsforge_tag_table cimport (
@@ -253,6 +253,7 @@ cdef class Reader:
         self, bytes poi_tags not None, bytes way_tags not None, int version, bint has_signatures,
         int base_zoom, int min_zoom, int max_zoom, int west, int south, int east, int north,
         int left_column, int top_row, bytes column_edges not None, bytes row_edges not None,
+        bint follows_every_way=False,
     ):
         """The edges are those of the sub-tiles."""
         self.kept_alive = (poi_tags, way_tags, column_edges, row_edges)
@@ -261,6 +262,7 @@ cdef class Reader:
         self.layout.version = version
         self.layout.has_signatures = has_signatures
         self.layout.uses_sub_tiles = max_zoom > base_zoom
+        self.layout.follows_every_way = follows_every_way
         self.layout.num_levels = max_zoom - min_zoom + 1
         self.layout.map_box.west, self.layout.map_box.east = west, east
         self.layout.map_box.south, self.layout.map_box.north = south, north
@@ -284,8 +286,7 @@ cdef class Reader:
         for edge in range(<int> SIDE + 1):
             tile.sub_tiles.lons[edge] = item32(self.column_edges, SIDE * column + edge)
             tile.sub_tiles.lats[edge] = item32(self.row_edges, SIDE * row + edge)
-        tile.box.west, tile.box.east = tile.sub_tiles.lons[0], tile.sub_tiles.lons[<int> SIDE]
-        tile.box.north, tile.box.south = tile.sub_tiles.lats[0], tile.sub_tiles.lats[<int> SIDE]
+        frame(&tile)
         tile.has_wide_bytes = False
         return tile
 
@@ -346,8 +347,13 @@ cdef class Reader:
         return (sums.pois, sums.ways, sums.way_blocks, sums.way_nodes), oddities, places, survey
 
     cdef bint walk(self, Tile* tile, Totals* totals, Place* place, Repeats* repeats) noexcept nogil:
-        # With one caller, the compiler makes one function of the whole walk.
-        return tile_is_clean(&self.layout, tile, totals, place, repeats)
+        cdef bint is_clean
+        repeats.is_exact = False
+        while True:
+            is_clean = tile_is_clean(&self.layout, tile, totals, place, repeats)
+            if repeats.is_exact or not (is_clean and totals.oddities[<int> DOUBLED].number):
+                return is_clean
+            repeats.is_exact = True
 
     cdef int64_t count_features(self, Tile* tile) noexcept:
         """Give -1 for a damaged tile."""

@@ -1,7 +1,7 @@
 # cython: language_level=3
 """Find records that a tile holds twice, as check_objects.py does."""
 
-from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.stdint cimport int64_t, uint8_t, uint32_t, uint64_t
 from libc.string cimport memcmp, memset
 
 from mapvet.core.cursor cimport Cursor
@@ -21,6 +21,8 @@ cdef struct Repeats:
     # As many as `slots_for` says, or NULL if repeats are of no interest.
     Slot* slots
     int bits
+    # If not, the slots serve as a set of bits, which is quicker and may count too many.
+    bint is_exact
     int64_t count, first_offset
 
 
@@ -34,7 +36,7 @@ cdef inline void expect_records(Repeats* repeats, int64_t count) noexcept nogil:
     if repeats.slots and 1 < count <= MOST_COMPARED:
         while 1 << repeats.bits < 4 * count and repeats.bits < MOST_SLOT_BITS:
             repeats.bits += 1
-        memset(repeats.slots, 0, sizeof(Slot) << repeats.bits)
+        memset(repeats.slots, 0, (sizeof(Slot) if repeats.is_exact else 1) << repeats.bits)
 
 
 cdef inline bint is_repeat(
@@ -49,6 +51,11 @@ cdef inline bint is_repeat(
     cdef uint32_t short_key = <uint32_t> key | 1, last = (1U << repeats.bits) - 1
     cdef uint32_t first = key >> 64 - repeats.bits, number
     cdef Slot* slot
+    cdef uint8_t* marks = <uint8_t*> repeats.slots + first
+    cdef uint8_t mark = 1 << (key >> 32 & 7), before = marks[0]
+    if not repeats.is_exact:
+        marks[0] = before | mark
+        return before & mark != 0
     for number in range(first, first + MOST_PROBES):
         slot = repeats.slots + (number & last)
         if not slot.key:

@@ -1,7 +1,7 @@
 # cython: language_level=3
 """Follow a way through the 4 by 4 sub-tiles of its tile, as check_objects.py does."""
 
-from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.stdint cimport int64_t, uint32_t
 
 cdef enum:
     MAX_LAT = 90_000_000
@@ -19,42 +19,39 @@ cdef struct SubTiles:
     int64_t lats[<int> SIDE + 1]
 
 cdef struct Trail:
-    # The sub-tiles that have a node well inside them, as a bitmap, and the latest of them.
+    # The sub-tiles that have a node well inside them, as a bitmap, if they are wanted.
+    bint is_wanted
     uint32_t visited
-    int64_t west, south
-    uint64_t width, height
-    # The extent of all other nodes.
-    Box strays
+    Box extent
 
 
-cdef inline Trail new_trail() noexcept nogil:
+cdef inline Trail new_trail(bint is_wanted) noexcept nogil:
     cdef Trail trail
-    trail.visited = trail.west = trail.south = trail.width = trail.height = 0
-    trail.strays.west = trail.strays.south = MAX_LON
-    trail.strays.east = trail.strays.north = -MAX_LON
+    trail.is_wanted, trail.visited = is_wanted, 0
+    trail.extent.west = trail.extent.south = MAX_LON
+    trail.extent.east = trail.extent.north = -MAX_LON
     return trail
 
 
-cdef inline void enter(Trail* trail, const SubTiles* grid, int64_t lon, int64_t lat) noexcept nogil:
+cdef inline int sub_tile_at(const SubTiles* grid, int64_t lon, int64_t lat) noexcept nogil:
+    """Give the number of the nearest one, row by row from the north-west."""
     cdef int column = (lon >= grid.lons[1]) + (lon >= grid.lons[2]) + (lon >= grid.lons[3])
     cdef int row = (lat <= grid.lats[1]) + (lat <= grid.lats[2]) + (lat <= grid.lats[3])
-    cdef int64_t west = grid.lons[column] + SUB_TILE_SLACK
-    cdef int64_t east = grid.lons[column + 1] - SUB_TILE_SLACK
-    cdef int64_t north = grid.lats[row] - SUB_TILE_SLACK
-    cdef int64_t south = grid.lats[row + 1] + SUB_TILE_SLACK
-    if (lon - west | east - lon | lat - south | north - lat) >= 0:
-        trail.visited |= 1 << SIDE * SIDE - 1 - (SIDE * row + column)
-        trail.west, trail.width = west, east - west + 1
-        trail.south, trail.height = south, north - south + 1
-    else:
-        trail.strays.west = min(trail.strays.west, lon)
-        trail.strays.east = max(trail.strays.east, lon)
-        trail.strays.south = min(trail.strays.south, lat)
-        trail.strays.north = max(trail.strays.north, lat)
+    return SIDE * row + column
 
 
-cdef inline bint stays(const Trail* trail, int64_t lon, int64_t lat) noexcept nogil:
-    """Most nodes lie in the sub-tile of the one before, which settles all questions about them."""
-    return <uint64_t> (lon - trail.west) < trail.width and (
-        <uint64_t> (lat - trail.south) < trail.height
-    )
+cdef inline uint32_t bit_of(int number) noexcept nogil:
+    return 1 << SIDE * SIDE - 1 - number
+
+
+cdef inline void visit(Trail* trail, const SubTiles* grid, int64_t lon, int64_t lat) noexcept nogil:
+    trail.extent.west, trail.extent.east = min(trail.extent.west, lon), max(trail.extent.east, lon)
+    trail.extent.south = min(trail.extent.south, lat)
+    trail.extent.north = max(trail.extent.north, lat)
+    if not trail.is_wanted:
+        return
+    cdef uint32_t number = sub_tile_at(grid, lon, lat)
+    cdef const int64_t* lons = grid.lons + number % SIDE
+    cdef const int64_t* lats = grid.lats + number // SIDE
+    if min(lon - lons[0], lons[1] - lon, lats[0] - lat, lat - lats[1]) >= SUB_TILE_SLACK:
+        trail.visited |= bit_of(number)

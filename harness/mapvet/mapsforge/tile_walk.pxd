@@ -6,12 +6,12 @@ from libc.string cimport memset
 
 from mapvet.core.cursor cimport Cursor, fail, left, seek, skip, take, u1, uint_be
 from mapvet.mapsforge.encodings cimport (
-    Step, end_signature, expect, expect_number, is_plain, passes_sequence, read_step, vbe_s, vbe_u,
-    walk_signature,
+    LARGEST_SHORT, Step, count_short_numbers, end_signature, expect, expect_number, is_plain,
+    passes_sequence, read_step, unlikely, vbe_s, vbe_u, walk_signature,
 )
 from mapvet.mapsforge.tile_repeats cimport Repeats, expect_records, is_repeat
 from mapvet.mapsforge.tile_trail cimport (
-    MAX_LAT, MAX_LON, Box, SubTiles, Trail, enter, new_trail, stays,
+    MAX_LAT, MAX_LON, SIDE, Box, SubTiles, Trail, bit_of, new_trail, sub_tile_at, visit,
 )
 from mapvet_formats.layouts cimport mapsforge_tile as spec
 from mapvet_formats.layouts.mapsforge_tag_table cimport (
@@ -47,7 +47,7 @@ cdef struct Layout:
     # For each tag, its wildcard and its roles.
     Cursor poi_tags, way_tags
     int version, num_levels
-    bint has_signatures, uses_sub_tiles
+    bint has_signatures, uses_sub_tiles, follows_every_way
     Box map_box
     const int16_t* short_numbers
 
@@ -56,6 +56,8 @@ cdef struct Tile:
     int64_t number, start, x, y
     Box box
     SubTiles sub_tiles
+    # How far a way that starts near the tile can go and stay on the globe.
+    int64_t room
     bint has_wide_bytes
 
 cdef struct Place:
@@ -75,6 +77,15 @@ cdef struct Totals:
     int64_t streets
     uint32_t roles
     Occurrences oddities[<int> ODDITIES]
+
+
+cdef inline void frame(Tile* tile) noexcept nogil:
+    """Fill in what follows from the edges of its sub-tiles."""
+    cdef Box* box = &tile.box
+    box.west, box.east = tile.sub_tiles.lons[0], tile.sub_tiles.lons[<int> SIDE]
+    box.north, box.south = tile.sub_tiles.lats[0], tile.sub_tiles.lats[<int> SIDE]
+    tile.room = min(MAX_LON - max(-box.west, box.east), MAX_LAT - max(-box.south, box.north))
+    tile.room -= WAY_SLACK
 
 
 cdef inline Totals no_totals() noexcept nogil:
@@ -114,17 +125,18 @@ cdef inline Cursor walk_text(Cursor* cursor, uint32_t* oddities) noexcept nogil:
     """Return the text if it may hold control characters, and else nothing."""
     cdef Cursor whole = take(cursor, vbe_u(cursor))
     cdef Cursor text = whole
-    cdef uint8_t byte
-    if is_plain(text):
-        return take(&text, 0)
+    cdef uint8_t byte, lowest = 0xFF
     if not text.size:
         oddities[0] |= 1 << EMPTY_TEXT
+    if is_plain(text):
+        return take(&text, 0)
     while left(&text):
         byte = u1(&text)
+        lowest = min(lowest, byte)
         if byte >= 0x80 and not passes_sequence(&text, byte):
             fail(cursor)
             break
-    return whole
+    return whole if lowest < c" " else take(&text, 0)
 
 
 cdef inline void walk_name(Cursor* cursor, int version, uint32_t* oddities) noexcept nogil:
@@ -199,7 +211,7 @@ cdef inline Record walk_poi(Cursor* cursor, const Layout* layout, const Tile* ti
     cdef Record poi
     cdef Box box
     poi.oddities = poi.roles = 0
-    if layout.has_signatures:
+    if unlikely(layout.has_signatures):
         if walk_signature(cursor, spec.POI_SIGNATURE_SIZE, "***POIStart", "***"):
             poi.oddities |= 1 << ZERO_PADDING
     poi.lat = box.south = box.north = tile.box.north + vbe_s(cursor)
@@ -229,8 +241,9 @@ cdef inline Step walk_nodes(
 
     32,767 nodes of 31 bits, summed twice, stay below 2^61.
     """
-    # A local copy stays in registers.
+    # Local copies stay in registers.
     cdef Cursor cursor = body[0]
+    cdef Trail so_far = trail[0]
     cdef const int16_t* short_numbers = layout.short_numbers
     cdef Step stored
     cdef int64_t lat_step = 0, lon_step = 0
@@ -241,8 +254,8 @@ cdef inline Step walk_nodes(
         lon_step = (lon_step & carry) + stored.lon
         node.lat += lat_step
         node.lon += lon_step
-        if not stays(trail, node.lon, node.lat):
-            enter(trail, &tile.sub_tiles, node.lon, node.lat)
+        visit(&so_far, &tile.sub_tiles, node.lon, node.lat)
+    trail[0] = so_far
     body.position, body.failed = cursor.position, cursor.failed
     return node
 
@@ -273,10 +286,8 @@ cdef inline int64_t walk_blocks(
             first.lon = tile.box.west + vbe_s(body)
             if not is_on_globe(first.lon, first.lat):
                 fail(body)
-            if not total:
-                way.lon, way.lat = first.lon, first.lat
             total += num_nodes
-            enter(trail, &tile.sub_tiles, first.lon, first.lat)
+            visit(trail, &tile.sub_tiles, first.lon, first.lat)
             last = walk_nodes(body, layout, tile, carry, num_nodes - 1, first, trail)
             if num_rings > 1 and (last.lat != first.lat or last.lon != first.lon):
                 way.oddities |= 1 << OPEN_RING
@@ -284,33 +295,51 @@ cdef inline int64_t walk_blocks(
 
 
 cdef inline uint32_t judge_trail(
-    Cursor* body, const Layout* layout, const Tile* tile, Trail* trail, uint32_t sub_tiles,
-    int64_t num_nodes,
+    Cursor* body, const Tile* tile, Trail* trail, uint32_t sub_tiles, int64_t num_nodes
 ) noexcept nogil:
     """Return the oddities."""
     cdef uint32_t oddities = 0
-    cdef Box box = trail.strays
+    cdef Box box = trail.extent
     cdef int64_t farthest = max(-box.west, box.east)
     if max(-box.south, box.north) > MAX_LAT or farthest >= MAX_LON + MERIDIAN_SNAP:
         fail(body)
     if farthest > MAX_LON:
         oddities |= 1 << PAST_MERIDIAN
-    if not trail.visited:
-        if not is_near(&tile.box, &box, WAY_SLACK):
-            oddities |= 1 << OUTSIDE_TILE
-        if not sub_tiles and num_nodes <= SIMPLE_NODES:
-            enter(trail, &tile.sub_tiles, box.west + box.east >> 1, box.south + box.north >> 1)
-    if trail.visited & ~sub_tiles and layout.uses_sub_tiles:
+    if not is_near(&tile.box, &box, WAY_SLACK):
+        oddities |= 1 << OUTSIDE_TILE
+    if not trail.visited and not sub_tiles and num_nodes <= SIMPLE_NODES:
+        visit(trail, &tile.sub_tiles, box.west + box.east >> 1, box.south + box.north >> 1)
+    if trail.visited & ~sub_tiles:
         oddities |= 1 << (PARTLY_HIDDEN if trail.visited & sub_tiles else HIDDEN)
     return oddities
+
+
+cdef inline bint skims(
+    const Cursor* steps, uint64_t end, const Tile* tile, const Record* way, int64_t num_nodes,
+    int64_t carry,
+) noexcept nogil:
+    """Show that a way of one ring is neither damaged nor odd without decoding its steps, if so.
+
+    It starts near its tile, and its steps are as many as stated and too short to leave the globe.
+    """
+    cdef const Box* box = &tile.box
+    cdef int64_t outside = max(
+        box.west - way.lon, way.lon - box.east, box.south - way.lat, way.lat - box.north
+    )
+    return (
+        2 <= num_nodes <= OLD_MAX_NODES
+        and outside <= WAY_SLACK
+        and num_nodes * ((num_nodes & carry) // 2 + 1) * LARGEST_SHORT <= tile.room
+        and count_short_numbers(steps, end) == 2 * (num_nodes - 1)
+    )
 
 
 cdef inline Record walk_way(
     Cursor* cursor, const Layout* layout, const Tile* tile, Totals* totals
 ) noexcept nogil:
     cdef Record way
-    way.oddities = way.lon = way.lat = 0
-    if layout.has_signatures:
+    way.oddities = 0
+    if unlikely(layout.has_signatures):
         if walk_signature(cursor, spec.WAY_SIGNATURE_SIZE, "---WayStart", "---"):
             way.oddities |= 1 << ZERO_PADDING
     # The way is read with the tile's cursor, so that words can be read up to its last byte.
@@ -332,13 +361,29 @@ cdef inline Record walk_way(
     cdef int64_t label_lon = vbe_s(cursor) if has_label else 0
     cdef uint32_t num_blocks = vbe_u(cursor) if flags & spec.WAY_BODY_HAS_BLOCK_COUNT_MASK else 1
     cdef int64_t carry = -1 if flags & spec.WAY_BODY_IS_DOUBLE_DELTA_MASK else 0
-    cdef Trail trail = new_trail()
-    cdef int64_t num_nodes = walk_blocks(cursor, layout, tile, num_blocks, carry, &way, &trail)
+    cdef size_t ofs_blocks = cursor.position
+    cdef uint32_t num_rings = vbe_u(cursor)
+    cdef int64_t num_nodes = vbe_u(cursor)
+    way.lat = tile.box.north + vbe_s(cursor)
+    way.lon = tile.box.west + vbe_s(cursor)
+    cdef bint is_followed = layout.uses_sub_tiles and (
+        layout.follows_every_way
+        or not sub_tiles & bit_of(sub_tile_at(&tile.sub_tiles, way.lon, way.lat))
+    )
+    cdef bint is_plain_ring = num_blocks == 1 and num_rings == 1 and not is_followed
+    cdef Trail trail
+    if is_plain_ring and skims(cursor, end, tile, &way, num_nodes, carry):
+        cursor.position = end
+    elif not cursor.failed:
+        cursor.position, trail = ofs_blocks, new_trail(is_followed)
+        num_nodes = walk_blocks(cursor, layout, tile, num_blocks, carry, &way, &trail)
+        if cursor.position != end:
+            fail(cursor)
+        way.oddities |= judge_trail(cursor, tile, &trail, sub_tiles, num_nodes)
     totals.way_blocks += num_blocks
     totals.way_nodes += num_nodes
-    if cursor.position != end or not is_on_globe(way.lon + label_lon, way.lat + label_lat):
+    if has_label and not is_on_globe(way.lon + label_lon, way.lat + label_lat):
         fail(cursor)
-    way.oddities |= judge_trail(cursor, layout, tile, &trail, sub_tiles, num_nodes)
     return way
 
 
@@ -350,11 +395,10 @@ cdef inline void count_record(
     cdef int64_t lon = record.lon, lat = record.lat
     cdef size_t len_signature = spec.WAY_SIGNATURE_SIZE if layout.has_signatures else 0
     totals.off_map += (lon - box.west | box.east - lon | lat - box.south | box.north - lat) < 0
-    if record.oddities:
+    if unlikely(record.oddities):
         tally(totals, record.oddities, tile, start)
-    if is_repeat(repeats, &tile.data, start + len_signature, end, lon, lat):
-        repeats.first_offset = repeats.first_offset or start
-        repeats.count += 1
+    repeats.first_offset = repeats.first_offset if repeats.count else start
+    repeats.count += is_repeat(repeats, &tile.data, start + len_signature, end, lon, lat)
 
 
 cdef inline bint tile_is_clean(
