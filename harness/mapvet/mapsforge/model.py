@@ -64,7 +64,11 @@ def feature_tiles(
 
     def fingerprint(tile: StoredTile) -> bytes:
         # Comparing a tile's bytes is quicker than hashing them.
-        return b"".join((context, f"{tile.key}\n".encode(), file.read(tile)))
+        is_cut_off = tile.end > file.window.size
+        stored = (
+            file.window.read(tile.start, tile.end - tile.start) if is_cut_off else file.read(tile)
+        )
+        return b"".join((context, f"{tile.key} {is_cut_off}\n".encode(), stored))
 
     def features(tile: StoredTile, level: int) -> Iterator[MapsforgeFeature]:
         return iter(decoder.decode(tile) if level == interval.base_zoom else ())
