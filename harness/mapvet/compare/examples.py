@@ -35,6 +35,7 @@ class Examples:
         self._change = change
         self._limit = limit
         self._candidates: list[_Candidate] = []
+        self._worst_kept: tuple[bool, int, int, int] | None = None
         self._seen: Counter[tuple[bool, int, tuple[str, ...]]] = Counter()
 
     def offer(
@@ -49,6 +50,9 @@ class Examples:
         sort = (nameless, feature.level, (shape.sort if shape else "", *feature.categories[:1]))
         self._seen[sort] += 1
         rank = (nameless, coarseness, self._seen[sort], feature.level)
+        if self._worst_kept and rank >= self._worst_kept:
+            return
+        old, new = (leftover and leftover.detached() for leftover in (old, new))
         self._candidates.append(_Candidate(rank, old, new, shown, shape))
         if len(self._candidates) > 10 * self._limit + 200:
             self._trim()
@@ -65,6 +69,8 @@ class Examples:
                 earlier.append(shown)
                 kept.append(candidate)
         self._candidates = kept
+        if kept and len(kept) == self._limit:
+            self._worst_kept = kept[-1].rank
 
     def chosen(self) -> list[FeatureChange]:
         self._trim()

@@ -4,7 +4,6 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from copy import copy
 from dataclasses import dataclass, field
 
 from mapvet.compare.examples import Examples
@@ -83,8 +82,7 @@ class _Stock:
         for level, numbers in self._numbers.items():
             if numbers:
                 summary = self.summaries.get(level) or self.tile.summary(level)
-                # A copy does not keep its tile's bytes in memory.
-                yield from map(copy, summary.pick(numbers))
+                yield from summary.pick(numbers)
 
 
 def count_changes(old: Counter[str], new: Counter[str]) -> list[CountChange]:
@@ -240,7 +238,7 @@ class FeatureComparison:
             return
         cuts = [tile.bounds for tile in (stock.tile, *across)]
         for level, leftovers in self._leftovers(stock, ground_of, cuts).items():
-            self._held[level][side].extend(leftovers)
+            self._held[level][side].extend(map(Leftover.detached, leftovers))
 
     def _may_read(self, old: _Stock | None, new: _Stock | None) -> bool:
         """Count the leftovers as removed and added, once enough have been read and differ."""
@@ -269,8 +267,8 @@ class FeatureComparison:
         return by_level
 
     def _hold(self, level: int, old: list[Leftover], new: list[Leftover]) -> None:
-        self._held[level][0].extend(old)
-        self._held[level][1].extend(new)
+        self._held[level][0].extend(map(Leftover.detached, old))
+        self._held[level][1].extend(map(Leftover.detached, new))
 
     def _count_held(self) -> int:
         return sum(len(side) for sides in self._held.values() for side in sides)

@@ -4,9 +4,10 @@ import json
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from copy import copy
 from functools import lru_cache
 from itertools import chain
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from mapvet.compare.geometry import centre, reversed_ring, shape
 from mapvet.compare.pairing import Ground
@@ -49,7 +50,13 @@ class Leftover:
         self.cuts = cuts
         """Where tiles were cut anew: its own, and those of the other build that overlap it."""
         names, attributes, self.of_shape = self.facts()
-        self.identity = _identity_of(canonical(names) if names else "", canonical(attributes))
+        named = repr(names["name"]) if names.keys() == {"name"} else names and canonical(names)
+        self.identity = _identity_of(named or "", canonical(attributes))
+
+    def detached(self) -> Self:
+        """Make it fit to be kept: a feature as read may hold its whole tile in memory."""
+        self.feature = copy(self.feature)
+        return self
 
     def facts(self) -> tuple[JsonObject, JsonObject, JsonObject]:
         """Its names, its attributes, and those that follow from its shape."""

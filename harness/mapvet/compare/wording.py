@@ -6,13 +6,14 @@ depend on the wording.
 """
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from importlib import import_module
 from importlib.util import find_spec
 from typing import NamedTuple
 
 from mapvet.compare.result import Change, EntryFate, ValueChange
 from mapvet.compare.values import describe_value, show_value, value_changes
+from mapvet.core.caching import cached
 from mapvet.core.entries import Entry, Layer
 from mapvet.core.features import Feature
 
@@ -57,21 +58,29 @@ class Statement(NamedTuple):
     """By default that of the differences, or `changed` if they disagree."""
 
 
-@dataclass
 class FeatureNews:
     """What the comparison of features found, for wordings that would repeat it."""
 
-    _by_name: dict[str, set[Change]] = field(default_factory=dict)
-    _by_vertex: dict[tuple[int, int], frozenset[Change]] = field(default_factory=dict)
+    def __init__(self) -> None:
+        self._by_name: dict[str, set[Change]] = {}
+        self._outlines: list[tuple[Change, Sequence[int]]] = []
+        self._room = _REMEMBERED_VERTICES
 
     def note(self, change: Change, feature: Feature) -> None:
-        if len(self._by_vertex) + len(self._by_name) < _REMEMBERED_VERTICES:
+        if self._room > 0 and feature.rings:
             if feature.name:
                 self._by_name.setdefault(feature.name.casefold(), set()).add(change)
-            only = frozenset([change])
-            for ring in feature.rings[:1]:
-                for vertex in zip(ring[::2], ring[1::2], strict=True):
-                    self._by_vertex[vertex] = self._by_vertex.setdefault(vertex, only) | only
+            self._outlines.append((change, feature.rings[0]))
+            self._room -= len(feature.rings[0]) // 2
+
+    @cached
+    def _by_vertex(self) -> dict[tuple[int, int], tuple[Change, ...]]:
+        found: dict[tuple[int, int], tuple[Change, ...]] = {}
+        for change, ring in self._outlines:
+            for vertex in zip(ring[::2], ring[1::2], strict=True):
+                if change not in (known := found.get(vertex, ())):
+                    found[vertex] = (*known, change)
+        return found
 
     def named(self, name: str | None) -> Collection[Change]:
         """Give the changes of features that have or had this name, in any letter case."""
