@@ -82,9 +82,10 @@ class ContentComparison:
         self.damages = Damages(diff)
         self._copies = old.copies(), new.copies()
         self.versions = tile_versions(*self._copies)
-        self.old = old.view(View(self.damages.note_old, diff.ignored.content_only, self.versions))
-        self.new = new.view(View(self.damages.note_new, diff.ignored.content_only, self.versions))
         self._features = FeatureComparison(diff, examples)
+        view = View(None, diff.ignored.content_only, self.versions, self._features.unchanged)
+        self.old = old.view(view._replace(on_damage=self.damages.note_old))
+        self.new = new.view(view._replace(on_damage=self.damages.note_new))
         self.fates = self._features.fates
 
     @rare_gc_runs()

@@ -120,6 +120,8 @@ class FeatureComparison:
         )
         self._open: list[Ground] = []
         self._num_read = 0
+        self.unchanged: set[str] = set()
+        """The tiles with the same key and fingerprint in both builds."""
         self.news = FeatureNews()
         self.fates: list[TileChange] = []
         """Every tile that was removed, added or renumbered."""
@@ -165,6 +167,7 @@ class FeatureComparison:
         ground = Ground(old, new)
         with noting_damage(self._diff, f"Tile {ground.tile.key}"):
             if old and new and old.levels == new.levels and old.fingerprint() == new.fingerprint():
+                self.unchanged.update({old.key} & {new.key})
                 self._close(ground)
                 return
             before, after = self._take_stock(old, new)

@@ -52,6 +52,8 @@ class View(NamedTuple):
     """Leave out the overview map."""
     versions: Collection[str] = ()
     """Keys from `version_key`. Where the map lacks one, it lists that tile's first version."""
+    unchanged: Collection[str] = ()
+    """Tiles with one fingerprint in both builds: settings that follow from it may be left out."""
 
 
 class Sparing(NamedTuple):

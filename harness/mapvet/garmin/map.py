@@ -136,7 +136,7 @@ class GarminMap(Map):
         settings: JsonObject = {}
         for key, tile in self._distinct_tiles.items():
             with self._sparing_tile(key, tile):
-                facts = tile_model.settings(tile.fresh())
+                facts = tile_model.settings(tile.fresh(), key not in self._view.unchanged)
                 settings |= {f"tile {key}: {name}": value for name, value in facts.items()}
         for holding in self.inventory.holdings:
             for key, value in self._container_settings(holding).items():

@@ -21,12 +21,19 @@ _TABLE_OF = {"city": "cities", "postcode": "postcodes", "highway": "highways"}
 _DIRECTIONS = ("north", "south", "east", "west", "inner", "outer", "both", None)
 
 
-def settings(places: Places) -> JsonObject:
+def settings(places: Places, with_sums: bool = True) -> JsonObject:
     lbl = places.lbl
     return {
         "code_page": lbl.code_page,
         "sort_ids": lbl.sort_ids and list(lbl.sort_ids),
         "sort_name": lbl.sort_name and unsigned(lbl.sort_name),
+    } | (_sums(places) if with_sums else {})
+
+
+def _sums(places: Places) -> JsonObject:
+    """Give the settings that sum up the places."""
+    lbl = places.lbl
+    return {
         "countries": places.names("countries"),
         "regions": places.names("regions"),
         "cities": lbl.sections["cities"].num_records,

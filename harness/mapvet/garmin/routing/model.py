@@ -94,12 +94,18 @@ class Engine:
         return totals, total & _WORD
 
 
-def settings(nod: Nod) -> JsonObject:
+def settings(nod: Nod, with_sums: bool = True) -> JsonObject:
     """Give what has meaning in the graph and belongs to no single road."""
-    totals, digest = Engine.of(nod.run).census(nod.graph)
     return {
         "drives_on_left": nod.header.drives_on_left,
         "obeys_turn_restrictions": nod.header.has_turn_restrictions,
+    } | (_sums(nod) if with_sums else {})
+
+
+def _sums(nod: Nod) -> JsonObject:
+    """Give the settings that sum up the graph."""
+    totals, digest = Engine.of(nod.run).census(nod.graph)
+    return {
         "boundary_nodes": nod.sections["boundary_nodes"].num_records,
         **dict(zip(TOTALS, totals, strict=True)),
         "turn_restrictions_digest": f"{digest:08x}",

@@ -76,7 +76,7 @@ class _Version:
                 *tile_model.entry_groups(self.tile, "", "undecoded"),
             ]
             rest = [part.fingerprint() for part in parts]
-            return self.tile.fingerprint(), tile_model.settings(self.tile.fresh()), rest
+            return self.tile.fingerprint(), tile_model.settings(self.tile.fresh(), False), rest
 
         return if_readable(read) if content_of(self.tile) else None
 

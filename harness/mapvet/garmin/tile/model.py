@@ -11,7 +11,8 @@ from mapvet.core.jsonstream import JsonObject
 from mapvet.garmin.tile.read import Tile
 
 
-def settings(tile: Tile) -> JsonObject:
+def settings(tile: Tile, with_sums: bool = True) -> JsonObject:
+    """The sums of places and routing are slow, and follow from what the fingerprint covers."""
     facts: JsonObject = {}
     for kind in ("TRE", "LBL", "NOD", "DEM"):
         if (member := tile.members.get(kind)) and member.header_damage:
@@ -26,12 +27,12 @@ def settings(tile: Tile) -> JsonObject:
         from mapvet.garmin.lbl import model as lbl_model
         from mapvet.garmin.tile.model_places import places_of
 
-        facts |= lbl_model.settings(places_of(tile, tile.lbl))
+        facts |= lbl_model.settings(places_of(tile, tile.lbl), with_sums)
 
     if tile.nod:
         from mapvet.garmin.routing import model as routing_model
 
-        facts |= routing_model.settings(tile.nod)
+        facts |= routing_model.settings(tile.nod, with_sums)
 
     if tile.dem:
         from mapvet.garmin.dem import model as dem_model
