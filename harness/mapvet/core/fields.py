@@ -99,12 +99,6 @@ def unknown_fields(struct: KaitaiStruct, prefix: str = "") -> Iterator[Unknown]:
                 yield from unknown_fields(item, f"{prefix}{name}.{index}.")
 
 
-@cache
-def unknown_bits(parser: type) -> int:
-    """Count the bits of the named fields of a type that are not understood."""
-    return sum(_width(parser, mark.pattern) for mark in marks(roles_of(parser)))
-
-
 def unknown_bytes(struct: KaitaiStruct) -> int:
     """Count the bytes that `unknown_fields` take, rounded up."""
     return (sum(field.bits for field in unknown_fields(struct)) + 7) // 8

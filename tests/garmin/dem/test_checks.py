@@ -27,7 +27,7 @@ def test_mkgmap_output_is_decoded_but_for_unknown_header_fields(check):
         data = source.window(source.path, "63240301.DEM").read()
     report = check(data)
     assert report.findings == []
-    assert report.files[0].coverage.decoded == len(data) - 12
+    assert report.files[0].coverage.decoded == len(data) - 13
 
 
 def test_damage_is_placed_and_counted(check):

@@ -77,7 +77,7 @@ def test_unknown_records_and_fields_are_kept_and_opaque():
     assert parts["records/X"][0]["bytes"] == "010203"
     assert opaque(more=unknown) == opaque() + 3
     assert opaque(more=build.record("S", b"\1\1A\0\1\2B\0")) == opaque() + 2
-    assert opaque(tiles=[build.tdb_tile(levels=(1, 2, 3))]) == opaque() + 3
+    assert opaque(tiles=[build.tdb_tile(levels=(1, 2, 3))]) == opaque() + 6
 
 
 def test_tdb_settings_leave_out_what_changes_with_every_build():

@@ -116,7 +116,7 @@ def test_info_names_the_producer_where_it_can_be_told(stored):
             return opened.info()["producer"]
 
     assert producer(build.typ(signature=b"TYPWiz4\0")) == "TYPWiz4"
-    assert mapvet.check(stored(build.typ(signature=b"TYPWiz4\0"))).files[0].coverage.opaque == 1
+    assert mapvet.check(stored(build.typ(signature=b"TYPWiz4\0"))).files[0].coverage.opaque == 9
     assert producer(build.typ(len_header=156)) is None
     assert producer((REAL / "garmin_typ/mkgmap-western.typ").read_bytes()) == "mkgmap"
 

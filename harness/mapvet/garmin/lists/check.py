@@ -6,13 +6,11 @@ from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault
 from mapvet.core.fields import unknown_bytes
 from mapvet.core.ledger import Ledger
-from mapvet.core.parsing import optional
 from mapvet.core.text import counted
 from mapvet.garmin.lists import check_tdb, rules
 from mapvet.garmin.lists.check_tdb import repeats
 from mapvet.garmin.lists.read import MalformedError, Mdx, Mps, Tdb, TruncatedError, product_of
 from mapvet.garmin.lists.read_manifest import InfoXml
-from mapvet_formats.garmin_tdb import GarminTdb
 from mapvet_formats.layouts import garmin_mdx, garmin_record_header
 
 _RULE_OF = {
@@ -30,16 +28,6 @@ def _report(kind: str, damage: DamageError, ledger: Ledger) -> None:
     Fault.of(_RULE_OF[kind, type(damage)], damage).report(ledger.log)
 
 
-def _unknown_bytes(body: KaitaiStruct) -> int:
-    """Only a TDB's regions and a tile's levels are lists with unknown bytes."""
-    unknown = unknown_bytes(body)
-    if isinstance(body, GarminTdb.RegionsBody):
-        unknown += sum(map(unknown_bytes, body.entries))
-    elif isinstance(body, GarminTdb.TileBody):
-        unknown += sum(map(unknown_bytes, optional(lambda: body.subfiles.levels.entries, ())))
-    return unknown
-
-
 def _check_records(subfile: Tdb | Mps, ledger: Ledger) -> None:
     records, size = subfile.records, subfile.window.size
     for damage in subfile.damages:
@@ -47,7 +35,7 @@ def _check_records(subfile: Tdb | Mps, ledger: Ledger) -> None:
     for record in records:
         body, known = record.body, garmin_record_header.SIZE
         if isinstance(body, KaitaiStruct):
-            known = record.length - _unknown_bytes(body)
+            known = record.length - unknown_bytes(body)
         ledger.bytes.claim(record.offset, record.length, decoded=known)
     ledger.stats.update(listed_tiles=len(subfile.readable("L")))
     end = records[-1].end if records else 0

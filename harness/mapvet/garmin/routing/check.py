@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from functools import partial
 
 from mapvet.core.faults import Fault
-from mapvet.core.fields import unknown_bits
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.parsing import optional
@@ -32,9 +31,6 @@ from mapvet.garmin.routing.read import NETWORK_KERNEL, Net, Nod, has_variant_roa
 from mapvet.garmin.routing.read_addresses import PlaceCounts
 from mapvet.garmin.routing.read_graph import TOTALS
 from mapvet.garmin.tre.read import Tre
-from mapvet_formats.garmin_net_road import GarminNetRoad
-from mapvet_formats.garmin_nod import GarminNod
-from mapvet_formats.garmin_nod_node import GarminNodNode
 from mapvet_formats.layouts import garmin_net as net_layout
 from mapvet_formats.layouts import garmin_nod as nod_layout
 
@@ -177,13 +173,10 @@ def _report_network(network: Network, ledger: Ledger, triage: Triage, is_variant
     for sheet, subjects in ((network.nodes, _NODE_WARNINGS), (network.records, _RECORD_WARNINGS)):
         sheet.report_warnings(ledger.log, subjects, is_damaged=is_damaged)
         sheet.pointers_known = is_whole
-    stats = dict(zip(TOTALS, network.totals, strict=True))
-    network.nodes.claim(ledger, unknown_bits=stats["routing_nodes"] * unknown_bits(GarminNodNode))
-    routed = len(roads) if roads else 0
-    network.records.claim(ledger, unknown_bits=routed * unknown_bits(GarminNod.RoadHead))
+        sheet.claim(ledger)
     for sheet in boundaries:
         sheet.claim(ledger, nod_layout.BOUNDARY_NODE_SIZE, network.len_boundary_record)
-    ledger.stats.update(stats)
+    ledger.stats.update(dict(zip(TOTALS, network.totals, strict=True)))
 
 
 def _report_roads(
@@ -208,12 +201,6 @@ def _report_roads(
             report_variant(ledger.log, unknown_form, roads.sheet, 0)
         else:
             explain(ledgers["RGN"].log, triage, 0, 0, partial(roads.judge_line, row))
-    # Each road is taken to have one label, and routing if the tile has any.
-    parts = [
-        GarminNetRoad.RoadOutline,
-        GarminNetRoad.Label,
-        *[GarminNetRoad.RoutingLink] * bool(network),
-    ]
-    roads.sheet.claim(ledger, unknown_bits=len(roads) * sum(map(unknown_bits, parts)))
+    roads.sheet.claim(ledger)
     roads.index.claim(ledger, net_layout.SORTED_ROAD_SIZE, roads.index.section.len_record)
     ledger.stats.update(roads=len(roads))

@@ -126,13 +126,8 @@ class Sheet:
             if wanted or self.data.find(bytes(_ZEROS_BEYOND_FILLER), start, end) >= 0:
                 fill(self.faults, start, end, UNREADABLE)
 
-    def claim(
-        self, ledger: Ledger, len_known: int = 1, len_record: int = 1, unknown_bits: int = 0
-    ) -> None:
-        """Claim the bytes. The spec may describe only `len_known` of each record of a table.
-
-        `unknown_bits` counts the flags of unknown meaning in all records.
-        """
+    def claim(self, ledger: Ledger, len_known: int = 1, len_record: int = 1) -> None:
+        """Claim the bytes. The spec may describe only `len_known` of each record of a table."""
         layout = self.layout
         for start, end in stretches(self.faults, UNREADABLE, INVALID, MISLINKED):
             layout = bytearray(layout) if layout is self.layout else layout
@@ -141,7 +136,6 @@ class Sheet:
             layout.count(value) if value in layout else 0 for value in (PADDING, OPAQUE, LOST)
         )
         decoded = (self.size - padding - opaque - lost) * len_known // max(len_known, len_record)
-        decoded = max(0, decoded - (unknown_bits + 7) // 8)
         unreferenced = lost if self.pointers_known else 0
         ledger.bytes.claim(
             self.section.offset,
