@@ -20,7 +20,7 @@ from mapvet.garmin.routing.check_sheets import (
     fill,
     rejection,
 )
-from mapvet.garmin.routing.read import Net, lines_by_level
+from mapvet.garmin.routing.read import Net, has_unknown_flags, lines_by_level
 from mapvet.garmin.routing.read_addresses import PlaceCounts, house_numbers, place_runs
 from mapvet.garmin.routing.read_graph import Point
 from mapvet_formats.garmin_net import GarminNet
@@ -105,11 +105,6 @@ class Road(NamedTuple):
 ROAD_COLUMNS = len(Road._fields)
 
 
-def _has_unknown_flags(outline: GarminNetRoad.RoadOutline) -> bool:
-    labels = outline.names.labels
-    return outline.flag_0 or outline.flag_3 or outline.flag_7 or any(x.flag_22 for x in labels)
-
-
 class RoadCheck:
     """Checks NET1 and NET3, and keeps the roads that could be read, in storage order.
 
@@ -181,7 +176,7 @@ class RoadCheck:
     def _walk(self, start: int, limit: int) -> int:
         """Take in one record. Returns where the next starts."""
         sheet = self.sheet
-        is_odd = self.sheet.anchors[start] and _has_unknown_flags(self._outline(start))
+        is_odd = self.sheet.anchors[start] and has_unknown_flags(self._outline(start))
         try:
             road, course, notes = self.judge_road(start, limit)
         except FaultError:

@@ -1,26 +1,25 @@
 """The meaning of roads and of the routing graph, for `export` and `diff`."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from mapvet.core import digests
 from mapvet.core.budget import Budget
 from mapvet.core.errors import BadMapError
 from mapvet.core.jsonstream import JsonObject
-from mapvet.core.parsing import PARSE_ERRORS, readable, stream_of
+from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.run import Run
 from mapvet.garmin.lbl.model_places import Places
 from mapvet.garmin.routing import read_graph
+from mapvet.garmin.routing.model_addresses import TURNED, Address, describe
 from mapvet.garmin.routing.read import Net, Nod, has_variant_roads, read_head
 from mapvet.garmin.routing.read_addresses import PlaceCounts, house_numbers, place_runs
-from mapvet.garmin.routing.read_graph import TOTALS, Graph, Point, TableRoad
+from mapvet.garmin.routing.read_graph import TOTALS, Graph, Point, TableRoad, Use
 from mapvet_formats.garmin_net_road import GarminNetRoad
 
 KERNEL = "mapvet.garmin.routing.model_kernel"
-Routing = tuple[int | str | None, ...]
-"""The values of a TableRoad, or only the first two."""
 
 _WORD = 0xFFFFFFFF
-_PLURALS = {"postcode": "postcodes", "city": "cities", "region": "regions", "country": "countries"}
 
 
 class Engine:
@@ -55,22 +54,33 @@ class Engine:
             return None
         return stream.pos(), outline.is_one_way, outline.starts_even_on_left, address, link
 
-    def routing_head(self, data: bytes, start: int) -> tuple[Routing, int] | None:
+    def address(
+        self, stored: bytes, widths: tuple[int, int], starts_even_on_left: bool
+    ) -> Address | None:
+        try:
+            address = GarminNetRoad.AddressPart(*widths, stream_of(stored))
+            postcodes, cities = (place_runs(address, table) for table in PlaceCounts._fields)
+            ranges, covered = house_numbers(address, starts_even_on_left)
+        except PARSE_ERRORS:
+            return None
+        listed = (sum(run.intervals or 0 for run in runs) for runs in (postcodes, cities))
+        count = max(address.num_inner_nodes + 1, covered, *listed)
+        return Address(count, postcodes, cities, ranges)
+
+    def routing_head(self, data: bytes, start: int) -> tuple[Use, int] | None:
         """Give the classes of the record at `start` in NOD2, and the offset of its first node."""
         head = read_head(data, start)
         return ((head.road_class, head.speed_class), head.ofs_first_node) if head else None
 
-    def table_roads(self, graph: Graph, ofs_node: int) -> tuple[int, dict[int, Routing]] | None:
+    def table_roads(self, graph: Graph, ofs_node: int) -> tuple[int, dict[int, Use]] | None:
         """Give the length of a node's tables, and the first road with each pointer."""
         try:
             tables = graph.tables_of(ofs_node)
         except read_graph.GraphError:
             return None
-        roads: dict[int, Routing] = {}
+        roads: dict[int, Use] = {}
         for index, entry in enumerate(tables.parsed.roads):
-            road = tables.road(index)
-            facts = road._asdict() | {"closed_to": " ".join(road.closed_to) or None}
-            roads.setdefault(entry.road_pointer, tuple(facts.values()))
+            roads.setdefault(entry.road_pointer, tables.use(index))
         return tables.end - tables.start, roads
 
     def census(self, graph: Graph) -> tuple[list[int], int]:
@@ -84,9 +94,7 @@ class Engine:
                 positions.update((node.start, node.position) for node in group.nodes)
                 restrictions += group.tables.restrictions.values()
         for restriction in restrictions:
-            path = restriction.parsed
-            digest = restriction.exemptions << 8 | path.exempts_emergency << 2
-            digest |= path.exempts_foot << 1
+            digest = restriction.exemption_bits
             for node in restriction.nodes:
                 for axis in positions.get(node, ()):
                     digest = ((digest ^ digest >> 15) + axis) * 0x5BD1E995 & _WORD
@@ -125,11 +133,12 @@ class RoadFacts:
         self._shift = net.header.road_shift
         self._is_variant = has_variant_roads(net, nod, is_garmins_own)
         self._widths = PlaceCounts.of(places.lbl).widths
+        self._nod = nod
         self._routings = _Routings(nod, self._engine) if nod else None
         # Each road is read once, so only records that overlap can add up to more than there is.
         excess = f"{net.title}: the records of its roads overlap"
         self._budget = Budget(2 * net.sections["roads"].length, excess)
-        self._known: dict[tuple[bool, bool, bytes, Routing], JsonObject] = {}
+        self._known: dict[tuple[bool, bool, bytes, Use], JsonObject] = {}
 
     def labels(self, pointer: int) -> list[int]:
         start = pointer << self._shift
@@ -148,40 +157,58 @@ class RoadFacts:
             raise _damaged(f"A road in {self._net.title}")
         end, is_one_way, starts_even_on_left, address, ofs_routing = record
         self._budget.spend(end - start)
-        routing: Routing = ()
+        routing: Use = ()
         if self._routings and ofs_routing is not None:
             routing = self._routings.of(pointer, ofs_routing)
         key = (is_one_way, starts_even_on_left, address, routing)
         if key not in self._known:
-            facts = {"one_way": is_one_way} | dict(zip(TableRoad._fields, routing, strict=False))
-            facts |= self._address(address, starts_even_on_left) if address else {}
-            self._known[key] = {name: fact for name, fact in facts.items() if fact is not None}
+            facts, turned = self._address(address, starts_even_on_left) if address else ({}, {})
+            facts = _use_facts(is_one_way, routing) | facts
+            self._known[key] = facts | {TURNED: turned} if turned else facts
         return self._known[key]
 
-    def digests(self, pointers: list[int]) -> tuple[Sequence[int], Sequence[object]]:
-        """Give for each road the digest of its `properties`, and its `one_way` or None."""
-        roads = list(map(self.properties, pointers))
-        return list(map(digests.of_fields, roads)), [road.get("one_way") for road in roads]
+    def digests(self, pointers: list[int]) -> tuple[Sequence[int], Sequence[object], Sequence[int]]:
+        """Give for each road the digest of its `properties`, its `one_way` or None, and the digest
+        of its properties as told from its other end."""
 
-    def _address(self, stored: bytes, starts_even_on_left: bool) -> JsonObject:
-        with readable(f"A road in {self._net.title}"):
-            address = GarminNetRoad.AddressPart(*self._widths, stream_of(stored))
-            places = self._place_names(address)
-            ranges, _ = house_numbers(address, starts_even_on_left)
-        numbers = "; ".join(f"{x.side} {x.style} {x.first}-{x.last}" for x in ranges)
-        return places | {"house_numbers": numbers or None}
+        @cache
+        def of_use(is_one_way: bool, use: Use) -> tuple[int, object]:
+            facts = _use_facts(is_one_way, use)
+            return digests.of_fields(facts), facts["one_way"]
 
-    def _place_names(self, address: GarminNetRoad.AddressPart) -> JsonObject:
-        found: list[dict[str, str]] = []
-        for table in PlaceCounts._fields:
-            for number in {side for run in place_runs(address, table) for side in run[1:] if side}:
-                if (place := self._places.address(table, number)) is None:
-                    raise _damaged(f"A road in {self._net.title}")
-                found.append(place)
-        return {
-            plural: "; ".join(sorted({place[noun] for place in found if noun in place})) or None
-            for noun, plural in _PLURALS.items()
-        }
+        @cache
+        def of_address(stored: bytes, starts_even_on_left: bool) -> tuple[int, int]:
+            return both_ways(*self._address(stored, starts_even_on_left))
+
+        def both_ways(facts: JsonObject, turned: JsonObject) -> tuple[int, int]:
+            forward = of_fields(facts)
+            return forward, of_fields(facts | turned) if turned else forward
+
+        kernel = self._net.run.kernel(KERNEL)
+        of_fields = kernel.of_fields if kernel else digests.of_fields
+        if kernel and not self._is_variant:
+            arguments = (self._net, self._nod, self._widths, pointers, of_use, of_address)
+            if found := kernel.digest_roads(*arguments):
+                return found[0], found[1], found[2]
+        roads = [dict(self.properties(pointer)) for pointer in pointers]
+        pairs = [both_ways(road, road.pop(TURNED, {})) for road in roads]
+        return [x for x, _ in pairs], [road.get("one_way") for road in roads], [x for _, x in pairs]
+
+    def _address(self, stored: bytes, starts_even_on_left: bool) -> tuple[JsonObject, JsonObject]:
+        if (address := self._engine.address(stored, self._widths, starts_even_on_left)) is None:
+            raise _damaged(f"A road in {self._net.title}")
+        return describe(Address(*address), self._place)
+
+    def _place(self, table: str, number: int) -> dict[str, str]:
+        if (place := self._places.address(table, number)) is None:
+            raise _damaged(f"A road in {self._net.title}")
+        return place
+
+
+def _use_facts(is_one_way: bool, use: Use) -> JsonObject:
+    """`use` is empty for a road without routing, and only the classes for one without arcs."""
+    facts = {"one_way": is_one_way} | dict(zip(TableRoad._fields, use, strict=False))
+    return {name: fact for name, fact in facts.items() if fact is not None}
 
 
 class _Routings:
@@ -191,9 +218,9 @@ class _Routings:
         self._nod, self._engine = nod, engine
         excess = f"{nod.title} is damaged: the tables of its nodes overlap"
         self._budget = Budget(2 * nod.sections["nodes"].length, excess)
-        self._tables: dict[int, dict[int, Routing]] = {}
+        self._tables: dict[int, dict[int, Use]] = {}
 
-    def of(self, pointer: int, ofs_routing: int) -> Routing:
+    def of(self, pointer: int, ofs_routing: int) -> Use:
         head, graph = self._engine.routing_head(self._nod.road_bytes, ofs_routing), self._nod.graph
         if head is None or head[1] >= len(graph.data):
             raise _damaged(self._nod.title)

@@ -286,6 +286,13 @@ cdef void judge_routing_pointers(Network* net) noexcept nogil:
             fill(&net.roads.faults, road(net, row, ROAD_START), road(net, row, ROAD_END), MISLINKED)
 
 
+cdef inline int32_t boundary_latitude(Cursor* cursor) noexcept nogil:
+    cdef int32_t stored = s3_le(cursor), quarter_turn = 1 << LONGITUDE_BITS - 2
+    if -quarter_turn <= stored <= quarter_turn:
+        return stored
+    return signed_low(stored, LONGITUDE_BITS - 1)
+
+
 cdef void judge_boundary(Network* net, Sheet* sheet, uint64_t step, bint lists) noexcept nogil:
     cdef uint64_t start = 0
     cdef uint32_t x, y, target
@@ -294,7 +301,7 @@ cdef void judge_boundary(Network* net, Sheet* sheet, uint64_t step, bint lists) 
     while start < sheet.size and step:
         cursor = cursor_at(sheet, start)
         x = <uint32_t> s3_le(&cursor)
-        y = <uint32_t> s3_le(&cursor)
+        y = <uint32_t> boundary_latitude(&cursor)
         target = uint_le(&cursor, nod.BOUNDARY_NODE_OFS_NODE_SIZE)
         landing = MISSES if cursor.failed else lands(&net.graph.sheet, target)
         if landing == LANDS and is_trusted(net, target):
@@ -346,5 +353,5 @@ def boundary_positions(bytes data, size_t step):
     while left(&cursor) and step:
         record = take(&cursor, step)
         longitude = s3_le(&record)
-        positions.append((longitude, s3_le(&record)))
+        positions.append((longitude, boundary_latitude(&record)))
     return positions

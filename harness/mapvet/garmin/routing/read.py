@@ -7,6 +7,7 @@ from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, DamageError
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.garmin.base.read import Sectioned, SectionedSubfile
+from mapvet.garmin.base.units import HALF_TURN
 from mapvet.garmin.routing.read_addresses import PlaceCounts
 from mapvet.garmin.routing.read_graph import Graph, Group, Point
 from mapvet_formats.garmin_net import GarminNet
@@ -67,6 +68,12 @@ class Net(SectionedSubfile[GarminNet]):
             yield GarminNet.SortedRoad(stream_of(data, start))
 
 
+def has_unknown_flags(outline: GarminNetRoad.RoadOutline) -> bool:
+    """Tell whether the record has a flag that may announce more data."""
+    labels = outline.names.labels
+    return outline.flag_0 or outline.flag_3 or outline.flag_7 or any(x.flag_22 for x in labels)
+
+
 def lines_by_level(
     outline: GarminNetRoad.RoadOutline,
 ) -> Iterator[tuple[int, GarminNetRoad.LineReference]]:
@@ -82,7 +89,11 @@ class BoundaryRecord(NamedTuple):
     @classmethod
     def read(cls, data: bytes, start: int) -> "BoundaryRecord":
         record = GarminNod.BoundaryNode(stream_of(data, start))
-        return cls((record.longitude.value, record.latitude.value), record.ofs_node.value)
+        latitude = record.latitude.value
+        # mkgmap added half a turn from 2009 to 2014. No true latitude is beyond a quarter.
+        if abs(latitude) > HALF_TURN // 2:
+            latitude += HALF_TURN if latitude < 0 else -HALF_TURN
+        return cls((record.longitude.value, latitude), record.ofs_node.value)
 
 
 class Nod(SectionedSubfile[GarminNod]):

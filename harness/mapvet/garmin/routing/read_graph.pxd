@@ -11,6 +11,7 @@ from mapvet_formats.layouts cimport garmin_nod_tables as table
 from mapvet_formats.layouts cimport uint24_le
 
 cdef enum:
+    ABSENT = -1
     MOST_ENTRIES = 1024
     LEN_KNOWN_TABLE_ROAD = table.ROAD_ACCESS_OFFSET + table.ROAD_ACCESS_SIZE
     MOST_PATH_ROADS = (1 << table.FORBIDDEN_PATH_NUM_ROAD_INDEXES_BITS) - 1
@@ -22,6 +23,7 @@ cdef enum:
     CURVED_CODES = 4
     STRAIGHT_LENGTHS = 0x80
     LONGEST_LENGTHS = 0xC0
+    LENGTH_STEP = LONGEST_LENGTHS - STRAIGHT_LENGTHS
     SHORT_CURVES = 0x20
 
 
@@ -76,12 +78,20 @@ cdef struct Node:
     bint has_road_index
     uint32_t road_index
     int64_t target
+    uint32_t destination_class
+    uint32_t length
+    # These three are ABSENT where the arc does not have them.
+    int32_t heading
+    int32_t straightness
+    int32_t bearing
+    uint32_t stored_heading
 
 
 cdef struct Head:
     # Of a record of NOD2.
     uint32_t road_class
     uint32_t speed_class
+    bint flag_0
     bint has_more
     uint32_t first_node
     uint32_t num_points
@@ -93,6 +103,7 @@ cdef inline bint read_head(Cursor cursor, uint64_t start, Head* head) noexcept n
     cdef uint32_t flags = u1(&cursor)
     head.road_class = (flags & nod.ROAD_HEAD_ROAD_CLASS_MASK) >> nod.ROAD_HEAD_ROAD_CLASS_SHIFT
     head.speed_class = (flags & nod.ROAD_HEAD_SPEED_CLASS_MASK) >> nod.ROAD_HEAD_SPEED_CLASS_SHIFT
+    head.flag_0 = flags & nod.ROAD_HEAD_FLAG_0_MASK != 0
     head.has_more = flags & nod.ROAD_HEAD_HAS_MORE_MASK != 0
     head.first_node = uint_le(&cursor, nod.ROAD_HEAD_OFS_FIRST_NODE_SIZE)
     head.num_points = uint_le(&cursor, nod.ROAD_HEAD_NUM_POINTS_SIZE)
@@ -275,15 +286,30 @@ cdef inline bint next_arc(const Tables* tables, Node* node) noexcept nogil:
     cdef uint32_t code = first & nodes.ARC_LENGTH_CODE_MASK
     cdef bint has_curve = code >> nodes.ARC_LENGTH_CODE_SHIFT >= CURVED_CODES
     stored = u1(cursor)
-    if code == nodes.ARC_LENGTH_CODE_MASK:
-        skip(cursor, 1 + (stored >= LONGEST_LENGTHS))
-        has_curve = not STRAIGHT_LENGTHS <= stored < LONGEST_LENGTHS
+    if code != nodes.ARC_LENGTH_CODE_MASK:
+        node.length = stored + (code >> nodes.ARC_LENGTH_CODE_SHIFT) % CURVED_CODES * 256
+    elif stored < STRAIGHT_LENGTHS:
+        node.length = stored + STRAIGHT_LENGTHS * u1(cursor)
+    else:
+        has_curve = stored >= LONGEST_LENGTHS
+        node.length = stored % LENGTH_STEP + LENGTH_STEP * uint_le(cursor, 1 + has_curve)
+    node.heading = node.straightness = node.bearing = ABSENT
     if node.has_road_index or node.is_forward != is_forward:
-        skip(cursor, not node.has_spare_nibble)
+        if node.has_spare_nibble:
+            node.heading = node.stored_heading & 0xF0
+        else:
+            node.stored_heading = u1(cursor)
+            node.heading = node.stored_heading << 4 * node.is_compact & 0xFF
         node.has_spare_nibble = node.is_compact and not node.has_spare_nibble
     node.is_forward = is_forward
-    if has_curve and u1(cursor) < SHORT_CURVES:
-        skip(cursor, 1)
+    node.destination_class = first & nodes.ARC_DESTINATION_CLASS_MASK
+    if has_curve:
+        stored = u1(cursor)
+        if stored < SHORT_CURVES:
+            node.straightness, node.bearing = stored, u1(cursor)
+        else:
+            node.straightness = 2 * (stored // SHORT_CURVES + 8)
+            node.bearing = 8 * (stored % SHORT_CURVES)
     node.num_arcs += 1
     return not cursor.failed
 
@@ -357,6 +383,21 @@ cdef inline bint read_group(Graph* graph, uint64_t start, Group* group) noexcept
     return False
 
 
+cdef inline int64_t count_arcs(Graph* graph, uint64_t start) noexcept nogil:
+    """Try a group without marking it; -1 if there is none."""
+    cdef Group group
+    if not read_group(graph, start, &group):
+        return -1
+    fill(&graph.sheet.layout, start, group.reached, BODY)
+    return group.num_arcs
+
+
+cdef inline bint is_spacer(Graph* graph, uint64_t start) noexcept nogil:
+    if not start or first_filled(graph, start, start + 1) == start:
+        return False
+    return start + 1 == graph.sheet.size or count_arcs(graph, start + 1) > count_arcs(graph, start)
+
+
 cdef inline void lay_out_tables(Graph* graph, const Group* group) noexcept nogil:
     cdef const Tables* tables = &group.tables
     cdef Bytes* layout = &graph.sheet.layout
@@ -378,22 +419,18 @@ cdef inline void lay_out(
     Graph* graph, const Bytes* seeds, uint32_t* totals, Warnings* warnings
 ) noexcept nogil:
     """Count groups of unknown form as the first sort of warning."""
-    cdef uint64_t start = 0, covered = 0, reached, size = graph.sheet.size
+    cdef uint64_t start = 0, covered = 0, size = graph.sheet.size
     cdef uint8_t between = PADDING, unreadable = LOST
-    cdef bint is_read, is_zero, is_odd
+    cdef bint is_odd
     cdef Group group
     while start < size:
-        is_read = read_group(graph, start, &group)
-        reached = group.reached
-        is_zero = first_filled(graph, start, start + 1) > start
-        if not is_read and between == PADDING and start and is_zero:
-            if start + 1 == size:
+        if between == PADDING and is_spacer(graph, start):
+            start += 1
+            if start == size:
                 break
-            is_read = read_group(graph, start + 1, &group)
-            start += is_read
-        if not is_read:
+        if not read_group(graph, start, &group):
             between = unreadable
-            start = find(seeds, True, reached + 1) if seeds.size else size
+            start = find(seeds, True, group.reached + 1) if seeds.size else size
             continue
         fill(&graph.sheet.layout, covered, start, between)
         lay_out_tables(graph, &group)

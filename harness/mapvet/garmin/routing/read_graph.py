@@ -16,10 +16,19 @@ from mapvet_formats.layouts import uint24_le
 Item = TypeVar("Item")
 Point = tuple[int, int]
 """Longitude and latitude in map units."""
+Use = tuple[int | str | None, ...]
+"""The values of a TableRoad, with `closed_to` as text, and None for no `carpool`."""
 
 TOTALS = ("routing_nodes", "routing_arcs", "turn_restrictions")
 _ROAD_KINDS = {"roundabout": "roundabouts", "unpaved": "unpaved roads", "ferry": "ferries"}
 _HIGH_NIBBLE = 0xF0
+# A curve's first byte from here on holds the straightness and the bearing together.
+_SHORT_CURVES = 0x20
+_EXEMPTIONS = {
+    **{kind.name: kind << 8 for kind in GarminNodTables.Exemption},
+    "foot": tables_layout.FORBIDDEN_PATH_EXEMPTS_FOOT_MASK,
+    "emergency": tables_layout.FORBIDDEN_PATH_EXEMPTS_EMERGENCY_MASK,
+}
 
 
 class GraphError(DamageError):
@@ -42,6 +51,7 @@ class TableRoad(NamedTuple):
     toll: bool
     closed_to: list[str]
     road_kind: str | None
+    carpool: bool
 
 
 class Restriction(NamedTuple):
@@ -51,15 +61,24 @@ class Restriction(NamedTuple):
     parsed: GarminNodTables.ForbiddenPath
 
     @property
-    def exemptions(self) -> int:
-        return optional(lambda: self.parsed.exemptions, 0)
+    def exemption_bits(self) -> int:
+        """The byte of exemptions, above the two flags that exempt."""
+        path = self.parsed
+        flags = (
+            path.exempts_foot * _EXEMPTIONS["foot"]
+            | path.exempts_emergency * _EXEMPTIONS["emergency"]
+        )
+        return optional(lambda: path.exemptions, 0) << 8 | flags
 
     @property
     def exempt(self) -> list[str]:
-        """Name the kinds of traffic to which it does not apply."""
-        names = [kind.name for kind in GarminNodTables.Exemption if self.exemptions & kind]
-        more = {"foot": self.parsed.exempts_foot, "emergency": self.parsed.exempts_emergency}
-        return names + [name for name, is_exempt in more.items() if is_exempt]
+        return name_exemptions(self.exemption_bits)
+
+
+def name_exemptions(bits: int) -> list[str]:
+    """Name the kinds of traffic to which a restriction does not apply, or else their bits."""
+    unknown = (bits & ~sum(_EXEMPTIONS.values())) >> 8
+    return [name for name, bit in _EXEMPTIONS.items() if bits & bit] + [hex(unknown)] * bool(unknown)
 
 
 class Tables:
@@ -136,9 +155,13 @@ class Tables:
             }
         bans |= {"delivery": entry.no_delivery, "emergency": entry.no_emergency}
         closed_to = [name for name, is_banned in bans.items() if is_banned]
-        return TableRoad(
-            entry.road_class, entry.speed_class, entry.is_one_way, entry.is_toll, closed_to, kind
-        )
+        classes, carpool = (entry.road_class, entry.speed_class), bool(access and access.flag_3)
+        return TableRoad(*classes, entry.is_one_way, entry.is_toll, closed_to, kind, carpool)
+
+    def use(self, index: int) -> Use:
+        road = self.road(index)
+        told = {"closed_to": " ".join(road.closed_to) or None, "carpool": road.carpool or None}
+        return tuple((road._asdict() | told).values())
 
 
 class Arc(NamedTuple):
@@ -151,6 +174,15 @@ class Arc(NamedTuple):
         arc = self.parsed
         stored = (optional(lambda: arc.curve_0, None), optional(lambda: arc.curve_1, None))
         return [byte for byte in stored if byte is not None]
+
+    @property
+    def bend(self) -> tuple[int, int] | None:
+        """The straight distance in 32nds of the length, and its bearing in 256ths of a turn."""
+        curve = self.curve
+        if len(curve) != 1:
+            return (curve[0], curve[1]) if curve else None
+        straightness, bearing = divmod(curve[0], _SHORT_CURVES)
+        return 2 * (straightness + 8), 8 * bearing
 
 
 class Node(NamedTuple):
@@ -301,13 +333,13 @@ class Graph:
         """
         start, size, is_lost = 0, len(self.data), False
         while start < size:
+            start += not is_lost and self._is_spacer(start)
+            if start == size:
+                break
             try:
                 group = self.group(start)
             except GraphError as damage:
                 index = bisect_right(seeds, damage.reached)
-                if not is_lost and self._is_spacer(start):
-                    start += 1
-                    continue
                 if not is_lost:
                     yield start, None
                 start, is_lost = seeds[index] if index < len(seeds) else size, True
@@ -316,13 +348,19 @@ class Graph:
                 start, is_lost = group.tables.end, False
 
     def _is_spacer(self, start: int) -> bool:
-        """Recognise the one zero that cGPSmapper writes after a group's tables."""
+        """Recognise the one zero that cGPSmapper, and mkgmap until 2014, write after tables.
+
+        It can pass for the locator of a tiny group, so the reading with more arcs is believed.
+        """
         if self.data[start] or not start:
             return False
+        return start + 1 == len(self.data) or self._num_arcs(start + 1) > self._num_arcs(start)
+
+    def _num_arcs(self, start: int) -> int:
         try:
-            return start + 1 == len(self.data) or bool(self.group(start + 1))
+            return sum(len(node.arcs) for node in self.group(start).nodes)
         except GraphError:
-            return False
+            return -1
 
 
 def in_degrees(point: Point) -> tuple[float, float]:

@@ -6,7 +6,7 @@ Each `pass_` function returns the number of intervals covered, or -1 for a fault
 
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 
-from mapvet.core.cursor cimport Cursor, bit_is_set, left, skip, take, u1, uint_le
+from mapvet.core.cursor cimport Cursor, bit_is_set, left, take, u1, uint_le
 from mapvet_formats.layouts cimport garmin_net_road as layout
 
 cdef enum:
@@ -21,6 +21,8 @@ cdef struct Outline:
     uint32_t labels[MOST_LABELS]
     int num_labels
     uint32_t flags
+    uint32_t length
+    bint has_label_flag
     bint is_odd
     int counts[MOST_LEVELS]
     int num_levels
@@ -30,14 +32,14 @@ cdef struct Outline:
 cdef inline bint read_labels(Cursor* cursor, Outline* outline) noexcept nogil:
     cdef uint32_t stored = 0
     outline.num_labels = outline.num_levels = 0
-    outline.is_odd = False
+    outline.has_label_flag = False
     while not stored & layout.LABEL_IS_LAST_MASK:
         if outline.num_labels == MOST_LABELS:
             return False
         stored = uint_le(cursor, layout.LABEL_SIZE)
         outline.labels[outline.num_labels] = stored & layout.LABEL_POINTER_MASK
         outline.num_labels += 1
-        outline.is_odd |= stored & layout.LABEL_FLAG_22_MASK != 0
+        outline.has_label_flag |= stored & layout.LABEL_FLAG_22_MASK != 0
     return True
 
 
@@ -46,8 +48,8 @@ cdef inline bint read_outline(Cursor* cursor, Outline* outline) noexcept nogil:
     if not read_labels(cursor, outline):
         return False
     outline.flags = u1(cursor)
-    skip(cursor, layout.ROAD_OUTLINE_LENGTH_SIZE)
-    outline.is_odd |= outline.flags & (
+    outline.length = uint_le(cursor, layout.ROAD_OUTLINE_LENGTH_SIZE)
+    outline.is_odd = outline.has_label_flag or outline.flags & (
         layout.ROAD_OUTLINE_FLAG_0_MASK
         | layout.ROAD_OUTLINE_FLAG_3_MASK
         | layout.ROAD_OUTLINE_FLAG_7_MASK

@@ -62,7 +62,10 @@ def feature_tile(stored: Tile, key: str) -> FeatureTile:
 
 def entry_groups(stored: Tile, key: str, layer: Layer) -> Iterator[EntryGroup]:
     """List a tile's groups of a layer. Nothing is cached on `stored`."""
-    # routing
+    if layer == "routing" and not stored.members.keys().isdisjoint(("NET", "NOD")):
+        from mapvet.garmin.tile.model_routing import routing_group
+
+        yield routing_group(stored, key)
 
     if layer == "places":
         from mapvet.garmin.tile.model_places import places_group

@@ -15,6 +15,7 @@ from mapvet.garmin.lbl.model_labels import label_facts, road_label_facts, road_n
 from mapvet.garmin.lbl.read_text import shown
 from mapvet.garmin.rgn.read import Objects
 from mapvet.garmin.rgn.read_records import KIND_OF, NameReader, Segment, Target
+from mapvet.garmin.routing.model_addresses import TURNED
 from mapvet.garmin.tile.model_places import places_of
 from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tre.model import type_name
@@ -69,7 +70,18 @@ class GarminFeature(Feature):
             properties["directed"] = True
         if self.is_indexed:
             properties["indexed"] = True
-        return properties | self.read_details()
+        properties |= self.read_details()
+        properties.pop(TURNED, None)
+        return properties
+
+    @property
+    def meaning(self) -> JsonObject:
+        """What lies along a road is told from the western end of the line, however it is drawn."""
+        meaning = super(GarminFeature, self).meaning  # noqa: UP008 - slots break a bare super()
+        turned = self.read_details().get(TURNED)
+        if turned and self.rings[0][:2] > self.rings[0][-2:]:
+            meaning |= turned
+        return meaning
 
     @property
     def meaning(self) -> JsonObject:
