@@ -293,5 +293,8 @@ types:
         type: sint24_le
       - id: latitude
         type: sint24_le
+        doc: |
+          From 2009 to 2014 mkgmap added 0x800000. No true latitude is beyond
+          0x400000 either way, so a value that is can be shifted back.
       - id: ofs_node
         type: uint24_le

@@ -107,7 +107,7 @@ types:
         type: b1
       - id: flag_3
         type: b1
-        doc: Perhaps for car pools.
+        doc: mkgmap sets it for car pool lanes.
       - id: no_foot
         type: b1
       - id: no_bicycle

@@ -44,6 +44,7 @@ def odd_numbers_on_left(*ranges):
 class Street:
     """Every vertex is a node. `city` and `postcode` are a record number or a stored block.
 
+    A third item in a vertex keeps its node apart from others in the same place.
     `flags` are added to the NET's, `tail` to its record, and `routing_tail` to that in NOD2.
     """
 
@@ -60,6 +61,7 @@ class Street:
     tail: bytes = b""
     routing_tail: bytes = b""
     in_net: bool = True
+    has_reverse_arcs: bool = True
 
     @property
     def attributes(self):
@@ -90,6 +92,10 @@ class RoutingBuilder:
     net_sections: dict = field(default_factory=dict)
     nod_sections: dict = field(default_factory=dict)
     nod_flags: int = 0x227
+    latitude_bias: int = 0
+    counts_nodes: bool = True
+    line_number: object = int
+    plain_lines: list = field(default_factory=list)
 
     def build(self, **tile_options):
         """{"TRE": ..., "RGN": ..., "LBL": ..., "NET": ..., "NOD": ...}"""
@@ -98,6 +104,7 @@ class RoutingBuilder:
         records = [self._routing_record(street, 0) for street in self.streets]
         self.record_offsets = [sum(map(len, records[:index])) for index in range(len(records))]
         net, lines = self._net()
+        lines += self.plain_lines
         # Sizes do not depend on offsets, so a first pass finds those that the second stores.
         self._nodes()
         nod = self._nod()
@@ -120,6 +127,13 @@ class RoutingBuilder:
         self.files[kind] = patched(self.files[kind], offset, new)
         return self.files
 
+    def flipped(self, section, offset, bit):
+        """Give a copy of the files with one bit of a section changed."""
+        kind, position = section[:3], SECTION_FIELDS[section]
+        data = self.files[kind]
+        offset += int.from_bytes(data[position : position + 4], "little")
+        return self.files | {kind: patched(data, offset, bytes([data[offset] ^ 1 << bit]))}
+
     def _address(self, street):
         items, modes = b"", 0
         tables = [len(self.lbl.tables[name]) for name in ("postcodes", "cities")] + [0]
@@ -131,7 +145,8 @@ class RoutingBuilder:
                 mode = 3 if item is None else 2
                 items += b"" if item is None else u(item, 1 + (tables[index] > 0xFF))
             modes |= mode << 2 * index
-        return u(len(street.vertices) - 2 | modes << 10, 2) + items if items else b""
+        inner = (len(street.vertices) - 2) * self.counts_nodes
+        return u(inner | modes << 10, 2) + items if items else b""
 
     def _net(self):
         roads, index, lines = bytearray(), b"", []
@@ -141,15 +156,17 @@ class RoutingBuilder:
                 continue
             pointer, address = len(roads) >> self.road_shift, self._address(street)
             subdivision, number = divmod(len(lines), 255)
-            length = round(sum(dist(*pair) for pair in pairwise(street.vertices)) / 2)
+            vertices = [vertex[:2] for vertex in street.vertices]
+            length = round(sum(dist(*pair) for pair in pairwise(vertices)) / 2)
             roads += u(self.lbl.label(street.name) | 1 << 23, 3)
             roads += bytes([0x44 | street.one_way << 1 | bool(address) << 4 | street.flags])
-            roads += u(length, 3) + bytes([0x81, number + 1]) + u(subdivision + 2, 2) + address
+            roads += u(length, 3) + bytes([0x81, self.line_number(number + 1)])
+            roads += u(subdivision + 2, 2) + address
             roads += b"\1" + u(ofs_routing, 2) + street.tail
             roads += bytes(-len(roads) % (1 << self.road_shift))
             index += u(pointer, 3) if street.name else b""
             inner = tuple(range(1, len(street.vertices) - 1))
-            lines.append(Line(street.vertices, net=pointer, nodes=inner or None))
+            lines.append(Line(vertices, net=pointer, nodes=inner or None))
         fields = {0x1D: u(self.road_shift, 1), 0x2F: u(3, 2), 0x35: b"\1"}
         sections = {0x15: bytes(roads), 0x1E: b"", 0x27: index} | self.net_sections
         return subfile("NET", self.len_net_header, fields, sections), lines
@@ -168,7 +185,7 @@ class RoutingBuilder:
         for number, street in enumerate(self.streets):
             for start, end in pairwise(street.vertices):
                 arcs.setdefault(start, []).append((number, True, end))
-                arcs.setdefault(end, []).append((number, False, start))
+                arcs.setdefault(end, []).extend([(number, False, start)] * street.has_reverse_arcs)
         return arcs
 
     def _nodes(self):
@@ -184,7 +201,7 @@ class RoutingBuilder:
         leaving = [arc for arcs in group.values() for arc in arcs]
         roads = list(dict.fromkeys(number for number, *_ in leaving))
         outside = list(dict.fromkeys(end for *_, end in leaving if end not in group))
-        base = tuple((min(axis) + max(axis)) // 2 for axis in zip(*group, strict=True))
+        base = tuple((min(axis) + max(axis)) // 2 for axis in zip(*group, strict=False))
         paths = [path for path in self.restrictions if path[1] in group]
         sizes = [3 * len(path) + 2 for path in paths]
         width = 1 + (sum(sizes) >= 0x80)
@@ -224,7 +241,7 @@ class RoutingBuilder:
         stored = bytes([flags | max(self.streets[number].road_class for number, *_ in arcs)])
         stored += u(x, 2) + u(y, 2) if is_wide else bits((x, 12), (y, 12))
         for index, (number, is_forward, end) in enumerate(arcs):
-            length = round(dist(position, end) / 2) & 0x3FFF
+            length = round(dist(position[:2], end[:2]) / 2) & 0x3FFF
             code = 7 if length > 0x3FF else length >> 8
             top = bool(index) or self.compact_headings
             stored += bytes([code << 3 | is_forward << 6 | top << 7])
@@ -258,7 +275,9 @@ class RoutingBuilder:
             for street in self.streets
         )
         boundary = b"".join(
-            u(x, 3) + u(y, 3) + u(self.node_offsets[x, y], self.len_boundary_record - 6)
+            u(x, 3)
+            + u(y + self.latitude_bias, 3)
+            + u(self.node_offsets[x, y], self.len_boundary_record - 6)
             for x, y in sorted(self.boundary)
         )
         fields = {
@@ -318,8 +337,7 @@ def ladder(rungs, **options):
     for y in (0, 50):
         rail = [(8 * n - 1000, y) for n in range(rungs)]
         streets += [Street(rail[n : n + 11], "Rail") for n in range(0, rungs - 1, 10)]
-    builder = RoutingBuilder(
-        streets, group_of=lambda position: position[0] // 160, table_shift=6, **options
-    )
+    defaults = {"group_of": lambda position: position[0] // 160, "table_shift": 6}
+    builder = RoutingBuilder(streets, **defaults | options)
     builder.build()
     return builder

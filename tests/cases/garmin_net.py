@@ -3,7 +3,15 @@
 from functools import partial
 
 from tests.builders.garmin import named, u
-from tests.builders.garmin_routing import CROSSING, bits, crossroads, ladder, odd_numbers_on_left
+from tests.builders.garmin_routing import (
+    CROSSING,
+    RoutingBuilder,
+    Street,
+    bits,
+    crossroads,
+    ladder,
+    odd_numbers_on_left,
+)
 from tests.cases import case
 
 folder = partial(named, "63240001")
@@ -162,3 +170,22 @@ def rgn_road_pointer_invalid__past_the_end():
 @mapset
 def rgn_road_not_mutual():
     return third_road(LEVELS, b"\0\0\0\x80")
+
+
+@mapset
+def net_lines_misnumbered():
+    return folder(crossroads(line_number=lambda number: number + (number > 1)).files)
+
+
+@mapset
+def net_roads_length_overstated():
+    built = RoutingBuilder([Street([CROSSING, (0, -300)])])
+    built.build()
+    return folder(built.patch("NET", 0x19, u(15, 4)))
+
+
+@mapset
+def net_routing_record_shared():
+    built = RoutingBuilder([Street([CROSSING, end], "Lane") for end in ((0, -300), (400, 0))])
+    built.build()
+    return folder(built.patch("NET1", built.road_offsets[1] + ADDRESS + 1, u(0, 2)))

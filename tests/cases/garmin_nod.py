@@ -2,6 +2,7 @@
 
 from tests.builders.garmin import u
 from tests.builders.garmin_routing import CROSSING, EAST, NORTH, SOUTH, WEST, crossroads, ladder
+from tests.builders.garmin_tile import Line
 from tests.cases.garmin_net import folder, mapset, with_third
 
 # Within a node with a narrow position, up to its first arc.
@@ -168,3 +169,29 @@ def nod_boundary_flag_mismatch():
 @mapset
 def nod_bytes_zeroed():
     return folder(ladder(14).patch("NOD1", 30, bytes(520)))
+
+
+@mapset
+def ok__shifted_boundary_latitudes_and_zero_node_counts():
+    third = {"vertices": [CROSSING, (0, -100), SOUTH], "city": 1}
+    return built_with(third=third, latitude_bias=1 << 23, counts_nodes=False)
+
+
+@mapset
+def nod_arc_reverse_missing():
+    return with_third(vertices=[SOUTH, CROSSING], one_way=True, has_reverse_arcs=False)
+
+
+@mapset
+def fit_routing_islands():
+    return with_third(vertices=[(0, -100), SOUTH])
+
+
+@mapset
+def fit_routable_type_without_road():
+    return built_with(plain_lines=[Line([WEST, NORTH], 0x16)])
+
+
+@mapset
+def fit_routable_type_in_older_map():
+    return built_with(plain_lines=[Line([WEST, NORTH], 0x07)], len_nod_header=63)

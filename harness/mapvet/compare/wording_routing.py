@@ -11,7 +11,16 @@ from mapvet.core.entries import Entry
 Point = tuple[int, ...]
 Name = str | None
 
-_COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
+_COMPASS = (
+    "north",
+    "north-east",
+    "east",
+    "south-east",
+    "south",
+    "south-west",
+    "west",
+    "north-west",
+)
 # These follow from the shape of the road, and from what else meets it.
 _SHAPE_FACTS = {"length", "heading", "straightness", "bearing", "destination_class"}
 _SHAPE_FACTS |= {"points", "junctions", "arcs", "roads", "neighbours"}
@@ -139,7 +148,9 @@ class _Wording:
         lone = [found[0] for found in self._junctions.values() if len(found) == 1]
         added: defaultdict[Hashable, list[Difference]] = defaultdict(list)
         for difference in (x for x in lone if x.change == "added"):
-            added[tuple(_names(difference.entry)), difference.entry.facts["arcs"]].append(difference)
+            added[tuple(_names(difference.entry)), difference.entry.facts["arcs"]].append(
+                difference
+            )
         for gone in (x for x in lone if x.change == "removed"):
             old = gone.entry
             candidates = added[tuple(_names(old)), old.facts["arcs"]]
@@ -205,10 +216,9 @@ class _Wording:
         old, new = (side.facts if side else {} for side in (difference.old, difference.new))
         if "one_way" in keys and "one_way" in old and "one_way" in new:
             return f"one-way {road}: direction reversed"
-        if "listings" in keys and not self._is_drawn_anew(entry):
-            if "listings" not in old or "listings" not in new:
-                fate = "is gone from" if "listings" in old else "is new in"
-                return f"{road} {fate} the tile's list of streets"
+        if keys and ("listings" in old) != ("listings" in new) and not self._is_drawn_anew(entry):
+            fate = "is gone from" if "listings" in old else "is new in"
+            return f"{road} {fate} the tile's list of streets"
         if set(keys) <= _SHAPE_FACTS | {"listings"} and self._is_drawn_anew(entry):
             return None
         if set(keys) <= _SHAPE_FACTS and not self._explained.isdisjoint(_points(entry)):

@@ -81,6 +81,8 @@ def test_road_properties(engine, opened):
         "cities": "Town",
         "countries": "Land",
         "house_numbers": "left odd 3-17",
+        "postcode_stretches": "1-1 left 1234",
+        "turned": {"house_numbers": "right odd 17-3", "postcode_stretches": "1-1 right 1234"},
     }
 
 

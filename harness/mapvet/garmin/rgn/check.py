@@ -85,6 +85,7 @@ def check_content(
     labels: LabelTargets,
     ledgers: dict[str, Ledger],
     triage: Triage,
+    no_road_rule: Rule | None,
 ) -> tuple[ObjectCounts, RoadLines] | tuple[None, None]:
     """Check the objects and the TRE's offsets to them. `ledgers` are by kind of subfile."""
     # A copy, so that the sections are let go before the NET and the NOD are read.
@@ -98,7 +99,9 @@ def check_content(
     spans.exclude(zero_runs)
 
     area = _tile_area(tre, tree_faults)
-    judge = ObjectRules(labels, area, level_limits(tre), rgn.header.has_huffman_geometry)
+    judge = ObjectRules(
+        labels, area, level_limits(tre), rgn.header.has_huffman_geometry, no_road_rule
+    )
     census = check_objects(spans, judge, log, triage)
     ledger.stats.update({f"{kind}s": census.totals[kind] for kind in ("point", "line", "polygon")})
     for section, decoded, unused in zip(

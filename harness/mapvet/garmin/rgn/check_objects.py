@@ -37,8 +37,12 @@ _TALLIED = (
     rules.RGN_OBJECT_OVERHANGS,
     rules.RGN_GEOMETRY_LEFTOVER,
     rules.RGN_TYPE_UNLISTED,
+    rules.FIT_ROUTABLE_TYPE_WITHOUT_ROAD,
 )
 """One cause sets these off for many objects, so a tile reports each once, with a count."""
+
+_ROUTABLE_TYPES = pack([*range(0x01, 0x14), 0x16, 0x1A, 0x1B], 0x20)
+"""The types of line along which devices route."""
 
 _ANY_LEVEL = 0xFF
 # The background and the area of a tile: mkgmap used to add them without listing them.
@@ -100,6 +104,12 @@ class ObjectRules:
     tile_area: Area
     level_limits: bytes
     has_huffman_geometry: bool
+    no_road_rule: Rule | None
+    """For a plain line of a routable type. None unless the tile is routable."""
+
+    @property
+    def routable_types(self) -> bytes:
+        return _ROUTABLE_TYPES if self.no_road_rule else b""
 
     def pointer_fault(self, record: Record, number: int, level: int) -> Fault | None:
         pointer, targets = record.pointer, self.targets
@@ -134,6 +144,10 @@ class ObjectRules:
             text = f"only up to level {limit - 1}" if limit else "nowhere"
             text = f"has a type that the TRE's overviews list {text}"
             yield _fault(rules.RGN_TYPE_UNLISTED, record, number, level, text)
+        is_plain = record.segment == Segment.LINES and record.target != Target.ROAD
+        if is_plain and not level and holds(self.routable_types, record.type_code):
+            text = "has a routable type, but is no road of the NET"
+            yield _fault(rules.FIT_ROUTABLE_TYPE_WITHOUT_ROAD, record, number, level, text)
 
     def _misplaced(self, record: Record, home: Subdivision) -> tuple[Rule, str, int] | None:
         xs, ys = record.vertices[::2], record.vertices[1::2]
@@ -221,5 +235,8 @@ def check_objects(spans: Spans, judge: ObjectRules, log: Log, triage: Triage) ->
     for index, number, count in sorted(census.tally):
         home, records = spans.subdivisions[number], Objects(spans).of_subdivision(number)
         faults = (fault for x in records for fault in judge.tallied_faults(x, number, home))
-        next(fault for fault in faults if fault.rule is _TALLIED[index]).among(count).report(log)
+        first = next(fault for fault in faults if fault.rule is _TALLIED[index])
+        if first.rule is rules.FIT_ROUTABLE_TYPE_WITHOUT_ROAD:
+            first = first._replace(rule=judge.no_road_rule or first.rule)
+        first.among(count).report(log)
     return census

@@ -19,7 +19,7 @@ from mapvet.garmin.rgn.walk cimport (
 from mapvet.garmin.tre.subdivision cimport LARGEST_HALF, TOLERANCE, Subdivision, copy_row
 
 cdef enum:
-    OUTSIDE_TILE, OUTSIDE_SUBDIVISION, OVERHANGS, LEFTOVER, UNLISTED, NUM_TALLIED
+    OUTSIDE_TILE, OUTSIDE_SUBDIVISION, OVERHANGS, LEFTOVER, UNLISTED, NO_ROAD, NUM_TALLIED
 
 cdef enum:
     LINE, POLYGON, POINT
@@ -40,7 +40,7 @@ cdef struct Targets:
 cdef struct Findings:
     # Of one subdivision.
     uint32_t[8] counts
-    uint32_t[5] tallies
+    uint32_t[NUM_TALLIED] tallies
     int64_t[4] len_decoded
     bint has_bad_pointer
 
@@ -207,12 +207,12 @@ cdef class Decoder(Reader):
 
 cdef class Judge(Reader):
     cdef Targets labels, pois
-    cdef Cursor level_limits
+    cdef Cursor level_limits, routable_types
     cdef Box tile
     cdef size_t first_mark
     cdef uint64_t[3] totals
-    cdef uint64_t[5] tallies
-    cdef uint32_t[5] first_tallied
+    cdef uint64_t[NUM_TALLIED] tallies
+    cdef uint32_t[NUM_TALLIED] first_tallied
     cdef int64_t[4] len_decoded
     cdef Words points, indexed_points, lines, unknown, suspects
 
@@ -222,6 +222,7 @@ cdef class Judge(Reader):
         self.labels = targets_of(rules.targets.labels, rules.targets.label_limit)
         self.pois = targets_of(rules.targets.pois, rules.targets.poi_limit)
         self.level_limits = cursor_of(rules.level_limits)
+        self.routable_types = cursor_of(rules.routable_types)
         west, south, east, north = rules.tile_area
         self.tile = Box(west, south, east, north)
 
@@ -268,6 +269,8 @@ cdef class Judge(Reader):
         seek(&limits, KIND_OF[segment] * 2 * EXTENDED_TYPES + record.type_code)
         if self.walk.home.level >= u1(&limits):
             self.found.tallies[<int> UNLISTED] += 1
+        if segment == LINES and record.target != ROAD and not self.walk.home.level:
+            self.found.tallies[<int> NO_ROAD] += bit_is_set(&self.routable_types, record.type_code)
 
         if segment == LINES and record.target == ROAD:
             push(&self.rows, self.number)

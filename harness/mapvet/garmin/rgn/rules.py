@@ -118,3 +118,18 @@ RGN_TYPE_UNLISTED = warning(
     "on them passes the object over.",
     fix=REBUILD,
 )
+FIT_ROUTABLE_TYPE_WITHOUT_ROAD = warning(
+    "FIT_ROUTABLE_TYPE_WITHOUT_ROAD",
+    "A line has the type of a road but no road record, in a routable tile",
+    why="Devices take a line of these types at the finest level for a road, so a route that "
+    "starts or ends near it can fail. mkgmap logs this as a cause of routing errors.",
+    fix="In the style, give the line a road_class or road_speed, or a type that is not routable, "
+    "such as an extended one. mkgmap's --check-styles finds such rules.",
+)
+FIT_ROUTABLE_TYPE_IN_OLDER_MAP = info(
+    "FIT_ROUTABLE_TYPE_IN_OLDER_MAP",
+    "A line has the type of a road but no road record, in a routable tile of the older form",
+    why="A route that starts or ends near it can fail. Ordinary maps from older releases of "
+    "mkgmap, with their short NOD header, have a few such lines.",
+    fix=REBUILD,
+)

@@ -1,8 +1,9 @@
 """Check the NET and the NOD of a tile, which point into each other."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from functools import partial
 
+from mapvet.core.bitset import holds, pack
 from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
@@ -11,9 +12,11 @@ from mapvet.core.rules import Rule
 from mapvet.core.triage import Triage
 from mapvet.garmin.base.links import LabelTargets, ObjectCounts, RoadLines
 from mapvet.garmin.routing import check_roads, rules
+from mapvet.garmin.routing.check_graph import judge_graph, shared_records
 from mapvet.garmin.routing.check_groups import judge_links, judge_places
 from mapvet.garmin.routing.check_network import Network
-from mapvet.garmin.routing.check_roads import Lines, RoadCheck
+from mapvet.garmin.routing.check_numbering import find_misnumbering
+from mapvet.garmin.routing.check_roads import LISTED, Lines, RoadCheck
 from mapvet.garmin.routing.check_sheets import (
     INVALID,
     LOST,
@@ -22,6 +25,7 @@ from mapvet.garmin.routing.check_sheets import (
     UNREADABLE,
     WANTED,
     Stage,
+    described,
     explain,
     report_damage,
     report_variant,
@@ -57,6 +61,11 @@ def check_outline(net: Net | None, nod: Nod | None, ledgers: Mapping[str, Ledger
         _report_unknown_sections(net, unknown, rules.NET_FORM_UNKNOWN, log)
         if net.impossible_value:
             Fault.of(rules.NET_HEADER_INVALID, net.impossible_value).report(log)
+        stated, roads = net.header.len_roads, net.sections["roads"]
+        if stated != roads.length:
+            message = f"NET1 is said to have {stated:,} bytes, but there are {roads.length:,}."
+            values = (roads.ofs_field, roads.length, stated)
+            Fault(rules.NET_ROADS_LENGTH_OVERSTATED, message, *values).report(log)
     if nod:
         _check_nod_header(nod, ledgers["NOD"])
 
@@ -98,6 +107,7 @@ def check_content(
     *,
     tre: Tre | None,
     labels: LabelTargets,
+    text_of: Callable[[int], str | None],
     objects: ObjectCounts | None,
     road_lines: RoadLines | None,
     is_garmins_own: bool,
@@ -105,7 +115,15 @@ def check_content(
     """Check the roads and the graph. A polyline's bad road pointer goes to the RGN's ledger."""
     is_variant = has_variant_roads(net, nod, is_garmins_own)
     lines = Lines(road_lines, objects.unknown if objects else b"")
-    roads = _scan_roads(net, lines, labels, tre) if net else None
+    roads = _scan_roads(net, lines, labels, text_of, tre) if net else None
+    if net and roads is not None and not is_variant and (found := find_misnumbering(roads)):
+        fault, subdivisions = found
+        fault.report(ledgers["NET"].log, roads.sheet.section.offset)
+        # The rest is checked as if those subdivisions could not be read.
+        unknown, count = lines.unknown_subdivisions, 8 * len(lines.unknown_subdivisions)
+        numbers = subdivisions | {number for number in range(count) if holds(unknown, number)}
+        lines = Lines(road_lines, pack(numbers, max(numbers) + 1))
+        roads = _scan_roads(net, lines, labels, text_of, tre, subdivisions)
     network = None
     if nod and not nod.impossible_value:
         network = Network(nod, roads)
@@ -121,7 +139,14 @@ def check_content(
         _report_roads(roads, network, ledgers, triage, is_variant)
 
 
-def _scan_roads(net: Net, lines: Lines, labels: LabelTargets, tre: Tre | None) -> RoadCheck | None:
+def _scan_roads(
+    net: Net,
+    lines: Lines,
+    labels: LabelTargets,
+    text_of: Callable[[int], str | None],
+    tre: Tre | None,
+    misnumbered: Collection[int] = (),
+) -> RoadCheck | None:
     # Without the LBL's tables the records have no known length.
     if labels.num_postcodes is None or labels.num_cities is None:
         return None
@@ -129,11 +154,17 @@ def _scan_roads(net: Net, lines: Lines, labels: LabelTargets, tre: Tre | None) -
         return None
     bits = tre.levels[-1].bits if tre and tre.has_levels and tre.levels else 24
     counts = PlaceCounts(labels.num_postcodes, labels.num_cities)
-    roads = RoadCheck(net, lines, labels, counts, tolerance=(1 << max(0, 24 - bits)) - 1)
+    roads = RoadCheck(net, lines, labels, counts, (1 << max(0, 24 - bits)) - 1, text_of)
+    if misnumbered:
+        roads.line_states[:] = (LISTED * (x in misnumbered) for x in lines.column("subdivision"))
     if kernel := net.run.kernel(check_roads.KERNEL):
         roads.sheet.take_counts(check_roads.WARNINGS, kernel.scan(roads))
     else:
         roads.scan()
+    # Until 2014 mkgmap stored 0 for every road.
+    counts_of = roads.sheet.warnings.counts
+    if not roads.counts_nodes and counts_of.pop(rules.NET_NODE_COUNT_MISMATCH, 0):
+        counts_of.pop(rules.NET_ADDRESS_TOO_LONG, 0)
     return roads
 
 
@@ -160,18 +191,25 @@ def _scan_network(network: Network) -> None:
 
 def _report_network(network: Network, ledger: Ledger, triage: Triage, is_variant: bool) -> None:
     boundaries, roads = (network.boundary, network.major_boundary), network.roads
+    at_node, at_record = network.about_node, network.about_record
     stages = [
         Stage(network.nodes, UNREADABLE, network.group),
         Stage(network.nodes, INVALID, partial(judge_places, network)),
-        Stage(network.nodes, MISLINKED, partial(judge_links, network)),
-        Stage(network.records, UNREADABLE, network.judge_record),
+        Stage(network.nodes, MISLINKED, described(partial(judge_links, network), at_node)),
+        Stage(network.records, UNREADABLE, described(network.judge_record, at_record)),
         *(Stage(x, INVALID, partial(network.judge_boundary_record, x)) for x in boundaries),
     ]
     unknown_form = rules.NOD_FORM_UNKNOWN if is_variant else None
     is_damaged = report_damage(ledger.log, triage, stages, rules.NOD_BYTES_ZEROED, unknown_form)
     is_whole = roads is not None and not any(x in roads.sheet.layout for x in (LOST, WANTED))
-    for sheet, subjects in ((network.nodes, _NODE_WARNINGS), (network.records, _RECORD_WARNINGS)):
-        sheet.report_warnings(ledger.log, subjects, is_damaged=is_damaged)
+    if not is_variant and not any(x in network.nodes.faults for x in (UNREADABLE, MISLINKED)):
+        for fault in judge_graph(network, is_damaged):
+            fault.report(ledger.log, network.nodes.section.offset)
+    for sheet, subjects, about in (
+        (network.nodes, _NODE_WARNINGS, at_node),
+        (network.records, _RECORD_WARNINGS, at_record),
+    ):
+        sheet.report_warnings(ledger.log, subjects, about, is_damaged=is_damaged)
         sheet.pointers_known = is_whole
         sheet.claim(ledger)
     for sheet in boundaries:
@@ -188,14 +226,19 @@ def _report_roads(
 ) -> None:
     ledger = ledgers["NET"]
     stages = [
-        Stage(roads.sheet, UNREADABLE, roads.judge_road),
+        Stage(roads.sheet, UNREADABLE, described(roads.judge_road, roads.about)),
         Stage(roads.index, INVALID, roads.judge_index_entry),
     ]
     if network:
-        stages.append(Stage(roads.sheet, MISLINKED, network.judge_routing_pointer))
+        judge = described(network.judge_routing_pointer, roads.about)
+        stages.append(Stage(roads.sheet, MISLINKED, judge))
     unknown_form = rules.NET_FORM_UNKNOWN if is_variant else None
     is_damaged = report_damage(ledger.log, triage, stages, rules.NET_BYTES_ZEROED, unknown_form)
-    roads.sheet.report_warnings(ledger.log, check_roads.WARNINGS, is_damaged=is_damaged)
+    roads.sheet.report_warnings(
+        ledger.log, check_roads.WARNINGS, roads.about, is_damaged=is_damaged
+    )
+    for fault in shared_records(network) if network and not is_variant else ():
+        fault.report(ledger.log, roads.sheet.section.offset)
     for row, _ in stretches(roads.line_faults, INVALID):
         if unknown_form:
             report_variant(ledger.log, unknown_form, roads.sheet, 0)

@@ -26,7 +26,7 @@ def _rows(network: Network, tables: Tables) -> list[int | None]:
         if lands is False:
             message = f"A road pointer of the tables leads to {roads.sheet.miss(target)}."
         elif row is not None and roads[row].ofs_routing == NO_ROUTING:
-            message = f"The tables name the road at byte {target:,} of NET1, which has no routing."
+            message = f"The tables name {roads.title(target)}, which has no routing."
         else:
             rows.append(row)
             continue
@@ -61,7 +61,7 @@ def judge_places(network: Network, start: int) -> list[Note]:
                 notes.append((rules.NOD_ROAD_NOT_IN_NET, node.start))
             elif not matches:
                 message = (
-                    f"The node has an arc along the road at byte {roads[row].start:,} of NET1, "
+                    f"The node has an arc along {roads.title(roads[row].start)}, "
                     "whose polylines have no end or node flag at its position."
                 )
                 raise rejection(rules.NOD_NODE_OFF_ROAD, node.start, message, node.position)

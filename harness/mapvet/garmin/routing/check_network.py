@@ -38,7 +38,7 @@ class Network:
     """Checks the sections of a NOD, and keeps what one stage of the scan leaves for the next."""
 
     def __init__(self, nod: Nod, roads: RoadCheck | None) -> None:
-        self.roads = roads
+        self.run, self.roads = nod.run, roads
         self.tolerance = roads.tolerance if roads else 0
         self.nodes = Sheet(nod, "nodes")
         self.records = Sheet(nod, "roads", has_anchors=True)
@@ -81,6 +81,32 @@ class Network:
         if self.nodes.lands(start) and self.nodes.faults[start] != INVALID:
             return self.graph.node(start)
         return None
+
+    def about_record(self, start: int, fault: Fault) -> Fault:
+        """Add to a fault the road whose record is at an offset of NOD2."""
+        roads = self.roads
+        if roads is None or start not in (targets := roads.column("ofs_routing")):
+            return fault
+        return roads.about(roads[targets.index(start)].start, fault)
+
+    def about_node(self, start: int, fault: Fault) -> Fault:
+        """Add to a fault the node at an offset of NOD1, or the road of the tables there."""
+        roads, ofs_node = self.roads, self.nodes.layout.rfind(START, 0, start + 1)
+        if ofs_node < 0:
+            return fault
+        node, tables = self.graph.node(ofs_node), self.graph.tables_of(ofs_node)
+        index = (start - tables.ofs_road(0)) // self.graph.len_table_road
+        if node.start == start:
+            fault = fault._replace(position=fault.position or read_graph.in_degrees(node.position))
+            index = node.arcs[0].road_index if node.arcs else -1
+        if roads is None or not 0 <= index < tables.parsed.num_roads:
+            return fault
+        pointer = tables.parsed.roads[index].road_pointer
+        target = pointer << roads.shift
+        is_road = target < roads.sheet.size and roads.sheet.layout[target] == START
+        return (
+            roads.about(target, fault) if is_road and (pointer or not self.has_orphans) else fault
+        )
 
     def matches(self, position: Point, course: list[Point]) -> list[int]:
         return [n for n, point in enumerate(course) if _is_near(position, point, self.tolerance)]

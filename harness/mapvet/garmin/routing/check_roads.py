@@ -2,12 +2,16 @@
 
 from array import array
 from bisect import bisect_left
+from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 
 from mapvet.core.bitset import holds
-from mapvet.core.faults import FaultError
+from mapvet.core.errors import BadMapError, Position
+from mapvet.core.faults import Fault, FaultError
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.garmin.base.links import ROAD_LINE_COLUMNS, LabelTargets, RoadLines
+from mapvet.garmin.base.units import position_of
 from mapvet.garmin.routing import rules
 from mapvet.garmin.routing.check_sheets import (
     INVALID,
@@ -20,7 +24,7 @@ from mapvet.garmin.routing.check_sheets import (
     fill,
     rejection,
 )
-from mapvet.garmin.routing.read import Net, has_unknown_flags, lines_by_level
+from mapvet.garmin.routing.read import Net, lines_by_level, sketch_outline
 from mapvet.garmin.routing.read_addresses import PlaceCounts, house_numbers, place_runs
 from mapvet.garmin.routing.read_graph import Point
 from mapvet_formats.garmin_net import GarminNet
@@ -39,7 +43,8 @@ WARNINGS = {
 }
 # The index may list the first road more than once, but zeros read as that without end.
 _MOST_ZERO_ENTRIES = 3
-_LISTED, _DISPUTED = 1, 2
+_LONGEST_NAME = 100
+LISTED, _DISPUTED = 1, 2
 
 
 class Line(NamedTuple):
@@ -72,6 +77,9 @@ class Lines:
     def __getitem__(self, index: int) -> Line:
         start = index * ROAD_LINE_COLUMNS
         return Line(*self.rows[start : start + ROAD_LINE_COLUMNS])
+
+    def column(self, name: str) -> "array[int]":
+        return self.rows[Line._fields.index(name) :: ROAD_LINE_COLUMNS]
 
     def find(self, subdivision: int, number: int) -> int | None:
         index = bisect_left(self, (subdivision, number))
@@ -113,8 +121,15 @@ class RoadCheck:
     """
 
     def __init__(
-        self, net: Net, lines: Lines, labels: LabelTargets, counts: PlaceCounts, tolerance: int
+        self,
+        net: Net,
+        lines: Lines,
+        labels: LabelTargets,
+        counts: PlaceCounts,
+        tolerance: int,
+        text_of: Callable[[int], str | None],
     ) -> None:
+        self._text_of = text_of
         self.sheet = Sheet(net, "roads", has_anchors=True)
         self.sheet.pointers_known = lines.is_known and not any(lines.unknown_subdivisions)
         self.index = Sheet(net, "sorted_roads")
@@ -128,6 +143,8 @@ class RoadCheck:
         self.rows = array("I")
         self.points = array("i")
         """Longitude and latitude of each road's two ends and the flagged vertices between."""
+        self.counts_nodes = False
+        """Some road's address part has a count of inner nodes that is not 0."""
         self.line_states = bytearray(len(lines))
         self.line_faults = bytearray(len(lines))
 
@@ -140,6 +157,37 @@ class RoadCheck:
     def index_at(self, start: int) -> int:
         """Find the row of a road, given an offset on which a record starts."""
         return bisect_left(range(len(self)), start, key=lambda row: self.rows[row * ROAD_COLUMNS])
+
+    def column(self, name: str) -> "array[int]":
+        return self.rows[Road._fields.index(name) :: ROAD_COLUMNS]
+
+    def name_at(self, start: int) -> str | None:
+        """Name the road at an offset, if its labels can be read."""
+        data, known = self.sheet.data, self.labels.labels
+        with suppress(*PARSE_ERRORS, BadMapError):
+            for label in GarminNetRoad.LabelList(stream_of(data, min(start, len(data)))).labels:
+                is_label = label.pointer and known is not None and holds(known, label.pointer)
+                if is_label and (text := self._text_of(label.pointer)):
+                    return text[:_LONGEST_NAME]
+        return None
+
+    def title(self, start: int) -> str:
+        name = self.name_at(start)
+        return f"""the road {f'"{name}" ' if name else ""}at byte {start:,} of NET1"""
+
+    def position_at(self, start: int) -> Position | None:
+        """Find the start of the last polyline, so of the finest, that points to an offset."""
+        pointers = self.lines.column("pointer")[::-1]
+        if start >> self.shift not in pointers:
+            return None
+        place = self._place(len(pointers) - 1 - pointers.index(start >> self.shift))
+        return position_of(*place) if place else None
+
+    def about(self, start: int, fault: Fault) -> Fault:
+        """Add the name and the position of the road at an offset to a fault."""
+        name = self.name_at(start)
+        message = f'{fault.message} The road is "{name}".' if name else fault.message
+        return fault._replace(message=message, position=fault.position or self.position_at(start))
 
     def course(self, road: Road) -> list[Point]:
         flat = self.points[2 * road.first_point : 2 * (road.first_point + road.num_points)]
@@ -162,27 +210,24 @@ class RoadCheck:
                 self.line_faults[row] = INVALID
         self.index.judge_table(self.index.section.len_record, self.judge_index_entry)
 
-    def _outline(self, start: int) -> GarminNetRoad.RoadOutline:
-        return GarminNetRoad.RoadOutline(stream_of(self.sheet.data, start))
-
     def _is_anchored(self, start: int) -> bool:
-        try:
-            references = self._outline(start).lines
-        except PARSE_ERRORS:
-            return False
-        row = references and self.lines.find(references[0].subdivision, references[0].line_number)
-        return isinstance(row, int) and self.lines[row].pointer << self.shift == start
+        first = (sketch := sketch_outline(self.sheet.data, start)) and sketch.first_line
+        row = self.lines.find(first.subdivision, first.line_number) if first else None
+        return row is not None and self.lines[row].pointer << self.shift == start
 
     def _walk(self, start: int, limit: int) -> int:
         """Take in one record. Returns where the next starts."""
-        sheet = self.sheet
-        is_odd = self.sheet.anchors[start] and has_unknown_flags(self._outline(start))
-        try:
-            road, course, notes = self.judge_road(start, limit)
-        except FaultError:
+        sheet, sketch = self.sheet, sketch_outline(self.sheet.data, start)
+        is_odd = sheet.anchors[start] and sketch and sketch.has_unknown_flags
+        found = None
+        if sketch and sketch.end <= limit:
+            with suppress(FaultError):
+                found = self.judge_road(start, limit)
+        if found is None:
             fill(sheet.layout, start, limit, OPAQUE if is_odd else LOST)
             self.sheet.note([(rules.NET_FORM_UNKNOWN, start)] if is_odd else [])
             return limit
+        road, course, notes = found
         self.rows.extend(road)
         self.points.extend(axis for point in course for axis in point)
         self.sheet.note(notes)
@@ -206,6 +251,7 @@ class RoadCheck:
             inner = record.address.num_inner_nodes
             if self._judge_address(record, start) > inner + 1 and not self.tolerance:
                 notes.append((rules.NET_ADDRESS_TOO_LONG, start))
+            self.counts_nodes |= inner > 0
             if course and not 0 <= inner + 2 - len(course) <= flagged_ends:
                 notes.append((rules.NET_NODE_COUNT_MISMATCH, start))
         road = Road(
@@ -283,7 +329,7 @@ class RoadCheck:
                 raise rejection(rules.NET_LINE_REFERENCE_INVALID, start, message)
             if row is not None:
                 rows[row] = level
-                self.line_states[row] |= _LISTED
+                self.line_states[row] |= LISTED
         finest = [row for row, level in rows.items() if level == 0]
         return finest if len(finest) == outline.levels[0].num_lines else []
 
@@ -308,10 +354,7 @@ class RoadCheck:
             message = f"The road lists {line} under level {level}, but it is in level {line.level}."
         elif target < len(self.sheet.anchors) and self.sheet.anchors[target]:
             self.line_states[row] |= _DISPUTED
-            message = (
-                f"The road at byte {start:,} of NET1 lists {line}, which points to the road at "
-                f"byte {target:,}."
-            )
+            message = f"The road lists {line}, which points to {self.title(target)}."
         else:
             return None  # The polyline's own pointer is the one at fault.
         raise rejection(rules.NET_LINE_REFERENCE_INVALID, start, message, self._place(row))
@@ -349,9 +392,7 @@ class RoadCheck:
                 actual=target,
             )
         if lands and not self.line_states[row]:
-            message = (
-                f"The road at byte {target:,} of NET1 does not list {line}, which points to it."
-            )
+            message = f"A pointer of {line} leads to {self.title(target)}, which does not list it."
             raise rejection(rules.RGN_ROAD_NOT_MUTUAL, line.offset, message, self._place(row))
 
     def judge_index_entry(self, start: int) -> list[Note]:

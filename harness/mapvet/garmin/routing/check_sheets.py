@@ -29,6 +29,8 @@ _ZEROS_BEYOND_FILLER = 2048
 
 Note = tuple[Rule, int]
 """A warning, and the offset in its section of the record concerned."""
+Describer = Callable[[int, Fault], Fault]
+"""Adds to a fault the name and the position of what lies at an offset of a section."""
 
 
 def rejection(
@@ -80,13 +82,16 @@ class Sheet:
         for rule, (first, count) in zip(rules, counted, strict=False):
             self.warnings.add(rule, first, count)
 
-    def report_warnings(self, log: Log, subjects: dict[Rule, str], *, is_damaged: bool) -> None:
+    def report_warnings(
+        self, log: Log, subjects: dict[Rule, str], about: Describer, *, is_damaged: bool
+    ) -> None:
         """Leave out disagreements between records where damage is their likely cause."""
         for rule, subject in subjects.items():
             count = self.warnings.counts.get(rule)
             if count and (rule.leaves_unchecked or not is_damaged):
-                offset = self.section.offset + self.warnings.firsts[rule]
-                log.add(rule, f"{subject}: {count:,}, the first here.", offset=offset, actual=count)
+                start = self.warnings.firsts[rule]
+                fault = Fault(rule, f"{subject}: {count:,}, the first here.", start, actual=count)
+                about(start, fault).report(log, self.section.offset)
 
     def lands(self, offset: int) -> bool | None:
         """Tell whether a record starts there; None where that cannot be known."""
@@ -144,6 +149,19 @@ class Sheet:
             padding=padding,
             unreferenced=unreferenced,
         )
+
+
+def described(judge: Callable[[int], object], about: Describer) -> Callable[[int], None]:
+    """Make a judge whose faults say which road they concern."""
+
+    def judge_and_describe(start: int) -> None:
+        try:
+            judge(start)
+        except FaultError as error:
+            offset = start if error.fault.offset is None else error.fault.offset
+            raise FaultError(about(offset, error.fault)) from None
+
+    return judge_and_describe
 
 
 class Stage(NamedTuple):

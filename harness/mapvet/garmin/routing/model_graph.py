@@ -87,7 +87,7 @@ class RoutingGraph:
                 if number < count:
                     yield make(number)
                     break
-                number -= count  # noqa: PLW2901
+                number -= count
 
     def kinds(self) -> Counter[str]:
         nodes, arcs, roads, restrictions, _ = (count for count, _ in self._parts)

@@ -1,10 +1,13 @@
 # cython: language_level=3, cdivision=True
-"""`_scan_network` of check.py, step for step, and the positions of boundary nodes."""
+"""`_scan_network` of check.py, step for step; `survey` of check_graph.py; boundary nodes."""
+
+from array import array
 
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 from libc.string cimport memset
 
 from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, left, s3_le, take, uint_le
+from mapvet.core.digests cimport mix
 from mapvet.garmin.routing.check_sheets cimport *
 from mapvet.garmin.routing.read_graph cimport *
 from mapvet_formats.layouts cimport garmin_nod as nod
@@ -344,6 +347,111 @@ def scan(network):
     network.has_orphans = net.has_orphans
     network.totals = totals
     return counted(&net.node_warnings), counted(&net.record_warnings)
+
+
+cdef enum:
+    # A forest has an entry for each slot of NOD1, in which at most one node starts. It is
+    # 0, or the slot of the node's parent, or IS_ROOT with LEAVES_TILE and a size.
+    SLOT = 4
+    LEAVES_TILE = 1 << 29
+    IS_ROOT = 1 << 30
+    SIZE = LEAVES_TILE - 1
+
+
+cdef inline uint32_t root_of(Words* forest, uint64_t start) noexcept nogil:
+    cdef uint32_t slot = <uint32_t> (start // SLOT + 1), parent = word(forest, slot), above
+    if not parent:
+        put_word(forest, slot, IS_ROOT | 1)
+    while parent and not parent & IS_ROOT:
+        above = word(forest, parent)
+        if not above & IS_ROOT:
+            put_word(forest, slot, above)
+        slot, parent = parent, above
+    return slot
+
+
+cdef inline uint32_t unite(Words* forest, uint32_t one, uint32_t other) noexcept nogil:
+    """Join two roots under the first in storage order, and give that."""
+    cdef uint32_t first = min(one, other), second = max(one, other)
+    cdef uint32_t entry = word(forest, second)
+    if first != second:
+        put_word(forest, first, word(forest, first) + (entry & SIZE) | entry & LEAVES_TILE)
+        put_word(forest, second, first)
+    return first
+
+
+cdef bint grow_forest(const Graph* graph, Words* forest, uint64_t* balance) noexcept nogil:
+    """Arcs that pair up cancel out in `balance`. False if one leads to no known node."""
+    cdef Tables tables
+    cdef Node node
+    cdef uint32_t root
+    cdef uint64_t target, start = next_group(graph, 0, &tables)
+    while start < graph.sheet.size:
+        while start < tables.start:
+            open_node(graph, &tables, start, &node)
+            root = root_of(forest, start)
+            if node.flags & node_layout.IS_BOUNDARY_MASK:
+                put_word(forest, root, word(forest, root) | LEAVES_TILE)
+            while next_arc(&tables, &node):
+                target = <uint64_t> node.target
+                if get(&graph.sheet.layout, target) != START:
+                    return False
+                root = unite(forest, root, root_of(forest, target))
+                if node.heading != ABSENT and node.is_forward:
+                    balance[0] += mix(start << 32 | target)
+                elif node.heading != ABSENT:
+                    balance[0] -= mix(target << 32 | start)
+            start = next_node(graph, node.cursor.position - 1)
+        start = next_group(graph, tables.end, &tables)
+    return True
+
+
+cdef list links_of(const Graph* graph):
+    cdef Tables tables
+    cdef Node node
+    cdef uint64_t start = next_group(graph, 0, &tables)
+    links = []
+    while start < graph.sheet.size:
+        while start < tables.start:
+            open_node(graph, &tables, start, &node)
+            while next_arc(&tables, &node):
+                links.append((start, node.target, node.is_forward, node.heading != ABSENT))
+            start = next_node(graph, node.cursor.position - 1)
+        start = next_group(graph, tables.end, &tables)
+    return links
+
+
+def survey(network):
+    stored = network.graph
+    cdef int shift = stored.table_shift if stored.data else 0
+    cdef Graph graph = Graph(sheet_of(network.nodes), shift, stored.len_table_road)
+    entries = array("I", [0]) * (graph.sheet.size // SLOT + 2)
+    cdef Words forest = words_of(entries)
+    cdef uint64_t slot, start, balance = 0
+    cdef bint is_whole
+    with nogil:
+        is_whole = grow_forest(&graph, &forest, &balance)
+    if not is_whole:
+        return None
+    cdef Tables tables
+    cdef Node node
+    cdef uint32_t entry
+    cdef int64_t pointer
+    parts = []
+    for slot in range(1, forest.size):
+        entry = word(&forest, slot)
+        if entry & IS_ROOT:
+            start = find(&graph.sheet.layout, START, (slot - 1) * SLOT)
+            read_tables(&graph, ofs_tables(&graph, start), &tables)
+            open_node(&graph, &tables, start, &node)
+            pointer = ABSENT
+            if next_arc(&tables, &node):
+                pointer = table_road(&graph, &tables, node.road_index).pointer
+            parts.append((
+                entry & SIZE, start, entry & LEAVES_TILE != 0, node.position.longitude,
+                node.position.latitude, pointer,
+            ))
+    return parts, links_of(&graph) if balance else []
 
 
 def boundary_positions(bytes data, size_t step):

@@ -1,12 +1,14 @@
 """Read the NET and the NOD. Offsets count from the start of their section."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, DamageError
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.garmin.base.read import Sectioned, SectionedSubfile
+from mapvet.garmin.base.sections import Section
 from mapvet.garmin.base.units import HALF_TURN
 from mapvet.garmin.routing.read_addresses import PlaceCounts
 from mapvet.garmin.routing.read_graph import Graph, Group, Point
@@ -14,12 +16,18 @@ from mapvet_formats.garmin_net import GarminNet
 from mapvet_formats.garmin_net_road import GarminNetRoad
 from mapvet_formats.garmin_nod import GarminNod
 from mapvet_formats.layouts import garmin_net as net_layout
+from mapvet_formats.layouts import garmin_net_road as road_layout
 from mapvet_formats.layouts import garmin_nod as nod_layout
 from mapvet_formats.layouts import garmin_nod_tables as tables_layout
 
 NETWORK_KERNEL = "mapvet.garmin.routing.network_kernel"
 # File offsets have 32 bits.
 _LARGEST_ROAD_SHIFT = 32 - net_layout.SORTED_ROAD_ROAD_POINTER_BITS
+_UNKNOWN_ROAD_FLAGS = (
+    road_layout.ROAD_OUTLINE_FLAG_0_MASK
+    | road_layout.ROAD_OUTLINE_FLAG_3_MASK
+    | road_layout.ROAD_OUTLINE_FLAG_7_MASK
+)
 _LARGEST_TABLE_SHIFT = 16
 _TABLE_ROAD_SIZES = range(tables_layout.ROAD_MIN_SIZE, 256)
 
@@ -28,6 +36,15 @@ class Net(SectionedSubfile[GarminNet]):
     kind = "NET"
     parser = GarminNet
     offset_fields = net_layout.SECTIONS
+
+    @cached
+    def sections(self) -> dict[str, Section]:
+        sections: dict[str, Section] = super().sections
+        roads = sections["roads"]
+        # cGPSmapper with SendMap states a byte too many. A road that needs it is still found out.
+        if roads.length and roads.end == self.window.size + 1:
+            sections["roads"] = replace(roads, length=roads.length - 1)
+        return sections
 
     @cached
     def impossible_value(self) -> DamageError | None:
@@ -68,10 +85,29 @@ class Net(SectionedSubfile[GarminNet]):
             yield GarminNet.SortedRoad(stream_of(data, start))
 
 
-def has_unknown_flags(outline: GarminNetRoad.RoadOutline) -> bool:
-    """Tell whether the record has a flag that may announce more data."""
-    labels = outline.names.labels
-    return outline.flag_0 or outline.flag_3 or outline.flag_7 or any(x.flag_22 for x in labels)
+class OutlineSketch(NamedTuple):
+    end: int
+    has_unknown_flags: bool
+    """Such a flag may announce more data."""
+    first_line: GarminNetRoad.LineReference | None
+
+
+def sketch_outline(data: bytes, start: int) -> OutlineSketch | None:
+    """Measure a road's outline without reading its list of polylines, which may be very long."""
+    stream = stream_of(data, start)
+    try:
+        labels = GarminNetRoad.LabelList(stream).labels
+        flags = stream.read_u1()
+        stream.read_bytes(road_layout.ROAD_OUTLINE_LENGTH_SIZE)
+        level = GarminNetRoad.Level(0, 0, stream)
+        while not level.is_last:
+            level = GarminNetRoad.Level(level.index + 1, level.num_lines_so_far, stream)
+        end = stream.pos() + level.num_lines_so_far * road_layout.LINE_REFERENCE_SIZE
+        first = GarminNetRoad.LineReference(stream) if level.num_lines_so_far else None
+    except PARSE_ERRORS:
+        return None
+    is_odd = bool(flags & _UNKNOWN_ROAD_FLAGS) or any(label.flag_22 for label in labels)
+    return OutlineSketch(end, is_odd, first) if end <= len(data) else None
 
 
 def lines_by_level(
@@ -87,11 +123,11 @@ class BoundaryRecord(NamedTuple):
     ofs_node: int
 
     @classmethod
-    def read(cls, data: bytes, start: int) -> "BoundaryRecord":
+    def read(cls, data: bytes, start: int, as_stored: bool = False) -> "BoundaryRecord":
         record = GarminNod.BoundaryNode(stream_of(data, start))
         latitude = record.latitude.value
         # mkgmap added half a turn from 2009 to 2014. No true latitude is beyond a quarter.
-        if abs(latitude) > HALF_TURN // 2:
+        if abs(latitude) > HALF_TURN // 2 and not as_stored:
             latitude += HALF_TURN if latitude < 0 else -HALF_TURN
         return cls((record.longitude.value, latitude), record.ofs_node.value)
 
@@ -123,6 +159,10 @@ class Nod(SectionedSubfile[GarminNod]):
         is_odd = header.node_shift or header.flags_9_to_15 > 1 or header.flags_16_to_31
         return bool(is_odd or header.common.is_locked or self.sections["nt_blocks"].length)
 
+    @property
+    def has_older_header(self) -> bool:
+        return self.len_header <= nod_layout.OFS_MAJOR_BOUNDARY_NODES_OFFSET
+
     @cached
     def graph(self) -> Graph:
         """NOD1."""
@@ -151,7 +191,7 @@ class Nod(SectionedSubfile[GarminNod]):
         """Read NOD3, or `major_boundary_nodes`. Raises BadMapError unless the section is sound."""
         data = self.read(name)
         for start in range(0, len(data), self.header.len_boundary_nodes_record or 1):
-            yield BoundaryRecord.read(data, start)
+            yield BoundaryRecord.read(data, start, as_stored=self.run.predates(2))
 
     def boundary_nodes(self) -> list[Point]:
         """List the positions of `boundary_records` quickly."""

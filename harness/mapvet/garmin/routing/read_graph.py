@@ -78,7 +78,9 @@ class Restriction(NamedTuple):
 def name_exemptions(bits: int) -> list[str]:
     """Name the kinds of traffic to which a restriction does not apply, or else their bits."""
     unknown = (bits & ~sum(_EXEMPTIONS.values())) >> 8
-    return [name for name, bit in _EXEMPTIONS.items() if bits & bit] + [hex(unknown)] * bool(unknown)
+    return [name for name, bit in _EXEMPTIONS.items() if bits & bit] + [hex(unknown)] * bool(
+        unknown
+    )
 
 
 class Tables:

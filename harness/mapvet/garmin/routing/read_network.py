@@ -8,7 +8,7 @@ from typing import NamedTuple
 from mapvet.core.bitset import holds
 from mapvet.core.errors import BadMapError
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
-from mapvet.garmin.routing.read import Net, Nod, has_unknown_flags, record_size
+from mapvet.garmin.routing.read import Net, Nod, record_size, sketch_outline
 from mapvet.garmin.routing.read_graph import Group, Use
 from mapvet_formats.garmin_net_road import GarminNetRoad
 from mapvet_formats.garmin_nod import GarminNod
@@ -142,9 +142,9 @@ class _Reader:
         with suppress(*PARSE_ERRORS):
             while start < len(data):
                 stream = stream_of(data, start)
-                outline = GarminNetRoad(*self._widths, stream).outline
+                GarminNetRoad(*self._widths, stream)
                 pointers.add(start >> self._shift)
-                if has_unknown_flags(outline):
+                if (sketch := sketch_outline(data, start)) and sketch.has_unknown_flags:
                     break
                 start = stream.pos() + -stream.pos() % (1 << self._shift)
         return sorted(pointers)

@@ -47,6 +47,7 @@ cdef struct Scan:
     uint32_t num_postcodes
     uint32_t num_cities
     Bytes line_states
+    bint counts_nodes
     Warnings warnings
 
 
@@ -184,6 +185,7 @@ cdef uint64_t take_road(Scan* scan, uint64_t start, uint64_t limit) noexcept nog
     cdef int64_t count = add_course(scan, finest, num_finest, &flagged_ends)
     cdef int64_t inner = address.num_inner_nodes
     if outline.flags & road.ROAD_OUTLINE_HAS_ADDRESS_MASK:
+        scan.counts_nodes |= inner > 0
         if intervals > inner + 1 and not scan.is_rounded:
             note(&scan.warnings, ADDRESS_TOO_LONG, start)
         if count and not 0 <= inner + 2 - count <= flagged_ends:
@@ -291,4 +293,5 @@ def scan(roads):
         judge_index(&state, &index, step)
     del roads.rows[state.num_roads * ROAD_COLUMNS :]
     del roads.points[2 * state.num_points :]
+    roads.counts_nodes = state.counts_nodes
     return counted(&state.warnings)

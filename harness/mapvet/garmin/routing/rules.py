@@ -36,6 +36,27 @@ NET_LINE_REFERENCE_INVALID = error(
     why="Routes and search results on this road are drawn in the wrong place, or not at all.",
     fix=REDOWNLOAD,
 )
+NET_LINES_MISNUMBERED = error(
+    "NET_LINES_MISNUMBERED",
+    "The generator has listed the polylines of roads under wrong numbers",
+    why="Routes and search results on these roads are drawn along other lines. It is a bug of the "
+    "generator, such as mkgmap r2328, which counts lines that it then leaves out.",
+    fix=REBUILD,
+    leaves_unchecked=True,
+)
+NET_ROADS_LENGTH_OVERSTATED = warning(
+    "NET_ROADS_LENGTH_OVERSTATED",
+    "The roads are said to be one byte longer than the NET has room for",
+    why="A map that cGPSmapper built and SendMap packed has been seen so, with its last road "
+    "whole. A reader that takes in the whole section at once may refuse it.",
+    fix=REBUILD,
+)
+NET_ROUTING_RECORD_SHARED = error(
+    "NET_ROUTING_RECORD_SHARED",
+    "A road points at the routing record of another road",
+    why="A route that starts or ends on it takes the other road's class, speed and nodes.",
+    fix=REBUILD,
+)
 NET_INDEX_ENTRY_INVALID = error(
     "NET_INDEX_ENTRY_INVALID",
     "The index of road names points to no road or no name",
@@ -195,4 +216,19 @@ NOD_FORM_UNKNOWN = info(
     why="Garmin's own maps, above all the 'NT' kind, have records that no description covers.",
     fix=NOTHING_TO_DO,
     leaves_unchecked=True,
+)
+NOD_ARC_REVERSE_MISSING = error(
+    "NOD_ARC_REVERSE_MISSING",
+    "An arc has no arc that leads back",
+    why="Both ends of a piece of road store it, even of a one-way road. Without the second arc, "
+    "routes that need it fail or go round, on foot too.",
+    fix=REBUILD,
+)
+FIT_ROUTING_ISLANDS = info(
+    "FIT_ROUTING_ISLANDS",
+    "Parts of the road network are joined to nothing else",
+    why="A route that starts or ends on one cannot be found. Every real map has some, such as "
+    "paths on an island, or roads whose link is missing in the source data.",
+    fix="Join the roads in the source. mkgmap lists islands with --report-routing-islands, and "
+    "--max-routing-island-len=METRES takes the short ones out of routing.",
 )

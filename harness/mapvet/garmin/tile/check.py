@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
+from mapvet.core.rules import Rule
 from mapvet.core.triage import Triage
 from mapvet.core.unreadable import reporting_unreadable
 from mapvet.garmin.base.check import check_header, new_ledger
@@ -41,6 +42,18 @@ def check_completeness(tile: Tile, listed: set[str], has_roads: bool, log: Log) 
         log.add(TILE_SUBFILE_ALONE, f"There is no {missing} of tile {tile.name} with it.")
     elif missing:
         log.add(TILE_SUBFILE_MISSING, f"Tile {tile.name} has no {missing}.")
+
+
+def _no_road_rule(tile: Tile) -> Rule | None:
+    """Choose the rule for a plain line of a routable type, if the tile routes in a known way."""
+    from mapvet.garmin.rgn import rules
+
+    nod = tile.nod
+    if not nod or not nod.header.len_nodes or nod.is_variant or tile.is_garmins_own:
+        return None
+    if nod.has_older_header:
+        return rules.FIT_ROUTABLE_TYPE_IN_OLDER_MAP
+    return rules.FIT_ROUTABLE_TYPE_WITHOUT_ROAD
 
 
 class Audit:
@@ -116,7 +129,13 @@ class Audit:
             from mapvet.garmin.rgn import check as rgn_check
 
             self.objects, self.road_lines = rgn_check.check_content(
-                tile.rgn, tile.tre, self.tree_faults, self.labels, self.ledgers, self.triage
+                tile.rgn,
+                tile.tre,
+                self.tree_faults,
+                self.labels,
+                self.ledgers,
+                self.triage,
+                _no_road_rule(tile),
             )
             self.has_roads = bool(self.road_lines and self.road_lines.rows)
 
@@ -130,6 +149,7 @@ class Audit:
                 self.triage,
                 tre=tile.tre,
                 labels=self.labels,
+                text_of=tile.lbl.text if tile.lbl else lambda pointer: None,
                 objects=self.objects,
                 road_lines=self.road_lines,
                 is_garmins_own=tile.is_garmins_own,

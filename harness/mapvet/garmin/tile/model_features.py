@@ -77,15 +77,10 @@ class GarminFeature(Feature):
     @property
     def meaning(self) -> JsonObject:
         """What lies along a road is told from the western end of the line, however it is drawn."""
-        meaning = super(GarminFeature, self).meaning  # noqa: UP008 - slots break a bare super()
+        meaning = super(GarminFeature, self).meaning
         turned = self.read_details().get(TURNED)
         if turned and self.rings[0][:2] > self.rings[0][-2:]:
             meaning |= turned
-        return meaning
-
-    @property
-    def meaning(self) -> JsonObject:
-        meaning = super(GarminFeature, self).meaning
         if self.name and (self.kind, self.type_code) == TILE_OUTLINE:
             meaning["name"] = undated(self.name)
         return meaning
