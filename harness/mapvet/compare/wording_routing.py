@@ -180,7 +180,9 @@ class _Wording:
                 texts = [f"the {what} changed ({_details(differences[0])})"]
         if texts:
             self._explained.add(place)
-        yield from (Statement(text, differences) for text in texts or [None])
+        yield from [Statement(text, differences) for text in texts] or [
+            Statement(None, differences)
+        ]
 
     def _partings(
         self, place: Point, joined: list[Entry], apart: list[Entry], change: str, adverb: str

@@ -205,6 +205,7 @@ def _report_network(network: Network, ledger: Ledger, triage: Triage, is_variant
     if not is_variant and not any(x in network.nodes.faults for x in (UNREADABLE, MISLINKED)):
         for fault in judge_graph(network, is_damaged):
             fault.report(ledger.log, network.nodes.section.offset)
+            is_damaged |= fault.rule is rules.NOD_ARC_REVERSE_MISSING
     for sheet, subjects, about in (
         (network.nodes, _NODE_WARNINGS, at_node),
         (network.records, _RECORD_WARNINGS, at_record),

@@ -1,16 +1,16 @@
 """Find subdivisions whose polylines the roads list in the right order, under wrong numbers."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cache
 from itertools import groupby
 
-from mapvet.core.budget import Budget
-from mapvet.core.errors import TooLargeError
 from mapvet.core.faults import Fault
-from mapvet.core.parsing import PARSE_ERRORS, stream_of
+from mapvet.core.parsing import stream_of
 from mapvet.core.text import counted
 from mapvet.garmin.routing import rules
 from mapvet.garmin.routing.check_roads import LISTED, Line, RoadCheck
+from mapvet.garmin.routing.read import sketch_outline
 from mapvet_formats.garmin_net_road import GarminNetRoad
 
 # One wrong number may as well be damage.
@@ -21,18 +21,17 @@ _NAMED_SUBDIVISIONS = 8
 def _misnumbered(roads: RoadCheck) -> Iterator[tuple[Line, int]]:
     """Give each such polyline with the number under which it is listed."""
     lines, data = roads.lines, roads.sheet.data
-    budget = Budget(2 * len(data), "the roads overlap")
+    starts = sorted({pointer << roads.shift for pointer in lines.column("pointer")} | {len(data)})
 
     @cache
     def listed(pointer: int) -> dict[int, list[int]]:
-        stream = stream_of(data, start := min(pointer << roads.shift, len(data)))
+        """Give a road's numbers by subdivision; none if it is unreadable or runs over the next."""
+        start = pointer << roads.shift
+        sketch = sketch_outline(data, start) if start < len(data) else None
         numbers: dict[int, list[int]] = {}
-        try:
-            for reference in GarminNetRoad.RoadOutline(stream).lines:
+        if sketch and sketch.end <= starts[bisect_right(starts, start)]:
+            for reference in GarminNetRoad.RoadOutline(stream_of(data, start)).lines:
                 numbers.setdefault(reference.subdivision, []).append(reference.line_number)
-        except PARSE_ERRORS:
-            pass
-        budget.spend(stream.pos() - start)
         return numbers
 
     for subdivision, group in groupby(range(len(lines)), lines.column("subdivision").__getitem__):
@@ -58,10 +57,7 @@ def find_misnumbering(roads: RoadCheck) -> tuple[Fault, set[int]] | None:
     """Give the one finding for all of them, and the subdivisions concerned."""
     if roads.line_states.count(LISTED) > len(roads.lines) - _FEWEST:
         return None
-    try:
-        found = list(_misnumbered(roads))
-    except TooLargeError:
-        return None
+    found = list(_misnumbered(roads))
     if len(found) < _FEWEST:
         return None
     subdivisions = sorted({line.subdivision for line, _ in found})

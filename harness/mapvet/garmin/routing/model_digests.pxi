@@ -111,8 +111,8 @@ cdef class RowDigester:
         return cell(&self.ranks, word(&self.roads, <uint64_t> row * ROW_COLUMNS + ROW_LABELS))
 
     cdef inline uint64_t head(self, int kind, int32_t rank) noexcept:
-        cdef uint64_t name = 0 if rank == self.unnamed else join(words[<int> NAME], long_at(self.names, rank))
-        return join(words[<int> KIND], words[kind]) + name
+        cdef uint64_t name = join(words[<int> NAME], long_at(self.names, rank))
+        return join(words[<int> KIND], words[kind]) + (0 if rank == self.unnamed else name)
 
     cdef inline uint64_t with_path(self, uint64_t fields, int32_t first, int32_t second) noexcept:
         cdef digests.Path path = digests.new_path(True)
@@ -129,7 +129,8 @@ cdef class RowDigester:
         cdef uint64_t at = node * NODE_COLUMNS, arc, first = word(&self.nodes, at + NODE_FIRST_ARC)
         cdef int32_t[MOST_ENTRIES] ranks
         cdef int count = 0, index
-        for arc in range(first, first + min(word(&self.nodes, at + NODE_ARCS), <uint32_t> MOST_ENTRIES)):
+        cdef uint64_t num_arcs = min(word(&self.nodes, at + NODE_ARCS), <uint32_t> MOST_ENTRIES)
+        for arc in range(first, first + num_arcs):
             if cell(&self.arcs, arc * ARC_COLUMNS + ARC_HEADING) != ABSENT:
                 ranks[count] = self.rank_of(cell(&self.arcs, arc * ARC_COLUMNS + ARC_ROAD))
                 count += 1

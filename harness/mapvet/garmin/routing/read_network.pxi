@@ -119,7 +119,7 @@ cdef class RowReader:
         return longitude * (1LL << 26) + cell(&self.nodes, node * NODE_COLUMNS + NODE_Y)
 
     cdef bint find_roads(self) except -1:
-        cdef Cursor data = cursor_of(self.data), entries = cursor_of(self.index), entry
+        cdef Cursor data = cursor_of(self.data), entries = cursor_of(self.index)
         cdef uint64_t step = <uint64_t> 1 << self.shift, start = 0, count = 0
         stored_marks = bytearray((data.size + step - 1) >> self.shift)
         cdef Bytes marks = bytes_of(stored_marks)
@@ -132,7 +132,8 @@ cdef class RowReader:
                 break
             start = found.end + step - 1 & ~(step - 1)
         while left(&entries):
-            pointer = next_listing(&entries, self.index_step) & net_layout.SORTED_ROAD_ROAD_POINTER_MASK
+            pointer = next_listing(&entries, self.index_step)
+            pointer &= net_layout.SORTED_ROAD_ROAD_POINTER_MASK
             put(&marks, pointer, True)
             highest = max(highest, pointer + 1)
         tables.end = 0
@@ -154,7 +155,7 @@ cdef class RowReader:
         cdef uint64_t row, start, bit, len_read = 0, len_linked = 0
         cdef int32_t[ROW_COLUMNS] cells
         cdef bint is_linked
-        cdef int index
+        cdef int n
         cdef Record found
         cdef Head head
         for row in range(self.pointers.size):
@@ -174,12 +175,13 @@ cdef class RowReader:
                 cells[<int> ROW_POINTS] = head.num_points
                 bit = 8 * (<uint64_t> found.ofs_routing + nod_layout.ROAD_HEAD_SIZE)
                 for bit in range(bit, bit + head.num_points):
-                    cells[<int> ROW_JUNCTIONS] += bit_is_set(&records, bit) or bit == 8 * records.size
+                    if bit_is_set(&records, bit) or bit == 8 * records.size:
+                        cells[<int> ROW_JUNCTIONS] += 1
                 len_linked += head.size
             len_read += found.end - start
             if len_read + len_linked > 2 * (<uint64_t> data.size + records.size):
                 return False
-            labels = tuple([found.outline.labels[index] for index in range(found.outline.num_labels)])
+            labels = tuple([found.outline.labels[n] for n in range(found.outline.num_labels)])
             cells[<int> ROW_LABELS] = self.labels.setdefault(labels, len(self.labels))
             cells[<int> ROW_LENGTH] = found.outline.length
             cells[<int> ROW_FLAGS] = unknown_flags(&found, data, &head if is_linked else NULL)
@@ -190,7 +192,8 @@ cdef class RowReader:
         while left(&entries):
             entry = next_listing(&entries, self.index_step)
             row = self.road_at(entry & net_layout.SORTED_ROAD_ROAD_POINTER_MASK)
-            start = row * ROW_COLUMNS + ROW_LISTINGS + (entry >> net_layout.SORTED_ROAD_LABEL_INDEX_SHIFT)
+            start = row * ROW_COLUMNS + ROW_LISTINGS
+            start += entry >> net_layout.SORTED_ROAD_LABEL_INDEX_SHIFT
             put_word(&self.roads, start, word(&self.roads, start) + 1)
         return True
 
@@ -213,7 +216,9 @@ cdef class RowReader:
         cdef uint32_t index, pointer
         for index in range(tables.num_roads):
             pointer = table_road(&self.graph, tables, index).pointer
-            roads[index] = <int32_t> self.road_at(pointer) if pointer or not self.has_orphans else ABSENT
+            roads[index] = ABSENT
+            if pointer or not self.has_orphans:
+                roads[index] = <int32_t> self.road_at(pointer)
             uses[index] = self.uses.setdefault(use_of(&self.graph, tables, index), len(self.uses))
         cdef dict paths = self.paths_of(tables, roads)
         cdef int32_t[ARC_COLUMNS] cells

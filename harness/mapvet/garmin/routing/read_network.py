@@ -150,7 +150,8 @@ class _Reader:
         return sorted(pointers)
 
     def _read_roads(self) -> list[RoadRow]:
-        nod, data, rows = self._nod, self._net.road_bytes, []
+        nod, data = self._nod, self._net.road_bytes
+        rows: list[RoadRow] = []
         listed = Counter((x.road_pointer, x.label_index) for x in self._net.sorted_roads())
         len_records = len(nod.road_bytes) if nod else 0
         len_read = len_linked = 0
