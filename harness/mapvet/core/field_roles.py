@@ -221,7 +221,7 @@ ROLES: dict[str, Roles] = {
     "garmin_srt.directory_block": Roles(layout="ofs_* len_*"),
     "garmin_srt.collation_block": Roles(
         "sort_id_1 sort_id_2 code_page page_offsets",
-        "_4=0x2002 _8",
+        "_4=0x2002 _7&0xffffffff00000000 _8",
         layout="len_header _7 last_page",
     ),
     "garmin_srt.table": Roles(undecoded="_3", layout="ofs_* len_*"),

@@ -77,6 +77,13 @@ def _width(parser: type, name: str) -> int:
     return int(layout.get(f"{stem}_BITS") or 8 * layout.get(f"{stem}_SIZE", 0))
 
 
+def _number(field: object) -> int | None:
+    value = getattr(field, "value", field)
+    if isinstance(value, bytes):
+        return int.from_bytes(value, "little")
+    return value if isinstance(value, int) else None
+
+
 def unknown_fields(struct: KaitaiStruct, prefix: str = "") -> Iterator[Unknown]:
     """List those of the `seq`, here and in the structures within."""
     parser: type = type(struct)
@@ -85,10 +92,10 @@ def unknown_fields(struct: KaitaiStruct, prefix: str = "") -> Iterator[Unknown]:
             continue
         name = attribute.replace(_UNNAMED, "_")
         mark = _mark_of(parser, name)
-        if mark and isinstance(field, bytes):
+        if mark and isinstance(field, bytes) and not mark.mask:
             is_usual = int.from_bytes(field, "little") == mark.usual
             yield Unknown(prefix + name, field, is_usual, 8 * len(field))
-        elif mark and isinstance(number := getattr(field, "value", field), int):
+        elif mark and (number := _number(field)) is not None:
             number &= mark.mask or -1
             bits = mark.mask.bit_count() if mark.mask else _width(parser, name)
             yield Unknown(prefix + name, number, number == mark.usual, bits)

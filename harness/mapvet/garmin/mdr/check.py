@@ -5,7 +5,7 @@ from itertools import islice
 
 from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault
-from mapvet.core.fields import unknown_bytes
+from mapvet.core.fields import unknown_fields
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.text import counted
@@ -66,7 +66,10 @@ class _ContentCheck:
         outcomes = {}
         for number, table in mdr.tables.items():
             outcomes[number] = self._check_table(table)
-            unknown = unknown_bytes(next(table.records(mdr.window, 0, 1))) + table.form.len_tail
+            fields = unknown_fields(next(table.records(mdr.window, 0, 1)))
+            # A spare flag counts with the byte that holds it.
+            unknown = sum(len(x.value) for x in fields if isinstance(x.value, bytes))
+            unknown += table.form.len_tail
             self._claim(number, unknown * table.num_records)
             if number in WORD_TEXTS and mdr.is_usable(WORD_TEXTS[number]):
                 self._claim(WORD_TEXTS[number])
