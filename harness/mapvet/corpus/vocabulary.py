@@ -30,6 +30,7 @@ REVISED: dict[int, dict[Sort, set[str]]] = {
             "NET_NODE_COUNT_MISMATCH",
             "NOD_BOUNDARY_NODE_INVALID",
             "RGN_ROAD_NOT_MUTUAL",
+            "SECTION_OUT_OF_BOUNDS",
             "SET_FAMILY_MISMATCH",
             "SET_TILES_ELSEWHERE",
             "SET_TILE_MISSING",

@@ -42,7 +42,7 @@ class Net(SectionedSubfile[GarminNet]):
         sections: dict[str, Section] = super().sections
         roads = sections["roads"]
         # cGPSmapper with SendMap states a byte too many. A road that needs it is still found out.
-        if roads.length and roads.end == self.window.size + 1 and not self.run.predates(2):
+        if roads.length and roads.end == self.window.size + 1:
             sections["roads"] = replace(roads, length=roads.length - 1)
         return sections
 
