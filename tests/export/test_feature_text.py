@@ -52,7 +52,7 @@ def test_a_polygon_round_the_world_keeps_its_winding(geometry):
         (feature("polygon", [(M, M)] * 4), "Point", [1, 1]),
         (feature("line", [(M, -M)]), "Point", [1, -1]),
         (feature("point", [(-1, 10)]), "Point", [-0.000001, 0.00001]),
-        (feature("point", [(200 * M, -95 * M)]), "Point", [180, -90]),
+        (feature("point", [(200 * M, -95 * M)]), "Point", [-160, -90]),
         (feature("point", [(1, -1)], units=GARMIN_UNITS), "Point", [0.0000215, -0.0000215]),
     ],
 )

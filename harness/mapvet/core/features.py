@@ -36,6 +36,24 @@ class Bounds(NamedTuple):
             and other.south <= self.north
         )
 
+    def touches(self, other: "Bounds") -> bool:
+        """Like `intersects`, on the globe: either box may cross the antimeridian.
+
+        Such a box has its west above its east, or a longitude beyond 180 degrees.
+        """
+        return any(a.intersects(b) for a in self.sides() for b in other.sides())
+
+    def sides(self) -> list["Bounds"]:
+        """Cut it at the antimeridian, into one or two boxes within 180 degrees."""
+        west, south, east, north = self
+        if -180 <= west <= east <= 180:
+            return [self]
+        if east - west >= 360:
+            return [Bounds(-180, south, 180, north)]
+        west, east = (x if abs(x) <= 180 else (x + 180) % 360 - 180 for x in (west, east))
+        spans = [(west, east)] if west <= east else [(west, 180), (-180, east)]
+        return [Bounds(start, south, end, north) for start, end in spans]
+
     def to_json(self) -> dict[str, float]:
         return {side: round(angle, 6) for side, angle in self._asdict().items()}
 

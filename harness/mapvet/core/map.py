@@ -183,6 +183,7 @@ class Map(ABC):
     def features(self, level: int | None = None, bbox: Bounds | None = None) -> Iterator[Feature]:
         """The features of one level, by default the most detailed, that touch `bbox`.
 
+        A box whose west is above its east crosses the antimeridian.
         A level that is not one of `levels` is a UsageError.
         """
         # Damage is raised where the features reach it, after those that can be read.
@@ -196,9 +197,9 @@ class Map(ABC):
         for tile in self.default_tiles() if level is None else self.tiles():
             if not tile.levels or level not in (None, *tile.levels):
                 continue
-            if bbox is None or bbox.intersects(tile.bounds):
+            if bbox is None or bbox.touches(tile.bounds):
                 for feature in tile.features(tile.levels[0] if level is None else level):
-                    if bbox is None or bbox.intersects(feature.bounds):
+                    if bbox is None or bbox.touches(feature.bounds):
                         yield feature
 
     def close(self) -> None:

@@ -3,8 +3,9 @@
 import json
 from collections.abc import Iterable
 
+from mapvet.core.antimeridian import Position
 from mapvet.core.features import Feature
-from mapvet.core.geojson import STEPS_PER_DEGREE, Position, geometry
+from mapvet.core.geojson import STEPS_PER_DEGREE, geometry
 
 encode_json = json.JSONEncoder(ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode
 
@@ -12,18 +13,20 @@ encode_json = json.JSONEncoder(ensure_ascii=False, allow_nan=False, separators=(
 def features_text(features: Iterable[Feature], separator: bytes) -> bytes:
     """Each feature on one line of UTF-8, with `separator` between them."""
     return separator.join(
-        f'{{"type":"Feature","geometry":{_geometry(feature)},'
+        f'{{"type":"Feature","geometry":{geometry_text(feature)},'
         f'"properties":{encode_json(feature.properties)}}}'.encode("utf-8", "replace")
         for feature in features
     )
 
 
-def _geometry(feature: Feature) -> str:
-    name, paths = geometry(feature.kind, feature.rings, feature.units_per_degree)
-    if not paths:
+def geometry_text(feature: Feature) -> str:
+    name, parts = geometry(feature.kind, feature.rings, feature.units_per_degree)
+    if not parts:
         return "null"
-    text = ",".join(map(_positions_text, paths))
-    text = {"Point": text[1:-1], "LineString": text, "Polygon": f"[{text}]"}[name]
+    texts = (",".join(map(_positions_text, part)) for part in parts)
+    text = ",".join({"Point": x[1:-1], "LineString": x, "Polygon": f"[{x}]"}[name] for x in texts)
+    if len(parts) > 1:
+        name, text = f"Multi{name}", f"[{text}]"
     return f'{{"type":"{name}","coordinates":{text}}}'
 
 

@@ -4,18 +4,19 @@
 It reads Python objects rather than file bytes, so it needs no cursor and keeps the GIL.
 """
 
-from cpython cimport array
+from cpython.buffer cimport PyBUF_FORMAT, PyBuffer_Release, PyObject_GetBuffer
 from cpython.bytes cimport PyBytes_FromStringAndSize
 from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from libc.math cimport fabs, rint
 from libc.stdint cimport int64_t, uint8_t, uint32_t, uint64_t
 from libc.string cimport memcpy, strlen
 
-from mapvet.export.feature_text import encode_json
+from array import array
+
+from mapvet.export.feature_text import encode_json, geometry_text
 
 cdef extern from "Python.h":
     const char* PyUnicode_AsUTF8AndSize(object text, Py_ssize_t* size) except NULL
-    bint PyUnicode_IS_ASCII(object text)
     long PyLong_AsLongAndOverflow(object number, int* overflow) except? -1
 
 cdef enum:
@@ -66,19 +67,30 @@ cdef inline int rounded(double steps, double degrees) noexcept:
     return <int> rint(steps if fabs(steps) <= limit else limit if steps > 0 else -limit)
 
 
-cdef int load(Ring* ring, array.array stored, double scale, Buffer* scratch) except -1:
-    """The ring lasts until `scratch` is used again."""
+cdef int load(Ring* ring, stored, double scale, Buffer* scratch) except -1:
+    """The ring lasts until `scratch` is used again. Answers 0 if it passes the antimeridian."""
     cdef size_t index
-    if stored is None or stored.ob_descr.typecode != b"i":
+    cdef Py_buffer view
+    cdef int* values
+    if type(stored) is not array:
         raise TypeError('a ring is an array("i")')
-    ring.count = len(stored) // 2
-    ring.stored = stored.data.as_ints
-    cdef int* steps = <int*> reserve(scratch, 2 * ring.count * sizeof(int))
+    PyObject_GetBuffer(stored, &view, PyBUF_FORMAT)
+    try:
+        if view.format[0] != b"i":
+            raise TypeError('a ring is an array("i")')
+        ring.count = <size_t> view.len // (2 * sizeof(int))
+        values = <int*> reserve(scratch, 4 * ring.count * sizeof(int))
+        memcpy(values, view.buf, 2 * ring.count * sizeof(int))
+    finally:
+        PyBuffer_Release(&view)
+    cdef int* steps = values + 2 * ring.count
+    ring.stored, ring.steps = values, steps
     for index in range(ring.count):
-        steps[2 * index] = rounded(ring.stored[2 * index] * scale, 180)
-        steps[2 * index + 1] = rounded(ring.stored[2 * index + 1] * scale, 90)
-    ring.steps = steps
-    return 0
+        if fabs(values[2 * index] * scale) > 180.0 * STEPS_PER_DEGREE:
+            return 0
+        steps[2 * index] = rounded(values[2 * index] * scale, 180)
+        steps[2 * index + 1] = rounded(values[2 * index + 1] * scale, 90)
+    return 1
 
 
 cdef inline bint is_at_start(const Ring* ring, size_t index) noexcept:
@@ -163,21 +175,31 @@ cdef int add_positions(Buffer* out, const Ring* ring, bint closed, bint backward
     return add_word(out, b"]")
 
 
+cdef int add_cut(Buffer* out, size_t start, feature) except -1:
+    """Leave a geometry that crosses the antimeridian to Python, in place of all from `start`."""
+    cdef bytes text = geometry_text(feature).encode()
+    out.size = start
+    return add(out, text, len(text))
+
+
 cdef int add_geometry(Buffer* out, feature, Buffer* scratch) except -1:
     cdef double scale = STEPS_PER_DEGREE / <double> feature.units_per_degree
     cdef tuple rings = tuple(feature.rings)
     cdef str kind = feature.kind
     cdef Ring ring
     cdef Py_ssize_t hole
+    cdef size_t start = out.size
     if not rings or len(rings[0]) < 2:
         return add_word(out, b"null")
-    load(&ring, rings[0], scale, scratch)
+    if not load(&ring, rings[0], scale, scratch):
+        return add_cut(out, start, feature)
     cdef int sign = winding(&ring) if kind == "polygon" else 0
     if sign:
         add_word(out, b'{"type":"Polygon","coordinates":[')
         add_positions(out, &ring, True, sign < 0)
         for hole in range(1, len(rings)):
-            load(&ring, rings[hole], scale, scratch)
+            if not load(&ring, rings[hole], scale, scratch):
+                return add_cut(out, start, feature)
             sign = winding(&ring)
             if sign:
                 add_word(out, b",")
@@ -197,12 +219,10 @@ cdef int add_geometry(Buffer* out, feature, Buffer* scratch) except -1:
 cdef inline int add_string(Buffer* out, str text) except -1:
     cdef Py_ssize_t index, length
     cdef const char* letters
-    cdef bytes encoded
-    if PyUnicode_IS_ASCII(text):
+    try:
         letters = PyUnicode_AsUTF8AndSize(text, &length)
-    else:
-        encoded = text.encode("utf-8", "replace")
-        letters, length = encoded, len(encoded)
+    except UnicodeEncodeError:
+        return 0
     cdef char* end = reserve(out, length + 2)
     for index in range(length):
         if <uint8_t> letters[index] < 32 or letters[index] == b'"' or letters[index] == b"\\":

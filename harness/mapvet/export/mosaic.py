@@ -90,7 +90,7 @@ class Mosaic:
 
     @classmethod
     def of(cls, path: str, grids: list[HeightGrid], selection: Selection) -> "Mosaic":
-        if len(selection.boxes) > 1:
+        if selection.bbox and selection.bbox.west > selection.bbox.east:
             raise UsageError("a raster cannot cross the antimeridian; export each side by itself")
         selection.require(path, ((grid.tile, [grid.level]) for grid in grids))
         grids = [grid for grid in grids if selection.includes(grid.tile)]

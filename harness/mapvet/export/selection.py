@@ -24,16 +24,8 @@ class Selection:
     tiles: tuple[str, ...] = ()
     """Tile keys; none means all."""
 
-    @property
-    def boxes(self) -> list[Bounds]:
-        if self.bbox is None:
-            return []
-        if self.bbox.west <= self.bbox.east:
-            return [self.bbox]
-        return [self.bbox._replace(east=180), self.bbox._replace(west=-180)]
-
     def touches(self, bounds: Bounds) -> bool:
-        return self.bbox is None or any(box.intersects(bounds) for box in self.boxes)
+        return self.bbox is None or self.bbox.touches(bounds)
 
     def includes(self, key: str) -> bool:
         return not self.tiles or key in self.tiles
