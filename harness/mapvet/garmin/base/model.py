@@ -24,8 +24,8 @@ from mapvet_formats.layouts.garmin_common_header import CREATED_SIZE
 
 _LONGEST_SHOWN = 32
 _LOCKED = 0x80
-# From the signature of a common header to the end of its date.
-_DATED = re.compile(rb"(GARMIN [A-Z0-9]{3}..).{%d}" % CREATED_SIZE, re.DOTALL)
+# From the signature of a common header to the end of its date. No text has such a version byte.
+_DATED = re.compile(rb"(GARMIN [A-Z0-9]{3}[\x00-\x1f].).{%d}" % CREATED_SIZE, re.DOTALL)
 
 
 def unsigned(notice: str) -> str:
