@@ -139,6 +139,15 @@ def test_settings_of_the_tre(options, text):
     ]
 
 
+def test_the_level_in_an_overview_is_told_only_by_itself():
+    old = minimal_tile()
+    raised = old | {"TRE": patched(old["TRE"], section_offset(old["TRE"], 0x66) + 1, b"\1")}
+    text = f"tile {MAP_ID}: highest_levels: point 0x2f01 0 -> point 0x2f01 1"
+    assert told(packed(old), packed(raised)) == [text]
+    other = tile([Point((0, 0), 0x2F02)]) | {"LBL": old["LBL"]}
+    assert mapvet.diff(packed(old), packed(other)).settings == []
+
+
 def test_a_licence_may_name_another_day_and_generator():
     notes = b"Made with mkgmap-r4900 on 2024-05-17\0", b"Made with mkgmap-r4923 on 2025-01-02\0"
     assert told(*(packed(minimal_tile(notes=x)) for x in notes)) == []

@@ -33,6 +33,8 @@ PARTLY_UNUSED = " ".join(
         "garmin_net_road.address_item.block garmin_nod.road.routing_points",
         # No visible pixel may have a color, and rows are filled up.
         "garmin_typ_color.* garmin_typ_bitmap.*",
+        # A road may have no house numbers.
+        "garmin_net_road.road_outline.starts_even_on_left",
         # A tile of heights may be void.
         "garmin_dem_tile.*_lowest",
     ]

@@ -18,6 +18,8 @@ _OF_WRAPPER = re.compile(r"IMG: file of |GMP: ")
 _OF_PACKER = re.compile(r"(IMG: file of .*) (description|map_version|packing)(~\d+)?$")
 # These are computed from the map id.
 _OF_MAP_ID = ": map_values"
+# This one changes with the features, and is news only where they do not.
+_OF_FEATURES = ": highest_levels"
 # An index and its sort table are named after the file that holds them.
 _NAMED_AFTER_FILE = re.compile(r"^(MDR|SRT|MD2): \S+ ")
 # Counts and digests of what a layer has entry by entry.
@@ -55,7 +57,7 @@ def _content(settings: JsonObject, recut: Collection[str]) -> JsonObject:
         if any(_SUMS[layer].search(key) for layer in ("index", "places", "routing")):
             continue
         if of_tile and _tile_of(key) in recut:
-            if key.endswith(_OF_MAP_ID):
+            if key.endswith((_OF_MAP_ID, _OF_FEATURES)):
                 continue
             key = f"tiles cut anew: {of_tile[1]}"
         elif _NAMED_AFTER_FILE.match(key):
@@ -128,3 +130,5 @@ def drop_repeats(diff: Diff) -> None:
     """Drop the changes of settings that only sum up a layer whose changes are told."""
     told = [_SUMS[layer] for layer in diff.entry_counts if layer in _SUMS]
     diff.settings = [x for x in diff.settings if not any(sums.search(x.key) for sums in told)]
+    if any(diff.feature_counts.values()):
+        diff.settings = [x for x in diff.settings if not x.key.endswith(_OF_FEATURES)]

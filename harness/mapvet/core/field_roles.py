@@ -65,7 +65,7 @@ ROLES: dict[str, Roles] = {
     ),
     "garmin_tre.objects_end": Roles(layout="ofs_end"),
     "garmin_tre.copyright": Roles("label"),
-    "garmin_tre.overview_entry": Roles(checked="main_type highest_level subtype"),
+    "garmin_tre.overview_entry": Roles("main_type highest_level subtype"),
     "garmin_tre.extended_starts": Roles(layout="ofs_*"),
     # RGN
     "garmin_rgn": Roles(

@@ -53,7 +53,7 @@ def undated_digest(chunks: Iterable[bytes]) -> str:
 
 
 def _sized(window: Window) -> JsonObject:
-    return {"size": window.size, "digest": digest_of(window.chunks())}
+    return {"size": window.size, "digest": undated_digest(window.chunks())}
 
 
 def value_facts(value: bytes | int) -> JsonObject:
@@ -115,8 +115,7 @@ def section_entry(subfile: Subfile, section: Section) -> Entry:
 def subfile_entry(subfile: Subfile) -> Entry:
     """Give a whole subfile. It goes by its extension, since its stem may be a tile's number."""
     kind = subfile.kind or subfile.file_name.rpartition(".")[2].upper()
-    facts = {"size": subfile.window.size, "digest": undated_digest(subfile.window.chunks())}
-    return entry("subfile", f"the {kind} subfile", facts)
+    return entry("subfile", f"the {kind} subfile", _sized(subfile.window))
 
 
 def unmapped_header(subfile: Sectioned) -> Window:

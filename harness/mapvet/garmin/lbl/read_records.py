@@ -231,6 +231,6 @@ def spare_poi_flags(data: bytes, shift: int, mask: int, counts: list[int]) -> li
 def _spare_flags(poi: GarminLblPoi) -> int:
     street = optional(lambda: poi.street, None)
     numbers = optional(lambda: poi.house_number, None), optional(lambda: poi.phone, None)
-    flags = [poi.name.flag_22, street and street.flag_22, street and street.flag_23]
+    flags: list[object] = [poi.name.flag_22, street and street.flag_22, street and street.flag_23]
     flags += [x and not x.is_packed and x.first & _FLAG_22 != 0 for x in numbers]
     return sum(1 << bit for bit, flag in enumerate(flags) if flag)

@@ -26,6 +26,14 @@ class Address(NamedTuple):
     ranges: Sequence[tuple[int, str, str, int, int]]
 
 
+def _distinct_names(noun: str, places: dict[int | None, dict[str, str]]) -> dict[int | None, str]:
+    """Name the places of one road, with their regions and countries where names repeat."""
+    names = {number: place.get(noun, "") for number, place in places.items()}
+    if len(set(names.values())) == len({tuple(place.items()) for place in places.values()}):
+        return names
+    return {number: ", ".join(place.values()) for number, place in places.items()}
+
+
 def describe(address: Address, find: PlaceFinder) -> tuple[JsonObject, JsonObject]:
     """Give the properties, and those of them that are different from the road's other end."""
     found: list[dict[str, str]] = []
@@ -33,10 +41,12 @@ def describe(address: Address, find: PlaceFinder) -> tuple[JsonObject, JsonObjec
     count = address.num_intervals
     for noun, stored in (("postcode", address.postcodes), ("city", address.cities)):
         own, start = runs.setdefault(noun, []), 0
-        for intervals, *numbers in stored:
-            left, right = (find(_PLURALS[noun], number) if number else {} for number in numbers)
-            found += (left, right)
-            names, end = (left.get(noun, ""), right.get(noun, "")), start + (intervals or count)
+        numbers = {number for _, *sides in stored for number in sides}
+        places = {number: find(_PLURALS[noun], number) if number else {} for number in numbers}
+        found += places.values()
+        name_of = _distinct_names(noun, places)
+        for intervals, left, right in stored:
+            names, end = (name_of[left], name_of[right]), start + (intervals or count)
             own.append((own.pop()[0] if own and own[-1][2:] == names else start, end - 1, *names))
             start = end
     facts: JsonObject = {

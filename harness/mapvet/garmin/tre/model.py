@@ -52,6 +52,9 @@ def settings(tre: Tre, text_of: LabelReader | None) -> JsonObject:
         facts["inherited_levels"] = [x.number for x in reversed(tre.levels) if x.is_inherited]
     if (second := optional(lambda: header.second_map_id, 0)) not in (0, tre.map_id):
         facts["second_map_id"] = second
+    # A reader may look for a type only up to the level that its overview states.
+    listed = (f"{x.kind} {x.type_code:#x} {x.highest_level}" for x in sorted(set(tre.listings())))
+    facts["highest_levels"] = "; ".join(listed)
     return facts | {"copyrights": tre.copyrights(text_of)}
 
 
