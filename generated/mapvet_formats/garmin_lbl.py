@@ -18,10 +18,10 @@ class GarminLbl(KaitaiStruct):
     """All the text of a tile, the tables that addresses are made of, and what is
     known of each point of interest besides its position.
     
-    The header has 170 to 681 bytes, of which the first 520 are mapped. Offsets
-    count from the start of the stream, so inside a GMP seek to the header and
-    parse from there. Records are numbered from 1, and 0 means none. A table's
-    records may be longer than the fields given here.
+    The header has 170 to 681 bytes. Offsets count from the start of the stream,
+    so inside a GMP seek to the header and parse from there. Records are numbered
+    from 1, and 0 means none. A table's records may be longer than the fields
+    given here.
     
     Tried on files from mkgmap, cGPSmapper, MapTk, imgforge and Garmin's time zone
     maps. No sample has Huffman-coded labels or the longer records.
@@ -484,6 +484,146 @@ class GarminLbl(KaitaiStruct):
             pass
             self.len_section_38 = self._io.read_u4le()
 
+        if self.common.len_header >= 528:
+            pass
+            self._unnamed145 = self._io.read_bytes(8)
+
+        if self.common.len_header >= 536:
+            pass
+            self.ofs_section_39 = self._io.read_u4le()
+
+        if self.common.len_header >= 536:
+            pass
+            self.len_section_39 = self._io.read_u4le()
+
+        if self.common.len_header >= 542:
+            pass
+            self._unnamed148 = self._io.read_bytes(6)
+
+        if self.common.len_header >= 550:
+            pass
+            self.ofs_section_40 = self._io.read_u4le()
+
+        if self.common.len_header >= 550:
+            pass
+            self.len_section_40 = self._io.read_u4le()
+
+        if self.common.len_header >= 556:
+            pass
+            self._unnamed151 = self._io.read_bytes(6)
+
+        if self.common.len_header >= 564:
+            pass
+            self.ofs_section_41 = self._io.read_u4le()
+
+        if self.common.len_header >= 564:
+            pass
+            self.len_section_41 = self._io.read_u4le()
+
+        if self.common.len_header >= 570:
+            pass
+            self._unnamed154 = self._io.read_bytes(6)
+
+        if self.common.len_header >= 578:
+            pass
+            self.ofs_section_42 = self._io.read_u4le()
+
+        if self.common.len_header >= 578:
+            pass
+            self.len_section_42 = self._io.read_u4le()
+
+        if self.common.len_header >= 582:
+            pass
+            self._unnamed157 = self._io.read_bytes(4)
+
+        if self.common.len_header >= 590:
+            pass
+            self.ofs_section_43 = self._io.read_u4le()
+
+        if self.common.len_header >= 590:
+            pass
+            self.len_section_43 = self._io.read_u4le()
+
+        if self.common.len_header >= 596:
+            pass
+            self._unnamed160 = self._io.read_bytes(6)
+
+        if self.common.len_header >= 604:
+            pass
+            self.ofs_section_44 = self._io.read_u4le()
+
+        if self.common.len_header >= 604:
+            pass
+            self.len_section_44 = self._io.read_u4le()
+
+        if self.common.len_header >= 610:
+            pass
+            self._unnamed163 = self._io.read_bytes(6)
+
+        if self.common.len_header >= 618:
+            pass
+            self.ofs_section_45 = self._io.read_u4le()
+
+        if self.common.len_header >= 618:
+            pass
+            self.len_section_45 = self._io.read_u4le()
+
+        if self.common.len_header >= 626:
+            pass
+            self.ofs_section_46 = self._io.read_u4le()
+
+        if self.common.len_header >= 626:
+            pass
+            self.len_section_46 = self._io.read_u4le()
+
+        if self.common.len_header >= 632:
+            pass
+            self._unnamed168 = self._io.read_bytes(6)
+
+        if self.common.len_header >= 640:
+            pass
+            self.ofs_section_47 = self._io.read_u4le()
+
+        if self.common.len_header >= 640:
+            pass
+            self.len_section_47 = self._io.read_u4le()
+
+        if self.common.len_header >= 648:
+            pass
+            self._unnamed171 = self._io.read_bytes(8)
+
+        if self.common.len_header >= 656:
+            pass
+            self.ofs_section_48 = self._io.read_u4le()
+
+        if self.common.len_header >= 656:
+            pass
+            self.len_section_48 = self._io.read_u4le()
+
+        if self.common.len_header >= 661:
+            pass
+            self._unnamed174 = self._io.read_bytes(5)
+
+        if self.common.len_header >= 669:
+            pass
+            self.ofs_section_49 = self._io.read_u4le()
+
+        if self.common.len_header >= 669:
+            pass
+            self.len_section_49 = self._io.read_u4le()
+
+        if self.common.len_header >= 677:
+            pass
+            self.ofs_section_50 = self._io.read_u4le()
+
+        if self.common.len_header >= 677:
+            pass
+            self.len_section_50 = self._io.read_u4le()
+
+        if self.common.len_header >= 681:
+            pass
+            self._unnamed179 = self._io.read_bytes(4)
+
 
 
     def _fetch_instances(self):
@@ -787,6 +927,111 @@ class GarminLbl(KaitaiStruct):
         if self.common.len_header >= 520:
             pass
 
+        if self.common.len_header >= 528:
+            pass
+
+        if self.common.len_header >= 536:
+            pass
+
+        if self.common.len_header >= 536:
+            pass
+
+        if self.common.len_header >= 542:
+            pass
+
+        if self.common.len_header >= 550:
+            pass
+
+        if self.common.len_header >= 550:
+            pass
+
+        if self.common.len_header >= 556:
+            pass
+
+        if self.common.len_header >= 564:
+            pass
+
+        if self.common.len_header >= 564:
+            pass
+
+        if self.common.len_header >= 570:
+            pass
+
+        if self.common.len_header >= 578:
+            pass
+
+        if self.common.len_header >= 578:
+            pass
+
+        if self.common.len_header >= 582:
+            pass
+
+        if self.common.len_header >= 590:
+            pass
+
+        if self.common.len_header >= 590:
+            pass
+
+        if self.common.len_header >= 596:
+            pass
+
+        if self.common.len_header >= 604:
+            pass
+
+        if self.common.len_header >= 604:
+            pass
+
+        if self.common.len_header >= 610:
+            pass
+
+        if self.common.len_header >= 618:
+            pass
+
+        if self.common.len_header >= 618:
+            pass
+
+        if self.common.len_header >= 626:
+            pass
+
+        if self.common.len_header >= 626:
+            pass
+
+        if self.common.len_header >= 632:
+            pass
+
+        if self.common.len_header >= 640:
+            pass
+
+        if self.common.len_header >= 640:
+            pass
+
+        if self.common.len_header >= 648:
+            pass
+
+        if self.common.len_header >= 656:
+            pass
+
+        if self.common.len_header >= 656:
+            pass
+
+        if self.common.len_header >= 661:
+            pass
+
+        if self.common.len_header >= 669:
+            pass
+
+        if self.common.len_header >= 669:
+            pass
+
+        if self.common.len_header >= 677:
+            pass
+
+        if self.common.len_header >= 677:
+            pass
+
+        if self.common.len_header >= 681:
+            pass
+
         _ = self.cities
         if hasattr(self, '_m_cities'):
             pass
@@ -872,6 +1117,14 @@ class GarminLbl(KaitaiStruct):
         _ = self.sort_name
         if hasattr(self, '_m_sort_name'):
             pass
+
+        _ = self.words
+        if hasattr(self, '_m_words'):
+            pass
+            for i in range(len(self._m_words)):
+                pass
+                self._m_words[i]._fetch_instances()
+
 
 
     class City(KaitaiStruct):
@@ -1113,6 +1366,23 @@ class GarminLbl(KaitaiStruct):
             self.name._fetch_instances()
 
 
+    class Word(KaitaiStruct):
+        """Known from GPXSee alone."""
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminLbl.Word, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.pointer = self._io.read_bits_int_le(23)
+            self.flag_23 = self._io.read_bits_int_le(1) != 0
+
+
+        def _fetch_instances(self):
+            pass
+
+
     @property
     def cities(self):
         if hasattr(self, '_m_cities'):
@@ -1328,6 +1598,14 @@ class GarminLbl(KaitaiStruct):
         return getattr(self, '_m_num_regions', None)
 
     @property
+    def num_words(self):
+        if hasattr(self, '_m_num_words'):
+            return self._m_num_words
+
+        self._m_num_words = (((self.len_word_table // self.len_word_table_record) if self.len_word_table_record >= 3 else 0) if self.common.len_header >= 302 else 0)
+        return getattr(self, '_m_num_words', None)
+
+    @property
     def poi_index(self):
         if hasattr(self, '_m_poi_index'):
             return self._m_poi_index
@@ -1447,5 +1725,26 @@ class GarminLbl(KaitaiStruct):
             self._io.seek(_pos)
 
         return getattr(self, '_m_sort_name', None)
+
+    @property
+    def words(self):
+        """By the decoded byte, from 0. See "Huffman-coded labels" in docs/decoding.md."""
+        if hasattr(self, '_m_words'):
+            return self._m_words
+
+        if self.num_words > 0:
+            pass
+            _pos = self._io.pos()
+            self._io.seek(self.ofs_word_table)
+            self._raw__m_words = []
+            self._m_words = []
+            for i in range(self.num_words):
+                self._raw__m_words.append(self._io.read_bytes(self.len_word_table_record))
+                _io__raw__m_words = KaitaiStream(BytesIO(self._raw__m_words[i]))
+                self._m_words.append(GarminLbl.Word(_io__raw__m_words, self, self._root))
+
+            self._io.seek(_pos)
+
+        return getattr(self, '_m_words', None)
 
 

@@ -15,6 +15,12 @@ class GarminLbl(KaitaiStruct):
         multi_byte = 10
         huffman = 11
 
+    class Word(KaitaiStruct):
+        _root: GarminLbl | None
+        pointer: int
+        flag_23: bool
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
+
     class Country(KaitaiStruct):
         _root: GarminLbl | None
         name: _garmin_lbl_pointer.GarminLblPointer
@@ -237,6 +243,41 @@ class GarminLbl(KaitaiStruct):
     _unnamed142: bytes
     ofs_section_38: int
     len_section_38: int
+    _unnamed145: bytes
+    ofs_section_39: int
+    len_section_39: int
+    _unnamed148: bytes
+    ofs_section_40: int
+    len_section_40: int
+    _unnamed151: bytes
+    ofs_section_41: int
+    len_section_41: int
+    _unnamed154: bytes
+    ofs_section_42: int
+    len_section_42: int
+    _unnamed157: bytes
+    ofs_section_43: int
+    len_section_43: int
+    _unnamed160: bytes
+    ofs_section_44: int
+    len_section_44: int
+    _unnamed163: bytes
+    ofs_section_45: int
+    len_section_45: int
+    ofs_section_46: int
+    len_section_46: int
+    _unnamed168: bytes
+    ofs_section_47: int
+    len_section_47: int
+    _unnamed171: bytes
+    ofs_section_48: int
+    len_section_48: int
+    _unnamed174: bytes
+    ofs_section_49: int
+    len_section_49: int
+    ofs_section_50: int
+    len_section_50: int
+    _unnamed179: bytes
     def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminLbl | None = None) -> None: ...
     @property
     def coding(self) -> GarminLbl.LabelCoding | int: ...
@@ -288,3 +329,7 @@ class GarminLbl(KaitaiStruct):
     def poi_properties(self) -> GarminLbl.PoiList | None: ...
     @property
     def sort_name(self) -> bytes | None: ...
+    @property
+    def num_words(self) -> int: ...
+    @property
+    def words(self) -> list[GarminLbl.Word] | None: ...

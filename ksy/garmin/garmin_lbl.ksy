@@ -17,10 +17,10 @@ doc: |
   All the text of a tile, the tables that addresses are made of, and what is
   known of each point of interest besides its position.
 
-  The header has 170 to 681 bytes, of which the first 520 are mapped. Offsets
-  count from the start of the stream, so inside a GMP seek to the header and
-  parse from there. Records are numbered from 1, and 0 means none. A table's
-  records may be longer than the fields given here.
+  The header has 170 to 681 bytes. Offsets count from the start of the stream,
+  so inside a GMP seek to the header and parse from there. Records are numbered
+  from 1, and 0 means none. A table's records may be longer than the fields
+  given here.
 
   Tried on files from mkgmap, cGPSmapper, MapTk, imgforge and Garmin's time zone
   maps. No sample has Huffman-coded labels or the longer records.
@@ -377,7 +377,6 @@ seq:
     -may-share: true
     type: u4
     if: common.len_header >= 418
-    doc: In Garmin's time zone maps this holds most of the file.
   - id: len_section_30
     type: u4
     if: common.len_header >= 418
@@ -388,6 +387,7 @@ seq:
     -may-share: true
     type: u4
     if: common.len_header >= 430
+    doc: In Garmin's time zone maps this holds most of the file.
   - id: len_section_31
     type: u4
     if: common.len_header >= 430
@@ -470,6 +470,126 @@ seq:
   - id: len_section_38
     type: u4
     if: common.len_header >= 520
+  - size: 8
+    if: common.len_header >= 528
+    doc: No offset. Opens with 0x15 wherever seen.
+  - id: ofs_section_39
+    -section: LBL39
+    -may-share: true
+    type: u4
+    if: common.len_header >= 536
+    doc: This and the later sections were empty wherever seen. The numbers are ours.
+  - id: len_section_39
+    type: u4
+    if: common.len_header >= 536
+  - size: 6
+    if: common.len_header >= 542
+  - id: ofs_section_40
+    -section: LBL40
+    -may-share: true
+    type: u4
+    if: common.len_header >= 550
+  - id: len_section_40
+    type: u4
+    if: common.len_header >= 550
+  - size: 6
+    if: common.len_header >= 556
+  - id: ofs_section_41
+    -section: LBL41
+    -may-share: true
+    type: u4
+    if: common.len_header >= 564
+  - id: len_section_41
+    type: u4
+    if: common.len_header >= 564
+  - size: 6
+    if: common.len_header >= 570
+  - id: ofs_section_42
+    -section: LBL42
+    -may-share: true
+    type: u4
+    if: common.len_header >= 578
+  - id: len_section_42
+    type: u4
+    if: common.len_header >= 578
+  - size: 4
+    if: common.len_header >= 582
+  - id: ofs_section_43
+    -section: LBL43
+    -may-share: true
+    type: u4
+    if: common.len_header >= 590
+  - id: len_section_43
+    type: u4
+    if: common.len_header >= 590
+  - size: 6
+    if: common.len_header >= 596
+  - id: ofs_section_44
+    -section: LBL44
+    -may-share: true
+    type: u4
+    if: common.len_header >= 604
+  - id: len_section_44
+    type: u4
+    if: common.len_header >= 604
+  - size: 6
+    if: common.len_header >= 610
+  - id: ofs_section_45
+    -section: LBL45
+    -may-share: true
+    type: u4
+    if: common.len_header >= 618
+  - id: len_section_45
+    type: u4
+    if: common.len_header >= 618
+  - id: ofs_section_46
+    -section: LBL46
+    -may-share: true
+    type: u4
+    if: common.len_header >= 626
+  - id: len_section_46
+    type: u4
+    if: common.len_header >= 626
+  - size: 6
+    if: common.len_header >= 632
+  - id: ofs_section_47
+    -section: LBL47
+    -may-share: true
+    type: u4
+    if: common.len_header >= 640
+  - id: len_section_47
+    type: u4
+    if: common.len_header >= 640
+  - size: 8
+    if: common.len_header >= 648
+  - id: ofs_section_48
+    -section: LBL48
+    -may-share: true
+    type: u4
+    if: common.len_header >= 656
+  - id: len_section_48
+    type: u4
+    if: common.len_header >= 656
+  - size: 5
+    if: common.len_header >= 661
+  - id: ofs_section_49
+    -section: LBL49
+    -may-share: true
+    type: u4
+    if: common.len_header >= 669
+  - id: len_section_49
+    type: u4
+    if: common.len_header >= 669
+  - id: ofs_section_50
+    -section: LBL50
+    -may-share: true
+    type: u4
+    if: common.len_header >= 677
+  - id: len_section_50
+    type: u4
+    if: common.len_header >= 677
+  - size: 4
+    if: common.len_header >= 681
 instances:
   coding:
     value: stored_coding
@@ -607,7 +727,28 @@ instances:
     pos: ofs_sort_name.as<s8>
     size: len_sort_name.as<s8>
     if: common.len_header >= 184
+  num_words:
+    value: >-
+      common.len_header >= 302 ? (len_word_table_record >= 3 ?
+      (len_word_table.as<s8> / len_word_table_record.as<s8>).as<s8> : 0.as<s8>) : 0.as<s8>
+  words:
+    pos: ofs_word_table.as<s8>
+    size: len_word_table_record.as<s8>
+    type: word
+    repeat: expr
+    repeat-expr: num_words
+    if: num_words > 0
+    doc: By the decoded byte, from 0. See "Huffman-coded labels" in docs/decoding.md.
 types:
+  word:
+    doc: Known from GPXSee alone.
+    seq:
+      - id: pointer
+        type: b23
+        doc: Of the label that the byte stands for, or 0 if it stands for itself.
+      - id: flag_23
+        type: b1
+        doc: Meaning unknown.
   country:
     seq:
       - id: name

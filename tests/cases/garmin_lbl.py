@@ -3,8 +3,9 @@
 from functools import partial
 
 from tests.builders.garmin import named, patched, u
+from tests.builders.garmin_huffman import Code, CodedLbl
 from tests.builders.garmin_lbl import HUFFMAN, MULTI_BYTE, SIX_BIT, LblBuilder
-from tests.builders.garmin_tile import Point, tile
+from tests.builders.garmin_tile import Point, loose_tile, tile
 from tests.cases import case
 
 HEADER_LENGTHS = (170, 196, 208, 236, 410, 422, 434, 458, 498, 528, 596, 618, 632, 660, 661, 681)
@@ -126,6 +127,24 @@ def lbl_labels_huffman():
     lbl = LblBuilder(HUFFMAN)
     lbl.country(lbl.label(b"\x81\x9d\x33") + 1)
     return in_tile(lbl)
+
+
+def _coded_labels(cut=0):
+    lbl = CodedLbl(Code.for_texts([b"High\x80", b"Street", b"Mill"]))
+    points = [Point((5, 5), label=lbl.label(text)) for text in (b"High\x80", "Street", "Mill")]
+    del lbl.labels[len(lbl.labels) - cut :]
+    subfiles = tile(points, rgn_sections={0x71: lbl.code.table()})
+    return loose_tile(subfiles | {"LBL": lbl.build({0x80: "Street"})})
+
+
+@case(".mapset")
+def ok__huffman_labels():
+    return _coded_labels()
+
+
+@case(".mapset")
+def lbl_labels_huffman__cut_short():
+    return _coded_labels(cut=1)
 
 
 @case(".mapset")

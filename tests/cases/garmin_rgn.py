@@ -1,6 +1,7 @@
 """RGN: every kind of record, the bit stream, and the rules on segments and objects."""
 
 from tests.builders.garmin import patched, u, varint
+from tests.builders.garmin_huffman import coded_tile, shape_code
 from tests.builders.garmin_lbl import LblBuilder
 from tests.builders.garmin_tile import (
     LINES,
@@ -256,6 +257,46 @@ def tre_subdivision_count_mismatch__extended_objects_unlisted():
 def rgn_huffman_unchecked():
     coded = Polygon(TRIANGLE, 0x10F04, stream=b"\xff\xfe\xfd")
     return _loose(coded, rgn_fields={0x79: u(2, 4)}, rgn_sections={0x71: varint(3) + b"abc"})
+
+
+_CODED = [Polygon(TRIANGLE, 0x10F04), Line(ZIGZAG, 0x10100)]
+
+
+@case(".mapset")
+def ok__huffman_shapes():
+    return loose_tile(coded_tile(_CODED))
+
+
+@case(".mapset")
+def ok__huffman_shapes_between_map_units():
+    return loose_tile(coded_tile(_CODED, fraction_bits=3))
+
+
+@case(".mapset")
+def rgn_huffman_unchecked__flag():
+    return loose_tile(coded_tile(_CODED, [Polygon(TRIANGLE, 0x10F04, stream=b"\x80")]))
+
+
+@case(".mapset")
+def rgn_huffman_table_invalid():
+    return loose_tile(coded_tile(_CODED, table=varint(3) + b"\x14\x0c\x08"))
+
+
+@case(".mapset")
+def rgn_huffman_table_irregular():
+    """A table of 16 quick entries has a size of one byte, to which this adds a spare one."""
+    table = shape_code(_CODED).table()
+    return loose_tile(coded_tile(_CODED, table=varint(len(table)) + table[1:] + b"\0"))
+
+
+@case(".mapset")
+def rgn_geometry_invalid__huffman():
+    return loose_tile(coded_tile(_CODED, [Polygon(TRIANGLE, 0x10F04, stream=b"")]))
+
+
+@case(".mapset")
+def rgn_form_unknown():
+    return loose_tile(coded_tile(_CODED, [Point((5, 5), 0x11400, poi=1)]))
 
 
 @case(".mapset")

@@ -18,6 +18,8 @@ STEPS = (
     "mapsforge_deltas",
     "rgn_bit_stream",
     "six_bit_labels",
+    "huffman_shapes",
+    "huffman_labels",
     "house_numbers",
     "dem_stream",
     "index_names",

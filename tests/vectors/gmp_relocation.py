@@ -14,7 +14,7 @@ EXPECTED = {
     "records, then each level's tile table and streams. All offset fields are zeroed."
 }
 
-_MAPPED = {"TRE": 317, "RGN": 125, "LBL": 520, "NET": 100, "NOD": 127, "DEM": 41, "MET": 370}
+_MAPPED = {"TRE": 317, "RGN": 125, "LBL": 681, "NET": 100, "NOD": 127, "DEM": 41, "MET": 370}
 TABLES = {
     "table_keys": {
         "slots": "Where the GMP's header has the u32 offset of each kind's header.",

@@ -13,11 +13,12 @@ from mapvet.garmin.mdr.read_names import Strings
 from mapvet.garmin.routing.read_addresses import decode_house_numbers
 from mapvet.mapsforge.read_grid import north_edge, west_edge
 from mapvet_formats.garmin_tdb import GarminTdb
-from tests.builders import garmin_dem, garmin_mdr, garmin_tile, mapsforge
+from tests.builders import garmin_dem, garmin_huffman, garmin_mdr, garmin_tile, mapsforge
 from tests.builders.garmin_lbl import SIX_BIT, LblBuilder
 from tests.garmin.dem.test_heights import only_grid, rows_of
 from tests.garmin.gmp.test_relocation import pack_bytes, split_bytes
 from tests.garmin.lbl.loose import opened
+from tests.garmin.rgn.test_decoding import in_memory
 from tests.support import ROOT, write_files
 from tests.vectors import STEPS, VECTORS, text_of
 from tests.vectors.gmp_relocation import parts_of
@@ -150,6 +151,30 @@ def test_index_names(engine, given, expected):
     strings = Strings(opened("MDR", garmin_mdr.mdr(sections=sections), engine))
     names = [strings.at(offset) for offset in given["offsets"]]
     assert [name and name.hex() for name in names] == expected.get("names", [None])
+
+
+@engines
+@each_vector("huffman_shapes")
+def test_huffman_shapes(engine, given, expected):
+    kind = garmin_tile.Line if given["is_line"] else garmin_tile.Polygon
+    bits = given["fraction_bits"]
+    shape = kind([given["first"]], 0x10100, stream=bytes.fromhex(given["stream"]))
+    options = garmin_huffman.coding_options(bytes.fromhex(given["table"]), fraction_bits=bits)
+    tile = in_memory(garmin_tile.tile([shape], **options), engine)
+    with refusal_if(expected):
+        (record,) = tile.rgn.objects(tile.tre).of_subdivision(2)
+        found = [x >> 7 - bits for x in record.fine_vertices] if bits else record.vertices
+        assert {"vertices": pairs(found)} == expected
+
+
+@engines
+@each_vector("huffman_labels")
+def test_huffman_labels(engine, given, expected):
+    builder = garmin_huffman.CodedLbl(garmin_huffman.Code([]), label_shift=given["shift"])
+    builder.labels = bytearray.fromhex(given["labels"])
+    subfiles = garmin_tile.tile(rgn_sections={0x71: bytes.fromhex(given["table"])})
+    lbl = in_memory(subfiles | {"LBL": builder.build(dict(given["words"]))}, engine).lbl
+    assert [lbl.stored_text(pointer) for pointer in given["pointers"]] == expected["texts"]
 
 
 @each_vector("house_numbers")

@@ -1,7 +1,5 @@
 """What `info` shows of a Garmin file as a whole."""
 
-import re
-
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import Bounds, union
 from mapvet.core.jsonstream import JsonObject
@@ -26,20 +24,8 @@ def _describe_tile(tile: Tile) -> JsonObject:
     for member in tile.members.values():
         facts |= {key: value for key, value in _facts(member).items() if key not in facts}
     with readable(tile.first.title):
-        facts["producer"] = _producer(tile.fresh())
+        facts["producer"] = tile.fresh().producer
     return facts
-
-
-_PRODUCERS = re.compile(
-    r"mkgmap-r\w+|cgpsmapper version ?\w+|MapTk [\d.]+|imgforge|mkgmap|cgpsmapper"
-    r"|GARMIN (?=Corp|L)",
-    re.IGNORECASE,
-)
-
-
-def _producer(tile: Tile) -> str | None:
-    notes = [note for kind in tile.members if (m := tile.usable(kind)) for note in m.notes]
-    return max(map(str.strip, _PRODUCERS.findall("\n".join(notes))), key=len, default=None)
 
 
 def _summarise(tiles: list[JsonObject]) -> JsonObject:
@@ -61,7 +47,7 @@ def describe_holding(holding: Holding, tiles: list[Tile]) -> JsonObject:
         raise BadMapError(f"{holding.source.path}: {holding.log.findings[0].message}")
     if not container and len(holding.subfiles) == 1:
         with readable(holding.source.path):
-            producer = {"producer": _producer(tiles[0].fresh())} if tiles else {}
+            producer = {"producer": tiles[0].fresh().producer} if tiles else {}
             return producer | kinds.info(holding.subfiles[0].fresh())
     described = [_describe_tile(tile) for tile in tiles]
     facts = _summarise(described)

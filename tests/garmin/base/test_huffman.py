@@ -21,6 +21,7 @@ def test_symbols_round_trip(data, width, quick, has_symbols):
     stored = code.table(quick, has_symbols)
     table, bits = HuffmanTable(stored + b"more"), Bits(packed(code.bits(symbols)))
     assert [table.symbol(bits) for _ in symbols] == symbols
+    assert table.is_complete
     assert (table.length, table.len_unused, bits.left // 8) == (len(stored), 0, 0)
 
 

@@ -114,7 +114,7 @@ def test_copyright_text_of_the_gmp_is_kept(tmp_path):
     ("change", "reason"),
     [
         ({"MAR": subfile("MAR", 40)}, "offsets of a MAR are not known"),
-        ({"LBL": subfile("LBL", 681, {0x250: b"\x01"})}, "byte 0x250 of the LBL header"),
+        ({"LBL": subfile("LBL", 700, {0x2B0: b"\x01"})}, "byte 0x2b0 of the LBL header"),
         ({"RGN": subfile("RGN", 140, {130: b"\x01"})}, "byte 0x82 of the RGN header"),
     ],
 )

@@ -78,10 +78,10 @@ def test_control_codes_are_rendered(stored, shown):
     assert lbl.text(label) == lbl.text(lbl.poi_label(poi)) == shown
 
 
-def test_huffman_labels_have_no_text():
+def test_huffman_labels_without_a_table_have_a_stand_in():
     builder = LblBuilder(HUFFMAN)
     pointer = builder.label(b"AB")
-    assert opened("LBL", builder.build()).text(pointer) is None
+    assert opened("LBL", builder.build()).text(pointer).startswith("\ufffd undecoded label 1 ")
 
 
 def test_pointer_past_the_end_is_refused():

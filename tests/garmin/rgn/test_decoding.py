@@ -12,7 +12,7 @@ from mapvet.core.triage import Triage
 from mapvet.core.windows import BytesWindow
 from mapvet.garmin.kinds import class_of
 from mapvet.garmin.rgn.read_records import decode_path
-from mapvet.garmin.tile import model_features
+from mapvet.garmin.tile import model
 from mapvet.garmin.tile.check import Audit
 from mapvet.garmin.tile.read import TILE_KINDS, Tile
 from mapvet_formats.garmin_rgn import GarminRgn
@@ -46,7 +46,7 @@ def in_memory(subfiles, engine="auto"):
 
 
 def feature_tile(subfiles, engine="auto"):
-    return model_features.feature_tile(in_memory(subfiles, engine), "key")
+    return model.feature_tile(in_memory(subfiles, engine), "key")
 
 
 def pairs(numbers):

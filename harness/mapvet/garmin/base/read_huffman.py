@@ -9,13 +9,28 @@ from mapvet.core.limits import MIB
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet_formats.garmin_huffman_table import GarminHuffmanTable
 from mapvet_formats.garmin_varint import GarminVarint
-from mapvet_formats.layouts.garmin_huffman_table import TABLE_BODY_WIDEST as WIDEST
+from mapvet_formats.layouts import garmin_huffman_table as layout
 
+WIDEST = layout.TABLE_BODY_WIDEST
 LARGEST_TABLE = MIB
 
 
 class HuffmanTableError(DamageError):
     """A Huffman table is missing, or cannot be decoded with."""
+
+
+class HuffmanFormError(HuffmanTableError):
+    """The same of a table whose form was never seen, so that it need not be damaged."""
+
+
+def _has_usual_form(data: bytes) -> bool:
+    stream = stream_of(data)
+    try:
+        form = stream.read_u1() if GarminVarint(stream).value else None
+    except PARSE_ERRORS:
+        form = None
+    flags = layout.TABLE_BODY_HAS_SYMBOLS_MASK | layout.TABLE_BODY_HIGH_BITS_MASK
+    return form is None or form & flags == layout.TABLE_BODY_HAS_SYMBOLS_MASK
 
 
 class Bits:
@@ -53,7 +68,7 @@ class HuffmanTable:
 
         Raises HuffmanTableError.
         """
-        self.offset = offset
+        self.offset, self.has_usual_form = offset, _has_usual_form(data)
         stream = stream_of(data[:LARGEST_TABLE])
         try:
             body = GarminHuffmanTable(stream).body
@@ -88,7 +103,29 @@ class HuffmanTable:
             raise self._damage("has a group of codes of an impossible length")
 
     def _damage(self, predicate: str) -> HuffmanTableError:
-        return HuffmanTableError(f"The Huffman table {predicate}.", self.offset)
+        sort = HuffmanTableError if self.has_usual_form else HuffmanFormError
+        return sort(f"The Huffman table {predicate}.", self.offset)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether any bits open exactly one code, as in every table seen."""
+        ends = [*(index for _, _, index in self.groups[1:]), self.num_symbols]
+        reached = 0
+        for (first, length, index), end in zip(self.groups, ends, strict=False):
+            if first != reached:
+                return False
+            reached += (end - index if self.has_symbols else 1) << WIDEST - length
+        spare = WIDEST - self.quick_bits
+        for number, (length, symbol) in enumerate(self.quick):
+            if length:
+                others = 1 << self.quick_bits - length
+                if self.quick[number - number % others] != (length, symbol):
+                    return False
+                if number % others == 0:
+                    if number << spare != reached:
+                        return False
+                    reached += others << spare
+        return reached == 1 << WIDEST
 
     def for_kernel(self) -> tuple[bytes, bytes, bytes]:
         """Give the quick index and the groups as 32-bit numbers, and the stored symbols."""

@@ -10,6 +10,8 @@ TURN = 1 << 24
 HALF_TURN = TURN // 2
 UNITS_PER_DEGREE = TURN / 360
 FINE_UNITS_PER_DEGREE = (1 << 32) / 360
+FINEST_BITS = 7
+"""A Huffman-coded shape may be finer than a map unit by this many bits."""
 
 
 def degrees(units: float) -> float:

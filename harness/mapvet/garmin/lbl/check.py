@@ -14,6 +14,7 @@ from mapvet.garmin.base.links import LabelTargets, ObjectCounts
 from mapvet.garmin.lbl import rules
 from mapvet.garmin.lbl.check_names import lost_names
 from mapvet.garmin.lbl.read import CODINGS, LARGEST_SHIFT, Lbl
+from mapvet.garmin.lbl.read_coded import CodedLabels
 from mapvet.garmin.lbl.read_records import (
     SIZING_TABLES,
     TABLES,
@@ -46,7 +47,7 @@ def check_outline(lbl: Lbl, log: Log) -> None:
                 f"the most that can work is 2^{LARGEST_SHIFT}."
             )
             log.add(rules.LBL_SHIFT_INVALID, message, offset=start + position, actual=shift)
-    if lbl.has_huffman_labels:
+    if lbl.has_huffman_labels and not lbl.coded_labels:
         message = f"The {header.len_labels:,} bytes of labels are Huffman-coded."
         log.add(rules.LBL_LABELS_HUFFMAN, message, offset=ofs_coding)
     elif lbl.coding not in CODINGS and header.len_labels:
@@ -66,7 +67,9 @@ def check_content(lbl: Lbl, ledger: Ledger, *, is_garmins_own: bool) -> LabelTar
     label_limit = _limit_of(lbl, "labels", lbl.label_shift)
     if label_limit is not None:
         label_limit = max(1, label_limit)
-        if lbl.coding in CODINGS and not lbl.has_huffman_labels:
+        if lbl.coded_labels:
+            labels = _check_coded_labels(lbl, lbl.coded_labels, ledger)
+        elif lbl.coding in CODINGS and not lbl.has_huffman_labels:
             labels = _check_labels(lbl, ledger)
     counts = {name: lbl.sections[name].num_records for name in TABLES if lbl.is_sound(name)}
     targets = Targets(labels, label_limit, counts)
@@ -144,6 +147,28 @@ def _check_labels(lbl: Lbl, ledger: Ledger) -> bytes | None:
     if fault := lost_names(lbl, scan.starts):
         fault.report(log)
     return scan.starts
+
+
+def _check_coded_labels(lbl: Lbl, coded: CodedLabels, ledger: Ledger) -> bytes | None:
+    """As `_check_labels`. The coding is unproven, so a failure is no error."""
+    section, words, scan = lbl.sections["labels"], lbl.sections["word_table"], coded.scan()
+    len_whole = section.length if scan.ofs_unterminated is None else scan.ofs_unterminated
+    ledger.bytes.claim(
+        section.offset, section.length, decoded=scan.len_text, padding=len_whole - scan.len_text
+    )
+    if len_whole < section.length:
+        message = (
+            f"The last {section.length - len_whole:,} of {section.length:,} bytes of "
+            "Huffman-coded labels could not be decoded."
+        )
+        ledger.log.add(rules.LBL_LABELS_HUFFMAN, message, offset=section.offset + len_whole)
+    elif not coded.has_all_words:
+        message = "The word table leads to a Huffman-coded label that could not be decoded."
+        ledger.log.add(rules.LBL_LABELS_HUFFMAN, message, offset=words.offset)
+    else:
+        ledger.bytes.decoded(words.offset, words.length)
+        return scan.starts
+    return None
 
 
 def _check_text(text: bytes, code_page: int, offset: int, log: Log) -> None:

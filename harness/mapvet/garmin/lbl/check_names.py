@@ -41,7 +41,7 @@ def lost_names(lbl: Lbl, starts: bytes) -> Fault | None:
         before = range(place >> lbl.label_shift, passed, -1)
         passed = before.start
         pointer = next((x for x in before if bitset.holds(starts, x)), 0)
-        if _LOST.search(lbl.label_bytes(pointer)):
+        if _LOST.search(lbl.label_bytes(pointer) or b""):
             lost.append(pointer)
     if not lost:
         return None

@@ -32,7 +32,7 @@ def info(lbl: Lbl) -> JsonObject:
 
 def parts(lbl: Lbl) -> Iterator[Part]:
     """List the sections that have content of a known layout."""
-    if lbl.header.len_labels and not lbl.has_huffman_labels:
+    if lbl.header.len_labels and (not lbl.has_huffman_labels or lbl.coded_labels):
         yield Part("labels", partial(_labels, lbl))
     for name in TABLES:
         if lbl.sections[name].length and (name in lbl.tables or not lbl.is_sound(name)):

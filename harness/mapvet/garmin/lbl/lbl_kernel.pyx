@@ -1,13 +1,14 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
-"""Fast twins of functions in read_text.py, read_records.py and check.py, and digests of text."""
+"""Fast twins of functions in the readers and in check.py, and digests of text."""
 
-from libc.stdint cimport UINT8_MAX, UINT16_MAX, UINT32_MAX, uint8_t, uint32_t, uint64_t
+from libc.stdint cimport UINT8_MAX, UINT16_MAX, UINT32_MAX, int64_t, uint8_t, uint32_t, uint64_t
 from libc.string cimport memset
 
 from mapvet.core.cursor cimport (
     Cursor, bit_is_set, cursor_of, cursor_over, left, seek, skip, take, u1, uint_le,
 )
 from mapvet.core.digests cimport join, of_text, of_utf8
+from mapvet.garmin.base.read_huffman cimport HuffmanTable, load_table, take_text
 from mapvet.garmin.lbl.read_text cimport (
     LONGEST_LABEL,
     LOWER_CASE_SHIFT,
@@ -355,6 +356,24 @@ def spare_poi_flags(bytes data not None, int shift, uint32_t mask, counts):
 def label_bytes(bytes data not None, uint32_t pointer, int shift, int coding):
     cdef uint8_t text[LONGEST_LABEL]
     return text[: read_label(cursor_of(data), pointer, shift, coding, text, LONGEST_LABEL)]
+
+
+cdef class CodedReader:
+    cdef HuffmanTable table
+    cdef object kept
+
+    def __call__(self, bytes data not None, uint64_t start):
+        cdef uint8_t text[LONGEST_LABEL]
+        cdef Cursor labels = cursor_of(data)
+        seek(&labels, start)
+        cdef int64_t length = take_text(&self.table, &labels, text, LONGEST_LABEL)
+        return None if length < 0 else (text[:length], labels.position)
+
+
+def coded_reader(table):
+    cdef CodedReader reader = CodedReader()
+    reader.kept = load_table(&reader.table, table)
+    return reader
 
 
 def poi_name(bytes data not None, uint64_t start):

@@ -1,16 +1,18 @@
 """Read an LBL: its labels, its tables of places, and its POI records."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
-from typing import ParamSpec, TypeVar
+from dataclasses import dataclass, replace
+from typing import ParamSpec, Protocol, Self, TypeVar
 
 from mapvet.core.budget import Budget
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError
-from mapvet.core.parsing import optional
+from mapvet.core.parsing import optional, stream_of
 from mapvet.garmin.base.codepages import WESTERN, decode
 from mapvet.garmin.base.read import SectionedSubfile
+from mapvet.garmin.base.read_huffman import HuffmanTable
 from mapvet.garmin.base.sections import Section
+from mapvet.garmin.lbl.read_coded import CodedLabels, coded_reader
 from mapvet.garmin.lbl.read_records import (
     SIZING_TABLES,
     TABLES,
@@ -35,6 +37,13 @@ _LONG_LABEL = 255
 _FREE_LETTERS, _LETTERS_PER_BYTE = 1 << 20, 64
 
 
+class _TablesOwner(Protocol):
+    def fresh(self) -> Self: ...
+    def label_table(self) -> HuffmanTable | None: ...
+    def stored_tables(self) -> bytes: ...
+
+
+@dataclass(eq=False)
 class Lbl(SectionedSubfile[GarminLbl]):
     """Methods that give text take a pointer as stored, without the flags above its 22 bits.
 
@@ -44,6 +53,9 @@ class Lbl(SectionedSubfile[GarminLbl]):
     kind = "LBL"
     parser = GarminLbl
     offset_fields = layout.SECTIONS
+
+    tables_owner: _TablesOwner | None = None
+    """The RGN of its tile, which has the table of Huffman-coded labels."""
 
     @cached
     def sections(self) -> dict[str, Section]:
@@ -114,16 +126,46 @@ class Lbl(SectionedSubfile[GarminLbl]):
             and (name != "poi_types" or self.sections[name].len_record == layout.POI_TYPE_SIZE)
         }
 
-    def label_bytes(self, pointer: int) -> bytes:
-        """Read a label in the code page, or ASCII if 6-bit. Empty for 0 and for Huffman coding."""
-        if not pointer or self.coding == layout.LABEL_CODING_HUFFMAN:
+    def _word_pointers(self) -> list[int] | None:
+        """Read the entries of the word table that a byte can number. None for an unknown layout."""
+        section, size = self.sections["word_table"], layout.WORD_SIZE
+        if not section.length:
+            return []
+        if not section.len_record or not self.is_sound("word_table"):
+            return None
+        data, step = self.read("word_table"), section.len_record
+        records = (data[n * step : (n + 1) * step] for n in range(min(section.num_records, 0x100)))
+        return [GarminLbl.Word(stream_of(x.ljust(size, b"\0"))).pointer for x in records]
+
+    @cached
+    def coded_labels(self) -> CodedLabels | None:
+        """None unless the labels are Huffman-coded, with tables that can be used."""
+        if not (self.has_huffman_labels and self.tables_owner and self.is_sound("labels")):
+            return None
+        table = (
+            self.tables_owner.fresh().label_table() if self.label_shift <= LARGEST_SHIFT else None
+        )
+        if not table or table.symbol_bits % 8 or (words := self._word_pointers()) is None:
+            return None
+        read = self.fastest(coded_reader)(table)
+        return CodedLabels(read, self.labels_data, self.label_shift, words)
+
+    def label_bytes(self, pointer: int) -> bytes | None:
+        """Read a label in the code page, or ASCII if 6-bit. None if Huffman decoding fails."""
+        if not pointer:
             return b""
-        data = self.labels_data
-        if pointer << self.label_shift >= len(data):
+        data, start = self.labels_data, pointer << self.label_shift
+        stored: bytes | None
+        if self.coding == layout.LABEL_CODING_HUFFMAN:
+            if not self.coded_labels:
+                return None
+            stored = self.coded_labels.text(data, start)
+        elif start < len(data):
+            stored = self._read_label(data, pointer, self.label_shift, self.coding)
+        else:
             raise BadMapError(f"{self.title}: label {pointer:,} lies past the end of the labels")
-        stored = self._read_label(data, pointer, self.label_shift, self.coding)
-        if len(stored) > _LONG_LABEL:
-            self._long_labels.spend(len(stored))
+        if stored is None or len(stored) > _LONG_LABEL:
+            self._long_labels.spend(LONGEST_LABEL if stored is None else len(stored))
         return stored
 
     @cached
@@ -136,8 +178,31 @@ class Lbl(SectionedSubfile[GarminLbl]):
         return self.fastest(label_bytes)
 
     def stored_text(self, pointer: int) -> str:
-        """Decode a label with its control codes."""
-        return self.decode(self.label_bytes(pointer))
+        """Decode a label with its control codes, or give what stands for one that cannot be."""
+        if self.coding == layout.LABEL_CODING_HUFFMAN and self.run.predates(2):
+            return ""
+        stored = self.label_bytes(pointer)
+        return self._undecoded(str(pointer)) if stored is None else self.decode(stored)
+
+    def inline_text(self, data: bytes) -> str:
+        """As `stored_text`, for a label that opens `data` and is not in LBL1."""
+        if not self.has_huffman_labels:
+            return self.decode(label_bytes(data, 0, 0, self.coding))
+        stored = self.coded_labels.text(data, 0) if self.coded_labels else None
+        return self._undecoded(data.hex()) if stored is None else self.decode(stored)
+
+    def _undecoded(self, label: str) -> str:
+        return f"\ufffd undecoded label {label} of {self._coded_digest}"
+
+    @cached
+    def _coded_digest(self) -> str:
+        """Where such a label ends is not known, so all the bytes that may spell it count."""
+        from hashlib import sha256
+
+        digest, words = sha256(self.labels_data), self.sections["word_table"]
+        digest.update(b"".join(self.window.slice(words.offset, words.length).chunks()))
+        digest.update(self.tables_owner.fresh().stored_tables() if self.tables_owner else b"")
+        return digest.hexdigest()[:12]
 
     def decode(self, stored: bytes) -> str:
         """Decode what `label_bytes` gives."""
@@ -146,10 +211,12 @@ class Lbl(SectionedSubfile[GarminLbl]):
         return decode(stored, self.code_page)
 
     def text(self, pointer: int) -> str | None:
-        """Decode a label as it is shown. None for no label, an empty or a Huffman-coded one."""
+        """Decode a label as it is shown. None for no label or an empty one."""
         return shown(self.stored_text(pointer)) or None
 
     def scan_labels(self) -> LabelScan:
+        if self.coded_labels:
+            return self.coded_labels.scan()
         scan = self.fastest(scan_labels)
         return LabelScan(*scan(self.labels_data, self.label_shift, self.coding))
 

@@ -20,7 +20,8 @@ LBL_SHIFT_INVALID = error(
 LBL_LABELS_HUFFMAN = info(
     "LBL_LABELS_HUFFMAN",
     "Labels are Huffman-coded and were not read",
-    why="Garmin's newer maps compress their text in a way that has no public description.",
+    why="Their table is missing, or does not decode them. The coding could be tried on no real "
+    "map, so this proves no damage.",
     fix=NOTHING_TO_DO,
     leaves_unchecked=True,
 )

@@ -165,7 +165,9 @@ class NameSources:
 
     def _load(self, map_id: int) -> Labels | None:
         lbl = self._lbls[map_id].fresh() if map_id in self._lbls else None
-        if lbl is None or (lbl.coding != LABEL_CODING_SIX_BIT and lbl.code_page != self._code_page):
+        if lbl is None or lbl.has_huffman_labels:
+            return None
+        if lbl.coding != LABEL_CODING_SIX_BIT and lbl.code_page != self._code_page:
             return None
         try:
             return Labels(lbl.labels_data, lbl.label_shift, lbl.coding)

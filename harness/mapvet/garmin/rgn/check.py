@@ -4,16 +4,18 @@ import re
 
 from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault
-from mapvet.core.findings import Log
+from mapvet.core.findings import Finding, Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.rules import Rule
 from mapvet.core.triage import Triage
 from mapvet.garmin.base.links import LabelTargets, ObjectCounts, RoadLines
+from mapvet.garmin.base.read_huffman import HuffmanFormError, HuffmanTable
 from mapvet.garmin.base.units import Area
 from mapvet.garmin.rgn import rules
-from mapvet.garmin.rgn.check_objects import ObjectRules, check_objects, level_limits
+from mapvet.garmin.rgn.check_objects import Census, ObjectRules, check_objects, level_limits
 from mapvet.garmin.rgn.read import SECTIONS, ObjectOffsetError, Rgn, Spans, UnusedOffsetError
-from mapvet.garmin.rgn.read_records import FARTHEST, Segment
+from mapvet.garmin.rgn.read_coded import FARTHEST
+from mapvet.garmin.rgn.read_records import Segment
 from mapvet.garmin.tre import rules as tre_rules
 from mapvet.garmin.tre.check import area_flaw
 from mapvet.garmin.tre.read import Tre
@@ -26,6 +28,8 @@ _RULE_OF: dict[type[DamageError], Rule] = {
 }
 # As objects, this would be over 170 blank records or repeats of one vertex.
 _ZERO_RUN = bytes(1024)
+# Enough subdivisions to tell damage from an unknown form, which may be in all of them.
+_TRIED_UNITS = 4
 _NOT_ZERO = re.compile(rb"[^\0]|\Z")
 
 
@@ -72,10 +76,49 @@ def _tile_area(tre: Tre, tree_faults: list[Fault]) -> Area:
 
 
 def check_outline(rgn: Rgn, log: Log) -> None:
-    """Report a coding that is not decoded."""
-    if rgn.header.has_huffman_geometry:
+    """Check the Huffman table of the shapes, if they have one."""
+    if not rgn.header.has_huffman_geometry:
+        return
+    table = rgn.geometry_table
+    if table is None or isinstance(table, HuffmanFormError):
         text = "The shapes of extended lines and polygons are Huffman-coded and were not checked."
         log.add(rules.RGN_HUFFMAN_UNCHECKED, text, offset=rgn.sections["huffman_tables"].ofs_field)
+    elif isinstance(table, DamageError):
+        Fault.of(rules.RGN_HUFFMAN_TABLE_INVALID, table).report(log)
+    elif table.has_usual_form and (table.len_unused or not table.is_complete):
+        flaw = "is longer than its parts" if table.len_unused else "has codes missing or doubled"
+        text = f"The Huffman table of the shapes {flaw}."
+        log.add(rules.RGN_HUFFMAN_TABLE_IRREGULAR, text, offset=table.offset)
+
+
+def _claim_tables(rgn: Rgn, ledger: Ledger) -> None:
+    if length := (section := rgn.sections["huffman_tables"]).length:
+        tables = [x for x in (rgn.label_table(), rgn.geometry_table) if isinstance(x, HuffmanTable)]
+        used = {table.offset: table.length - table.len_unused for table in tables}
+        ledger.bytes.claim(section.offset, length, decoded=sum(used.values()))
+
+
+def _is_in_proven_form(finding: Finding, spans: Spans) -> bool:
+    """Of all that Garmin's tools write, only extended polygons without fractions were seen."""
+    section, coding = spans.rgn.sections["extended_polygons"], spans.coding
+    if finding.rule is rules.RGN_LABEL_MISALIGNED:
+        return False
+    if coding and coding.table and (coding.fraction_bits or not coding.table.has_usual_form):
+        return False
+    return section.offset <= (finding.offset or 0) < section.end
+
+
+def _check_garmins_objects(spans: Spans, judge: ObjectRules, log: Log, triage: Triage) -> Census:
+    """Report what is found, unless it may be due to a form of Garmin's that is unknown."""
+    found, own_triage = log.scratch(), Triage(_TRIED_UNITS)
+    census = check_objects(spans, judge, found, own_triage)
+    if first := next((x for x in found.errors if not _is_in_proven_form(x, spans)), None):
+        message = f"The tile is compressed. Read as others are: {first.message}"
+        log.add(rules.RGN_FORM_UNKNOWN, message, offset=first.offset)
+    else:
+        log.absorb(found)
+        triage.passed_over += own_triage.passed_over
+    return census
 
 
 def check_content(
@@ -86,11 +129,14 @@ def check_content(
     ledgers: dict[str, Ledger],
     triage: Triage,
     no_road_rule: Rule | None,
+    *,
+    is_garmins_own: bool,
 ) -> tuple[ObjectCounts, RoadLines] | tuple[None, None]:
     """Check the objects and the TRE's offsets to them. `ledgers` are by kind of subfile."""
     # A copy, so that the sections are let go before the NET and the NOD are read.
     rgn, ledger, log = rgn.fresh(), ledgers[rgn.kind], ledgers[rgn.kind].log
     zero_runs = _report_zero_runs(rgn, log)
+    _claim_tables(rgn, ledger)
     if not tre or not tre.has_levels:
         return None, None
     spans = Spans(tre, rgn)
@@ -99,10 +145,10 @@ def check_content(
     spans.exclude(zero_runs)
 
     area = _tile_area(tre, tree_faults)
-    judge = ObjectRules(
-        labels, area, level_limits(tre), rgn.header.has_huffman_geometry, no_road_rule
-    )
-    census = check_objects(spans, judge, log, triage)
+    has_table = bool(spans.coding and spans.coding.table)
+    judge = ObjectRules(labels, area, level_limits(tre), has_table, no_road_rule)
+    check = _check_garmins_objects if is_garmins_own else check_objects
+    census = check(spans, judge, log, triage)
     ledger.stats.update({f"{kind}s": census.totals[kind] for kind in ("point", "line", "polygon")})
     for section, decoded, unused in zip(
         spans.sections, census.len_decoded, spans.unreferenced, strict=True

@@ -38,6 +38,7 @@ _TALLIED = (
     rules.RGN_GEOMETRY_LEFTOVER,
     rules.RGN_TYPE_UNLISTED,
     rules.FIT_ROUTABLE_TYPE_WITHOUT_ROAD,
+    rules.RGN_HUFFMAN_UNCHECKED,
 )
 """One cause sets these off for many objects, so a tile reports each once, with a count."""
 
@@ -103,7 +104,8 @@ class ObjectRules:
     targets: LabelTargets
     tile_area: Area
     level_limits: bytes
-    has_huffman_geometry: bool
+    has_huffman_table: bool
+    """Without one, a finding about the table stands for all the undecoded shapes."""
     no_road_rule: Rule | None
     """For a plain line of a routable type. None unless the tile is routable."""
 
@@ -131,8 +133,11 @@ class ObjectRules:
 
     def tallied_faults(self, record: Record, number: int, home: Subdivision) -> Iterator[Fault]:
         level = home.level
-        is_coded = self.has_huffman_geometry and record.segment in read_records.EXTENDED_SHAPES
-        if not is_coded and (flaw := self._misplaced(record, home)):
+        if record.is_undecoded:
+            if self.has_huffman_table:
+                text = "has a shape that opens with a flag of unknown meaning"
+                yield _fault(rules.RGN_HUFFMAN_UNCHECKED, record, number, level, text)
+        elif flaw := self._misplaced(record, home):
             rule, text, excess = flaw
             text = f"{text} by {degrees(excess):.5f} degrees"
             yield _fault(rule, record, number, level, text)
@@ -204,7 +209,7 @@ class Census:
 def _inspect(spans: Spans, judge: ObjectRules, census: Census, number: int, log: Log) -> None:
     """Check and count one subdivision with the generated parser."""
     home, pieces = spans.subdivisions[number], spans.pieces(number)
-    reader = read_records.RecordReader(spans.rgn.header, number, home)
+    reader = spans.reader(number)
     try:
         records = list(reader.read(pieces))
     except DamageError as damage:

@@ -10,6 +10,8 @@ from typing import Protocol
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, DamageError
 from mapvet.garmin.base.read import SectionedSubfile
+from mapvet.garmin.base.read_huffman import HuffmanTable, HuffmanTableError, nth_table
+from mapvet.garmin.rgn.read_coded import ShapeCoding
 from mapvet.garmin.rgn.read_records import (
     Piece,
     Record,
@@ -46,6 +48,31 @@ class Rgn(SectionedSubfile[GarminRgn]):
     def contents(self) -> list[bytes]:
         """RGN1 to RGN4; empty where misplaced."""
         return [self.read(name) if self.is_sound(name) else b"" for name in SECTIONS]
+
+    def stored_tables(self) -> bytes:
+        """Read RGN5; empty where it or the header is damaged."""
+        is_there = not self.header_damage and self.is_sound("huffman_tables")
+        return self.read("huffman_tables") if is_there else b""
+
+    def huffman_table(self, number: int) -> HuffmanTable | HuffmanTableError | None:
+        """Read a table of RGN5, or say why it cannot be used. None if RGN5 is misplaced."""
+        if not self.is_sound("huffman_tables"):
+            return None
+        offset = self.sections["huffman_tables"].offset
+        try:
+            return nth_table(self.stored_tables(), number, offset)
+        except HuffmanTableError as damage:
+            return damage
+
+    @cached
+    def geometry_table(self) -> HuffmanTable | HuffmanTableError | None:
+        """As `huffman_table`, and None too where shapes are not Huffman-coded."""
+        number = self.header.geometry_table_number
+        return None if number is None else self.huffman_table(number)
+
+    def label_table(self) -> HuffmanTable | None:
+        table = None if self.header_damage else self.huffman_table(layout.LABEL_TABLE_NUMBER)
+        return table if isinstance(table, HuffmanTable) else None
 
     def objects(self, tre: Tre) -> "Objects":
         """Open the objects. Raises BadMapError unless `tre` leads to all of them."""
@@ -87,6 +114,10 @@ class Spans:
         self.sections = [rgn.sections[name] for name in SECTIONS]
         self.rgn = rgn
         self.field_layouts = field_layouts(rgn.header)
+        self.coding = None
+        if rgn.header.has_huffman_geometry:
+            codes = rgn.geometry_table if isinstance(rgn.geometry_table, HuffmanTable) else None
+            self.coding = ShapeCoding(codes, tre.fraction_bits, tre.levels[-1].shift)
         self.bounds = array("q", [0]) * (_COLUMNS * len(table))
         """For each subdivision, its start and end in each section. An unknown start is -1."""
         self.unreferenced = [0] * len(SECTIONS)
@@ -139,7 +170,7 @@ class Spans:
         """Distrust a TRE7 that is cut short: it gives its objects to the wrong subdivisions."""
         section, needed = tre.sections["extended_offsets"], len(self.subdivisions) + 1
         lost = sum(self.unreferenced[1:])
-        if lost and section.num_records < needed and not self.rgn.header.has_huffman_geometry:
+        if lost and section.num_records < needed and not self.coding:
             message = (
                 f"TRE7 has {section.num_records:,} of {needed:,} records, and leads to none of "
                 f"{lost:,} bytes of extended objects."
@@ -200,6 +231,10 @@ class Spans:
     def size_of(self, number: int) -> int:
         return sum(end - start for start, end in self._of(number) if start != _UNKNOWN)
 
+    def reader(self, number: int, skipped: int = 0) -> RecordReader:
+        home = self.subdivisions[number]
+        return RecordReader(self.rgn.header, self.coding, number, home, skipped)
+
     def pieces(self, number: int) -> list[Piece | None]:
         """Give a subdivision's part of each section, or None where that is not known."""
         return [
@@ -211,7 +246,7 @@ class Spans:
 
 
 class _KernelDecoder(Protocol):
-    def decode(self, number: int, skipped: int) -> tuple[bytes, bytes, bytes] | None: ...
+    def decode(self, number: int, skipped: int) -> tuple[bytes, bytes, bytes, bytes] | None: ...
 
 
 # As `Record._make`, without a Python call for each.
@@ -222,12 +257,22 @@ def _split(whole: Sequence[int], ends: Sequence[int]) -> list[Sequence[int]]:
     return [whole[start:end] for start, end in pairwise([0, *ends])]
 
 
-def _unpack(rows: bytes, stored_vertices: bytes, stored_nodes: bytes) -> list[Record]:
+def _unpack(rows: bytes, stored_vertices: bytes, stored_nodes: bytes, fine: bytes) -> list[Record]:
     """Make records of the kernel's rows, which say only where vertices and nodes end."""
     vertices, nodes = array("i", stored_vertices), array("i", stored_nodes).tolist()
     numbers, width = array("I", rows), len(Record._fields)
-    *heads, vertex_ends, node_ends, leftovers = (numbers[column::width] for column in range(width))
-    columns = (*heads, _split(vertices, vertex_ends), _split(nodes, node_ends), leftovers)
+    *heads, vertex_ends, node_ends, leftovers, undecoded, fine_ends = (
+        numbers[column::width] for column in range(width)
+    )
+    paths = _split(vertices, vertex_ends), _split(nodes, node_ends)
+    finer = _split(array("i", fine), fine_ends) if fine else ()
+    columns = (
+        *heads,
+        *paths,
+        leftovers,
+        undecoded,
+        [x or None for x in finer] or [None] * len(fine_ends),
+    )
     return list(map(_as_record, zip(*columns, strict=True)))
 
 
@@ -246,9 +291,8 @@ class Objects:
         if self._decoder and (columns := self._decoder.decode(number, skipped)):
             return _unpack(*columns)
         spans = self.spans
-        reader = RecordReader(spans.rgn.header, number, spans.subdivisions[number], skipped)
         try:
-            return list(reader.read(spans.pieces(number)))
+            return list(spans.reader(number, skipped).read(spans.pieces(number)))
         except DamageError as damage:
             raise BadMapError(f"{spans.rgn.title}: {damage}") from None
 

@@ -12,6 +12,7 @@ from mapvet.core.errors import DamageError
 from mapvet.core.features import Kind
 from mapvet.core.parsing import PARSE_ERRORS, optional, stream_of
 from mapvet.garmin.base.units import position_of
+from mapvet.garmin.rgn.read_coded import FARTHEST, DeltaError, Path, ShapeCoding, decode_coded_path
 from mapvet.garmin.tre.read import EXTENDED_TYPES, SUBTYPES
 from mapvet.garmin.tre.read_subdivisions import SEGMENTS, Subdivision
 from mapvet_formats.garmin_rgn import GarminRgn
@@ -22,8 +23,6 @@ NameReader = Callable[[int, int], str | None]
 """Gives the name of an object from its record's target and pointer."""
 Stored = GarminRgn.Point | GarminRgn.Shape | GarminRgn.ExtendedRecord
 
-FARTHEST = 1 << 30
-"""Map units. No map comes near it, and it keeps every position within 32 bits."""
 _LARGEST_POINTER = (1 << 8 * layout.SUBDIVISION_DATA_LINES_POINTER_SIZE) - 1
 _NO_FIELDS = GarminRgn.FieldLayout(stream_of(bytes(layout.FIELD_LAYOUT_SIZE)))
 
@@ -99,9 +98,15 @@ class Record(NamedTuple):
     """Within the record: extra bytes, local fields and global fields."""
     len_attributes: int
     vertices: "array[int]"
-    """The first alone where the geometry is Huffman-coded."""
+    """Longitude, latitude, longitude, ... in map units, rounded down."""
     nodes: list[int]
+    """The indexes of the vertices that have a node flag."""
     has_leftover: int = False
+    """Whether more follows the last vertex than the bits that fill a byte."""
+    is_undecoded: int = False
+    """Its shape is Huffman-coded in a way that is not known. `vertices` has the first alone."""
+    fine_vertices: "array[int] | None" = None
+    """With FINEST_BITS more bits, if any vertex lies between map units."""
 
 
 class Piece(NamedTuple):
@@ -109,19 +114,6 @@ class Piece(NamedTuple):
 
     offset: int
     data: bytes
-
-
-class _DeltaError(Exception):
-    """The message completes "The geometry of a line ..."."""
-
-
-class Path(NamedTuple):
-    vertices: "array[int]"
-    """Longitude, latitude, longitude, ... in map units."""
-    nodes: list[int]
-    """The indexes of the vertices that have a node flag."""
-    has_leftover: bool
-    """Whether more follows the last vertex than the zeros that fill a byte."""
 
 
 class _Bits:
@@ -132,7 +124,7 @@ class _Bits:
 
     def take(self, width: int) -> int:
         if width > self.left:
-            raise _DeltaError("ends in the middle of a vertex" if self._position else "is empty")
+            raise DeltaError("ends in the middle of a vertex" if self._position else "is empty")
         index, skipped = divmod(self._position, 8)
         self._position += width
         self.left -= width
@@ -157,7 +149,7 @@ class _Bits:
 def _step(start: tuple[int, int], dx: int, dy: int, shift: int) -> tuple[int, int]:
     x, y = start[0] + (dx << shift), start[1] + (dy << shift)
     if abs(x) > FARTHEST or abs(y) > FARTHEST:
-        raise _DeltaError("leads far off the globe")
+        raise DeltaError("leads far off the globe")
     return x, y
 
 
@@ -194,10 +186,15 @@ class RecordReader:
     """Reads one subdivision. Raises DamageError at the first record that cannot be read."""
 
     def __init__(
-        self, header: GarminRgn, number: int, subdivision: Subdivision, skipped: int = 0
+        self,
+        header: GarminRgn,
+        coding: ShapeCoding | None,
+        number: int,
+        subdivision: Subdivision,
+        skipped: int = 0,
     ) -> None:
         """`skipped` has a bit for each segment that is not to be read."""
-        self._header = header
+        self._coding = coding
         self._skipped = skipped
         self._number = number
         self._subdivision = subdivision
@@ -285,7 +282,7 @@ class RecordReader:
                     yield self._shape(segment, offset, stored)
                 else:
                     yield self._extended(segment, offset, stream.pos() - start, stored)
-            except _DeltaError as cause:
+            except DeltaError as cause:
                 message = f"the geometry of a {kind} {cause}"
                 raise self._damage(GeometryError, message, offset) from None
 
@@ -315,14 +312,15 @@ class RecordReader:
         if stored.has_shape:
             geometry = stored.geometry.content
             ofs_attributes += _len_varint(stored.geometry.len_content) + len(geometry)
-            if self._header.has_huffman_geometry:
-                self.len_opaque[section_of(segment)] += len(geometry)
+            shift, is_line = self._subdivision.shift, segment is Segment.EXTENDED_LINES
+            if self._coding:
+                path = decode_coded_path(self._coding, geometry, start, shift, is_line=is_line)
+                self.len_opaque[section_of(segment)] += len(geometry) * path.is_undecoded
             elif not geometry:
-                raise _DeltaError("is empty")
+                raise DeltaError("is empty")
             else:
                 len_packed = len(geometry) - layout.DELTA_STREAM_PACKED_OFFSET
                 deltas = GarminRgn.DeltaStream(len_packed, stream_of(geometry))
-                shift = self._subdivision.shift
                 path = decode_path(deltas, start, shift, extended=True, has_node_flags=False)
         target, pointer = Target.LABEL, 0
         if stored.has_label:

@@ -8,6 +8,7 @@ from libc.string cimport memset
 
 from mapvet.core.cursor cimport Cursor, bit_is_set, cursor_of, cursor_over, left, seek, take, u1
 from mapvet.core.digests cimport Path, add_vertex, join, mix, new_path, of_path, of_text
+from mapvet.garmin.base.read_huffman cimport load_table
 from mapvet.garmin.rgn.model_overlaps cimport (
     Crossing, Edge, Polygon, Reach, Scan, measure, middle_of, one_hides_other, sort_key, sort_keys,
 )
@@ -19,7 +20,8 @@ from mapvet.garmin.rgn.walk cimport (
 from mapvet.garmin.tre.subdivision cimport LARGEST_HALF, TOLERANCE, Subdivision, copy_row
 
 cdef enum:
-    OUTSIDE_TILE, OUTSIDE_SUBDIVISION, OVERHANGS, LEFTOVER, UNLISTED, NO_ROAD, NUM_TALLIED
+    OUTSIDE_TILE, OUTSIDE_SUBDIVISION, OVERHANGS, LEFTOVER, UNLISTED, NO_ROAD, UNDECODED
+    NUM_TALLIED
 
 cdef enum:
     LINE, POLYGON, POINT
@@ -94,7 +96,11 @@ cdef class Reader:
         for index in range(NUM_SECTIONS):
             self.sections[index] = cursor_of(spans.rgn.contents[index])
             self.bases[index] = spans.sections[index].offset
-        self.walk.has_huffman_geometry = spans.rgn.header.has_huffman_geometry
+        self.walk.has_huffman_geometry = spans.coding is not None
+        if spans.coding and spans.coding.table:
+            codes, self.walk.fraction_bits, self.walk.finest_shift = spans.coding
+            self.kept.append(load_table(&self.walk.table, codes))
+            self.walk.has_table = True
         layouts = spans.field_layouts
         for index in range(NUM_SECTIONS - 1):
             layout = layouts[index]
@@ -109,6 +115,7 @@ cdef class Reader:
         free(self.rows.data)
         free(self.walk.vertices.data)
         free(self.walk.nodes.data)
+        free(self.walk.fine_vertices.data)
 
     cdef void accept(self, int segment, uint32_t offset, const Record* record) noexcept nogil:
         pass
@@ -169,6 +176,7 @@ cdef struct Row:
     # What `Decoder.accept` pushes.
     uint32_t segment, offset, type_code, target, pointer, is_directed
     uint32_t ofs_attributes, len_attributes, vertex_end, node_end, has_leftover
+    uint32_t is_undecoded, fine_end
 
 
 cdef class Decoder(Reader):
@@ -184,6 +192,8 @@ cdef class Decoder(Reader):
         push(&self.rows, <uint32_t> self.walk.vertices.size)
         push(&self.rows, <uint32_t> self.walk.nodes.size)
         push(&self.rows, record.has_leftover)
+        push(&self.rows, record.is_undecoded)
+        push(&self.rows, <uint32_t> self.walk.fine_vertices.size)
 
     cdef inline size_t num_rows(self) noexcept nogil:
         return self.rows.size * sizeof(uint32_t) // sizeof(Row)
@@ -193,16 +203,18 @@ cdef class Decoder(Reader):
         cdef bint is_whole
         self.walk.keeps_all, self.skipped = True, skipped
         self.rows.size = self.walk.vertices.size = self.walk.nodes.size = 0
+        self.walk.fine_vertices.size = 0
         is_whole = self.read(number)
-        if self.rows.exhausted or self.walk.vertices.exhausted:
+        if self.rows.exhausted or self.walk.vertices.exhausted or self.walk.fine_vertices.exhausted:
             raise MemoryError
         return is_whole
 
     def decode(self, uint32_t number, int skipped):
-        """Give rows, vertices and nodes, as read.py unpacks them; None if it is damaged."""
+        """Give what read.py unpacks into records; None if it is damaged."""
         if not self.keep(number, skipped):
             return None
-        return bytes_of(&self.rows), bytes_of(&self.walk.vertices), bytes_of(&self.walk.nodes)
+        vertices, nodes = bytes_of(&self.walk.vertices), bytes_of(&self.walk.nodes)
+        return bytes_of(&self.rows), vertices, nodes, bytes_of(&self.walk.fine_vertices)
 
 
 cdef class Judge(Reader):
@@ -260,8 +272,10 @@ cdef class Judge(Reader):
     cdef void accept(self, int segment, uint32_t offset, const Record* record) noexcept nogil:
         if not self.has_good_pointer(record):
             self.found.has_bad_pointer = True
-        cdef int flaw = NUM_TALLIED if record.is_huffman_coded else self.misplacement(&record.box)
-        if flaw != NUM_TALLIED:
+        cdef int flaw = self.misplacement(&record.box)
+        if record.is_undecoded:
+            self.found.tallies[<int> UNDECODED] += self.walk.has_table
+        elif flaw != NUM_TALLIED:
             self.found.tallies[flaw] += 1
         elif record.has_leftover:
             self.found.tallies[<int> LEFTOVER] += 1
@@ -387,8 +401,10 @@ cdef class Summer(Decoder):
         for target in range(3):
             free(self.pointed[target].data)
 
-    cdef void trace(self, Outline* outline, int kind, size_t start, size_t end) noexcept nogil:
-        cdef const int32_t* ring = <const int32_t*> self.walk.vertices.data
+    cdef void trace(
+        self, Outline* outline, int kind, const Words* vertices, size_t start, size_t end
+    ) noexcept nogil:
+        cdef const int32_t* ring = <const int32_t*> vertices.data
         cdef Path path = new_path(kind == LINE), two_way = new_path(False)
         cdef size_t index
         for index in range(start, end, 2):
@@ -404,18 +420,25 @@ cdef class Summer(Decoder):
         """Trace the objects of these subdivisions. False if Python must say what stops that."""
         cdef const Row* row
         cdef Outline* outline
-        cdef size_t index, start
+        cdef size_t index, start, fine_start
+        cdef int kind
         self.sizes, self.kinds, self.targets = [], Numbering(), [Numbering() for _ in range(3)]
         for number in numbers:
             if not self.keep(number, 0) or self.walk.home.segments >> ROAD_REFERENCES:
                 return False
             self.sizes.append(self.num_rows())
-            start = 0
+            start = fine_start = 0
             for index in range(self.num_rows()):
                 row = <const Row*> self.rows.data + index
+                if row.is_undecoded:
+                    return False
                 outline = <Outline*> extend(&self.outlines, sizeof(Outline))
-                self.trace(outline, KIND_OF[row.segment], start, row.vertex_end)
-                start, outline.target = row.vertex_end, row.target
+                kind = KIND_OF[row.segment]
+                if fine_start < row.fine_end:
+                    self.trace(outline, kind, &self.walk.fine_vertices, fine_start, row.fine_end)
+                else:
+                    self.trace(outline, kind, &self.walk.vertices, start, row.vertex_end)
+                start, fine_start, outline.target = row.vertex_end, row.fine_end, row.target
                 outline.pointed = (<Numbering> self.targets[row.target]).of(row.pointer)
                 outline.head = self.kinds.of(
                     row.type_code << 9 | self.walk.home.level << 5 | row.segment << 2

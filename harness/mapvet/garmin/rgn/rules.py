@@ -13,7 +13,28 @@ RGN_DATA_ZEROED = error(
 RGN_HUFFMAN_UNCHECKED = info(
     "RGN_HUFFMAN_UNCHECKED",
     "The shapes of extended lines and polygons are Huffman-coded",
-    why="Garmin's newer maps use a coding that mapvet does not decode.",
+    why="Their table, or a flag in them, is of a form that mapvet cannot decode.",
+    fix=NOTHING_TO_DO,
+    leaves_unchecked=True,
+)
+RGN_HUFFMAN_TABLE_INVALID = error(
+    "RGN_HUFFMAN_TABLE_INVALID",
+    "The Huffman table of the shapes is missing or damaged",
+    why="No extended line or polygon of the tile can be drawn without it.",
+    fix=REDOWNLOAD,
+    leaves_unchecked=True,
+)
+RGN_HUFFMAN_TABLE_IRREGULAR = warning(
+    "RGN_HUFFMAN_TABLE_IRREGULAR",
+    "The parts of the shapes' Huffman table do not add up",
+    why="In Garmin's tables any bits open exactly one code, and no byte is spare. This one is "
+    "probably damaged, and shapes then come out garbled.",
+    fix=REDOWNLOAD,
+)
+RGN_FORM_UNKNOWN = info(
+    "RGN_FORM_UNKNOWN",
+    "Objects of a compressed map do not follow the known layout",
+    why="Garmin's own maps have records that no description covers, so this proves no damage.",
     fix=NOTHING_TO_DO,
     leaves_unchecked=True,
 )

@@ -4,13 +4,18 @@
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 from libc.stdlib cimport llabs, realloc
 
-from mapvet.core.cursor cimport Cursor, left, s2_le, seek, skip, u1, uint_le
+from mapvet.core.cursor cimport Cursor, left, s2_le, seek, skip, take, u1, uint_le
+from mapvet.garmin.base.read_huffman cimport (
+    CodedBits, HuffmanTable, bits_left, peek_bits, take_coded_bit, take_symbol,
+)
 from mapvet.garmin.tre.subdivision cimport Subdivision
 from mapvet_formats.layouts cimport garmin_rgn as layout
 
 
 cdef enum:
     FARTHEST = 1 << 30
+    FARTHEST_FINE = 0x7FFFFFFF
+    FINEST_BITS = 7
     EXTENDED_TYPES = 0x10000
     SUBTYPES = 0x100
 
@@ -64,19 +69,23 @@ cdef struct Box:
 cdef struct Record:
     uint32_t type_code, target, pointer, is_directed, ofs_attributes, len_attributes
     uint32_t len_opaque
-    bint has_leftover, is_huffman_coded
+    bint has_leftover, is_undecoded
     Box box
 
 
 cdef struct Walk:
     Subdivision home
     FieldLayout[3] layouts
-    bint has_huffman_geometry
+    # As `ShapeCoding` in read_coded.py.
+    bint has_huffman_geometry, has_table
+    HuffmanTable table
+    int fraction_bits, finest_shift
     # With `keeps_all`, every vertex goes to `vertices` and each flagged one's index to `nodes`.
     # Without, `vertices` gets the marks of lines that point to roads (base/links.py).
     bint keeps_all
     Words vertices
     Words nodes
+    Words fine_vertices
 
 
 cdef struct Bits:
@@ -182,6 +191,89 @@ cdef inline bint read_path(
     return True
 
 
+cdef enum Outcome:
+    TAKEN, ENDED, DAMAGED
+
+
+cdef inline int take_coded_sign(CodedBits* bits) noexcept nogil:
+    """Both signs and the flag after them fit the first byte."""
+    return 1 - 2 * take_coded_bit(bits) if take_coded_bit(bits) else 0
+
+
+cdef inline Outcome take_coded_pair(
+    const HuffmanTable* table, CodedBits* bits, const int* signs, int64_t* deltas
+) noexcept nogil:
+    cdef int axis, is_negative
+    for axis in range(2):
+        deltas[axis] = take_symbol(table, bits)
+        if deltas[axis] < 0:
+            return ENDED if bits_left(bits) < table.longest_code else DAMAGED
+        if deltas[axis] > FARTHEST:
+            return DAMAGED
+        is_negative = take_coded_bit(bits) if deltas[axis] and not signs[axis] else signs[axis] < 0
+        if is_negative < 0:
+            return ENDED
+        deltas[axis] *= 1 - 2 * is_negative
+    return TAKEN
+
+
+cdef inline bint read_coded_path(
+    Walk* walk, Record* record, Cursor data, bint is_line
+) noexcept nogil:
+    """`record.box` is at the first vertex, which has been kept."""
+    cdef CodedBits bits = CodedBits(data, 0)
+    cdef int[2] signs = [0, 0], positive = [1, 1]
+    cdef int64_t[2] deltas = [0, 0]
+    if walk.has_table and not data.size:
+        return False
+    if walk.has_table and is_line:
+        signs[0] = take_coded_sign(&bits)
+        signs[1] = take_coded_sign(&bits)
+    if not walk.has_table or take_coded_bit(&bits):
+        record.is_undecoded, record.len_opaque = True, <uint32_t> data.size
+        return True
+    cdef int fraction_bits = walk.fraction_bits if walk.home.shift == walk.finest_shift else 0
+    if fraction_bits and take_coded_pair(&walk.table, &bits, positive, deltas) != TAKEN:
+        return False
+    if (deltas[0] | deltas[1]) >> fraction_bits:
+        return False
+
+    cdef int64_t parts = 1 << FINEST_BITS, before, whole_x, whole_y, fractions = 0
+    cdef int64_t x = record.box.west * parts, y = record.box.south * parts
+    cdef int64_t step = (parts << walk.home.shift) >> fraction_bits
+    cdef int64_t farthest = FARTHEST_FINE if fraction_bits else FARTHEST * parts
+    cdef size_t num_fine = walk.fine_vertices.size
+    cdef Box box = Box(FARTHEST, FARTHEST, -FARTHEST, -FARTHEST)
+    cdef Outcome outcome
+    if walk.keeps_all and not walk.vertices.exhausted:
+        walk.vertices.size -= 2
+    while True:
+        x += deltas[0] * step
+        y += deltas[1] * step
+        if llabs(x) > farthest or llabs(y) > farthest:
+            return False
+        whole_x, whole_y = x >> FINEST_BITS, y >> FINEST_BITS
+        box.west, box.east = min(box.west, whole_x), max(box.east, whole_x)
+        box.south, box.north = min(box.south, whole_y), max(box.north, whole_y)
+        fractions |= (x | y) & (parts - 1)
+        if walk.keeps_all:
+            keep_vertex(walk, whole_x, whole_y)
+            push(&walk.fine_vertices, <uint32_t> x)
+            push(&walk.fine_vertices, <uint32_t> y)
+        before = bits_left(&bits)
+        outcome = take_coded_pair(&walk.table, &bits, signs, deltas)
+        if outcome != TAKEN or not (deltas[0] or deltas[1]):
+            break
+    if not fractions:
+        walk.fine_vertices.size = num_fine
+    record.box = box
+    if outcome == TAKEN:
+        record.has_leftover = bits_left(&bits) >= 8 or peek_bits(&bits) != 0
+    else:
+        record.has_leftover = before >= 8
+    return outcome != DAMAGED
+
+
 cdef inline bint read_start(Walk* walk, Record* record, Cursor* data) noexcept nogil:
     cdef int64_t step = <int64_t> 1 << walk.home.shift
     cdef int64_t x = walk.home.longitude + s2_le(data) * step
@@ -268,8 +360,8 @@ cdef inline bint read_extended(
     if segment != EXTENDED_POINTS:
         len_geometry = read_varint(data)
         if walk.has_huffman_geometry:
-            skip(data, len_geometry)
-            record.is_huffman_coded, record.len_opaque = True, len_geometry
+            if not read_coded_path(walk, record, take(data, len_geometry), segment == EXTENDED_LINES):
+                return False
         elif not read_path(walk, record, data, len_geometry, False, False):
             return False
     if flags & layout.EXTENDED_RECORD_HAS_LABEL_MASK:

@@ -1,6 +1,6 @@
 """Check one tile: each of its subfiles, with what the others tell about it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
@@ -136,6 +136,7 @@ class Audit:
                 self.ledgers,
                 self.triage,
                 _no_road_rule(tile),
+                is_garmins_own=tile.is_garmins_own,
             )
             self.has_roads = bool(self.road_lines and self.road_lines.rows)
 
@@ -163,7 +164,10 @@ class Audit:
         # Pointers to subfiles that were checked later.
         if tile.tre:
             counted = self.objects is not None
-            tre_check.check_links(tile.tre, self.ledgers["TRE"], self.labels, with_objects=counted)
+            # Where Huffman-coded labels start is not known well enough to make an error.
+            is_coded = tile.lbl and tile.lbl.has_huffman_labels
+            labels = replace(self.labels, labels=None) if is_coded else self.labels
+            tre_check.check_links(tile.tre, self.ledgers["TRE"], labels, with_objects=counted)
 
         if tile.lbl and self.objects:
             log = self.ledgers["LBL"].log

@@ -9,7 +9,7 @@ from mapvet.core.dates import undated
 from mapvet.core.errors import BadMapError
 from mapvet.core.features import Feature, Kind
 from mapvet.core.jsonstream import JsonObject
-from mapvet.garmin.base.units import UNITS_PER_DEGREE
+from mapvet.garmin.base.units import FINEST_BITS, UNITS_PER_DEGREE
 from mapvet.garmin.lbl.model import PoiFacts
 from mapvet.garmin.lbl.model_labels import label_facts, road_label_facts, road_name
 from mapvet.garmin.lbl.read_text import shown
@@ -95,6 +95,13 @@ class GarminFeature(Feature):
         return self == other and self.read_details() == cast(Self, other).read_details()
 
 
+class FineGarminFeature(GarminFeature):
+    """One with a vertex between map units. A shape has one form, whichever coding stores it."""
+
+    __slots__ = ()
+    units_per_degree: ClassVar[float] = UNITS_PER_DEGREE * (1 << FINEST_BITS)
+
+
 class FactReaders(NamedTuple):
     """The functions take the target and the pointer of an object's record."""
 
@@ -139,8 +146,8 @@ def open_objects(tile: Tile) -> tuple[Tre, Objects]:
     assert tre
     assert rgn
     objects = rgn.objects(tre)
-    if rgn.header.has_huffman_geometry:
-        raise BadMapError(f"{rgn.title}: its shapes are Huffman-coded, which is not decoded")
+    if (coding := objects.spans.coding) and not coding.table:
+        raise BadMapError(f"{rgn.title}: its shapes are Huffman-coded with no usable table")
     return tre, objects
 
 
@@ -157,13 +164,17 @@ def features(
             raise BadMapError(f"{rgn.title}: its roads are in a form that is not decoded")
         records = objects.of_subdivision(number)
         for record in map(records.__getitem__, chosen[number]) if chosen else records:
-            segment, _, type_code, target, pointer, is_directed, _, _, vertices, _, _ = record
+            segment, _, type_code, target, pointer, is_directed, _, _, vertices, _, _, _, fine = (
+                record
+            )
+            if record.is_undecoded:
+                raise BadMapError(f"{rgn.title}: a shape is in a form that is not decoded")
             # Target 0 is a plain label, and label 0 is none.
-            yield GarminFeature(
+            yield (FineGarminFeature if fine else GarminFeature)(
                 KIND_OF[segment],
                 name_of(target, pointer) if target or pointer else None,
                 level,
-                (vertices,),
+                (fine or vertices,),
                 type_code,
                 key,
                 is_directed != 0,

@@ -1,5 +1,6 @@
 """The subfiles of one tile, held together."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, cast
@@ -20,12 +21,21 @@ TILE_KINDS = ("TRE", "LBL", "RGN", "NET", "NOD", "DEM")
 """In the order in which they are checked: each needs only those before it."""
 REQUIRED = ("TRE", "RGN", "LBL")
 _KINDS_WITH_FEATURES = (*REQUIRED, "NET", "NOD")
+_PRODUCERS = re.compile(
+    r"mkgmap-r\w+|cgpsmapper version ?\w+|MapTk [\d.]+|imgforge|mkgmap|cgpsmapper"
+    r"|GARMIN (?=Corp|L)",
+    re.IGNORECASE,
+)
 
 
 @dataclass(eq=False)
 class Tile:
     members: dict[str, Sectioned]
     """By kind, in the order of TILE_KINDS. Never empty."""
+
+    def __post_init__(self) -> None:
+        if {"LBL", "RGN"} <= self.members.keys():
+            cast("Lbl", self.members["LBL"]).tables_owner = cast("Rgn", self.members["RGN"])
 
     @property
     def first(self) -> Sectioned:
@@ -109,10 +119,19 @@ class Tile:
         return cast("Dem | None", self.usable("DEM"))
 
     @property
+    def producer(self) -> str | None:
+        """The program that signed it after a header."""
+        notes = [note for kind in self.members if (m := self.usable(kind)) for note in m.notes]
+        return max(map(str.strip, _PRODUCERS.findall("\n".join(notes))), key=len, default=None)
+
+    @property
     def is_garmins_own(self) -> bool:
         """Locked or Huffman-coded: of a kind on which the layouts could not be tried."""
         tre, rgn, lbl = self.tre, self.rgn, self.lbl
         is_coded = (rgn and rgn.header.has_huffman_geometry) or (lbl and lbl.has_huffman_labels)
+        # No other producer writes these codings: in its tile, their flags are damage.
+        if is_coded and (self.producer or "GARMIN").upper() != "GARMIN":
+            is_coded = False
         return bool(is_coded or (tre and tre.is_locked))
 
 

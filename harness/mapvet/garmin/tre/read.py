@@ -128,6 +128,11 @@ class Tre(SectionedSubfile[GarminTre]):
     def _extended_flags(self) -> int:
         return optional(lambda: self.header.extended_offset_flags, 0)
 
+    @property
+    def fraction_bits(self) -> int:
+        """By how many bits the Huffman-coded shapes of the last level are finer than it."""
+        return self.header.fraction_bits or 0
+
     @cached
     def extended_damage(self) -> DamageError | None:
         """Why a well-placed TRE7 cannot be matched with the subdivisions."""
