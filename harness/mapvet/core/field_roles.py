@@ -69,9 +69,9 @@ ROLES: dict[str, Roles] = {
     "garmin_tre.extended_starts": Roles(layout="ofs_*"),
     # RGN
     "garmin_rgn": Roles(
-        undecoded="huffman_flags",
-        layout="ofs_* len_* objects",
-        sections="objects extended_polygons extended_lines extended_points",
+        undecoded="huffman_flags&0xffffffe1",
+        layout="ofs_* len_* objects huffman_flags",
+        sections="objects extended_polygons extended_lines extended_points huffman_tables",
     ),
     "garmin_rgn.subdivision_data": Roles(layout="*_pointer"),
     "garmin_rgn.road_reference_list": Roles(undecoded="records"),
@@ -101,8 +101,9 @@ ROLES: dict[str, Roles] = {
         "_* further_poi_mask poi_mask&0xc0 stored_sort_id_2&0x8000=0x8000",
         layout="ofs_* len_* label_shift poi_shift poi_mask stored_coding",
         sections="labels countries regions cities poi_index poi_properties poi_types postcodes "
-        "highways exit_facilities highway_data sort_name",
+        "highways exit_facilities highway_data sort_name word_table",
     ),
+    "garmin_lbl.word": Roles(undecoded="flag_23", layout="pointer"),
     "garmin_lbl.region": Roles("country_number"),
     "garmin_lbl.city": Roles("name_or_point owner_number owner_is_country is_point"),
     "garmin_lbl.indexed_poi": Roles("point_number subdivision subtype"),

@@ -78,6 +78,19 @@ def test_bytes_of_undecoded_labels_count_in_diff(tmp_path, cli):
     assert [cli("diff", old, other).status for other in (same, new)] == [0, 1]
 
 
+def test_diff_goes_by_text_and_not_by_its_code(tmp_path, cli):
+    builds = [
+        labelled(["Mill Lane"]),
+        labelled(["Mill#"], {0x23: "Lane"}, quick=0),
+        labelled(["Mill#"], {0x23: "Road"}),
+    ]
+    old, same, new = (
+        write_files(tmp_path / str(n), loose_tile(build)) for n, (build, _) in enumerate(builds)
+    )
+    assert cli("diff", old, same).status == 0
+    assert "Mill Road" in cli("diff", old, new).out
+
+
 def test_failure_to_decode_is_never_an_error(tmp_path):
     sound, _ = labelled(["Mill#", "Mäki", "Quay", "Old Town"], {0x23: "Lane"})
     unchecked = 0

@@ -90,6 +90,7 @@ def test_diff_sees_a_fraction_and_not_the_coding(tmp_path, cli):
         write_files(tmp_path / str(n), loose_tile(build)) for n, build in enumerate(builds)
     )
     assert [x.digest() for x in features_of(plain)] == [x.digest() for x in features_of(coded)]
+    assert cli("diff", plain, coded).status == 0
     status, out, _ = cli("diff", coded, moved)
     assert (status, " by 0.3 m" in out) == (1, True), out
     assert_kernel_summarises(moved)

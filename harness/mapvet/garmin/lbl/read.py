@@ -137,6 +137,13 @@ class Lbl(SectionedSubfile[GarminLbl]):
         records = (data[n * step : (n + 1) * step] for n in range(min(section.num_records, 0x100)))
         return [GarminLbl.Word(stream_of(x.ljust(size, b"\0"))).pointer for x in records]
 
+    @property
+    def has_unknown_word_bits(self) -> bool:
+        """Whether the word table holds more than the pointers that are read."""
+        pointers, size = self._word_pointers() or [], self.sections["word_table"].len_record
+        known = b"".join(pointer.to_bytes(size, "little") for pointer in pointers)
+        return not self.is_sound("word_table") or known != self.read("word_table")
+
     @cached
     def coded_labels(self) -> CodedLabels | None:
         """None unless the labels are Huffman-coded, with tables that can be used."""

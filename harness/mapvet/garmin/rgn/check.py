@@ -9,7 +9,7 @@ from mapvet.core.ledger import Ledger
 from mapvet.core.rules import Rule
 from mapvet.core.triage import Triage
 from mapvet.garmin.base.links import LabelTargets, ObjectCounts, RoadLines
-from mapvet.garmin.base.read_huffman import HuffmanFormError, HuffmanTable
+from mapvet.garmin.base.read_huffman import HuffmanFormError
 from mapvet.garmin.base.units import Area
 from mapvet.garmin.rgn import rules
 from mapvet.garmin.rgn.check_objects import Census, ObjectRules, check_objects, level_limits
@@ -91,13 +91,6 @@ def check_outline(rgn: Rgn, log: Log) -> None:
         log.add(rules.RGN_HUFFMAN_TABLE_IRREGULAR, text, offset=table.offset)
 
 
-def _claim_tables(rgn: Rgn, ledger: Ledger) -> None:
-    if length := (section := rgn.sections["huffman_tables"]).length:
-        tables = [x for x in (rgn.label_table(), rgn.geometry_table) if isinstance(x, HuffmanTable)]
-        used = {table.offset: table.length - table.len_unused for table in tables}
-        ledger.bytes.claim(section.offset, length, decoded=sum(used.values()))
-
-
 def _is_in_proven_form(finding: Finding, spans: Spans) -> bool:
     """Of all that Garmin's tools write, only extended polygons without fractions were seen."""
     section, coding = spans.rgn.sections["extended_polygons"], spans.coding
@@ -136,7 +129,9 @@ def check_content(
     # A copy, so that the sections are let go before the NET and the NOD are read.
     rgn, ledger, log = rgn.fresh(), ledgers[rgn.kind], ledgers[rgn.kind].log
     zero_runs = _report_zero_runs(rgn, log)
-    _claim_tables(rgn, ledger)
+    if (tables := rgn.sections["huffman_tables"]).length:
+        len_read = rgn.len_tables_in_use(for_labels=True)
+        ledger.bytes.claim(tables.offset, tables.length, decoded=len_read)
     if not tre or not tre.has_levels:
         return None, None
     spans = Spans(tre, rgn)

@@ -74,6 +74,12 @@ class Rgn(SectionedSubfile[GarminRgn]):
         table = None if self.header_damage else self.huffman_table(layout.LABEL_TABLE_NUMBER)
         return table if isinstance(table, HuffmanTable) else None
 
+    def len_tables_in_use(self, *, for_labels: bool) -> int:
+        """Count the bytes of RGN5 that decode shapes, or labels too."""
+        tables = self.geometry_table, self.label_table() if for_labels else None
+        used = {x.offset: x.length - x.len_unused for x in tables if isinstance(x, HuffmanTable)}
+        return sum(used.values())
+
     def objects(self, tre: Tre) -> "Objects":
         """Open the objects. Raises BadMapError unless `tre` leads to all of them."""
         spans = Spans(tre, self)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from mapvet.core.entries import Entry, EntryGroup
 from mapvet.garmin.base import model as base
 from mapvet.garmin.base.read import Sectioned
+from mapvet.garmin.base.read_huffman import HuffmanTable
 from mapvet.garmin.lbl.model_undecoded import undecoded as lbl_undecoded
 from mapvet.garmin.rgn.model_undecoded import undecoded as rgn_undecoded
 from mapvet.garmin.tile.read import Tile
@@ -30,17 +31,22 @@ def _unread(tile: Tile) -> dict[str, str]:
     def add(**patterns: str) -> None:
         unread.update({kind: f"{unread.get(kind, '')} {x}" for kind, x in patterns.items()})
 
-    if rgn.header.has_huffman_geometry:
+    if rgn.header.has_huffman_geometry and not isinstance(rgn.geometry_table, HuffmanTable):
         add(RGN="*", TRE="subdivisions extended_offsets")
-    if lbl and lbl.has_huffman_labels:
+    coded_labels = lbl.coded_labels if lbl else None
+    if rgn.len_tables_in_use(for_labels=bool(coded_labels)) < rgn.sections["huffman_tables"].length:
+        add(RGN="huffman_tables")
+    if lbl and (not coded_labels or lbl.has_unknown_word_bits):
+        add(LBL="word_table")
+    if lbl and lbl.has_huffman_labels and not coded_labels:
         add(LBL="*", RGN="*", NET="roads", TRE="copyrights")
     if lbl and lbl.header.has_unknown_poi_fields:
-        add(LBL="labels poi_properties", RGN="objects extended_points")
+        add(LBL="labels poi_properties word_table", RGN="objects extended_points huffman_tables")
     if tile.net or tile.nod:
         from mapvet.garmin.routing.read import has_variant_roads
 
         if not (tile.net and lbl) or has_variant_roads(tile.net, tile.nod, tile.is_garmins_own):
-            add(NET="*", NOD="*", RGN="objects", LBL="labels")
+            add(NET="*", NOD="*", RGN="objects huffman_tables", LBL="labels word_table")
     return unread
 
 
