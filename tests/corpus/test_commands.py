@@ -104,9 +104,9 @@ def test_a_changed_style_is_named(rerun, lines):
     assert "changed line-0x06" in out
 
 
-def test_a_golden_of_an_earlier_release_passes(rerun):
+def test_a_golden_of_an_earlier_release_passes(rerun, monkeypatch):
     def age(golden):
-        golden["vocabulary"] = 1
+        monkeypatch.setattr("mapvet.corpus.vocabulary.VOCABULARY", golden["vocabulary"] + 1)
         del golden["input"]
         golden["findings"][0]["message"] = "Other words."
         del golden["files"][0]["stats"]["pois"]

@@ -132,7 +132,7 @@ def test_workers_compare_and_their_goldens_come_home(project, tmp_path, remote):
     assert "2 failed, 3 passed" in out
     assert "Copper Nettle" in out
     assert "Mall Street" in out
-    out = run("--mapvet-update", "maps::in/b.map")
+    out = run("--mapvet-update", "-k=b.map" if remote else "maps::in/b.map")
     assert "1 passed" in out
     assert '"Mill Street" -> "Mall Street"' in out
 
