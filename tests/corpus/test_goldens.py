@@ -212,7 +212,7 @@ def test_a_copy_that_lost_its_typ_fails(fixture, form, tmp_path):
     new = write(tmp_path / "b", {"gmapsupp.img": container(packed), **files, **typ})
     fixture.update(old)
     assert fixture.failure(old) is None
-    assert "Copies of the map" in fixture.failure(new)
+    assert "gmapsupp.img: lost its TYP" in fixture.failure(new)
 
 
 @pytest.fixture

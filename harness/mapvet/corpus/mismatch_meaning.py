@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from mapvet.compare.content import ContentComparison, paced
+from mapvet.compare.diffing import EXAMPLES
 from mapvet.compare.result import Diff, noting_damage
 from mapvet.core.entries import Entry, EntryGroup, Layer, picked
 from mapvet.core.features import Feature, FeatureTile
@@ -30,7 +31,6 @@ from mapvet.corpus.snapshot_units import (
 )
 from mapvet.corpus.stored_map import StoredMap
 from mapvet.corpus.vocabulary import Known, Vocabulary, setting_name
-from mapvet.reports.diff_text import EXAMPLES
 
 
 class GoldenComparison(ContentComparison):
