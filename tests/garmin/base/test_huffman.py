@@ -60,6 +60,7 @@ def test_text_that_is_too_long_or_unended_is_none():
         (6, 0xFF, "out of order"),
         (7, 0, "group of codes of an impossible length"),
         (20, 1, "in its quick index"),
+        (48, 0, "contradict each other"),
     ],
 )
 def test_a_table_that_cannot_work_is_refused(offset, byte, cause):

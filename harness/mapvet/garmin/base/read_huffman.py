@@ -91,6 +91,8 @@ class HuffmanTable:
             self.quick = [(0, 0)]
         elif any(x.is_hit and not 0 < x.code_bits <= self.quick_bits for x in entries):
             raise self._damage("has a code of an impossible length in its quick index")
+        elif not self._hits_fill_their_entries():
+            raise self._damage("has a quick index whose entries contradict each other")
         spare = WIDEST - self.longest_code
         self.groups = [
             (x.first_code.value << spare, x.code_bits, x.first_symbol.value) for x in body.groups
@@ -101,6 +103,17 @@ class HuffmanTable:
             raise self._damage("has its groups of codes out of order")
         if any(not 0 < length <= self.longest_code for _, length, _ in self.groups):
             raise self._damage("has a group of codes of an impossible length")
+
+    def _hits_fill_their_entries(self) -> bool:
+        """A short code has an entry for each value of the bits that follow it."""
+        number = 0
+        while number < len(self.quick):
+            hit = self.quick[number]
+            count = 1 << self.quick_bits - hit[0] if hit[0] else 1
+            if number % count or self.quick[number : number + count] != [hit] * count:
+                return False
+            number += count
+        return True
 
     def _damage(self, predicate: str) -> HuffmanTableError:
         sort = HuffmanTableError if self.has_usual_form else HuffmanFormError
@@ -116,15 +129,11 @@ class HuffmanTable:
                 return False
             reached += (end - index if self.has_symbols else 1) << WIDEST - length
         spare = WIDEST - self.quick_bits
-        for number, (length, symbol) in enumerate(self.quick):
+        for number, (length, _) in enumerate(self.quick):
             if length:
-                others = 1 << self.quick_bits - length
-                if self.quick[number - number % others] != (length, symbol):
+                if number << spare != reached:
                     return False
-                if number % others == 0:
-                    if number << spare != reached:
-                        return False
-                    reached += others << spare
+                reached += 1 << spare
         return reached == 1 << WIDEST
 
     def for_kernel(self) -> tuple[bytes, bytes, bytes]:
