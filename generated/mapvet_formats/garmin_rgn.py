@@ -153,6 +153,57 @@ class GarminRgn(KaitaiStruct):
             pass
 
 
+    class BuoyDetails(KaitaiStruct):
+        def __init__(self, has_note, has_local_designator, has_international_designator, _io, _parent=None, _root=None):
+            super(GarminRgn.BuoyDetails, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.has_note = has_note
+            self.has_local_designator = has_local_designator
+            self.has_international_designator = has_international_designator
+            self._read()
+
+        def _read(self):
+            self.texts = GarminRgn.MarkTexts(self.has_note, self.has_local_designator, self.has_international_designator, self._io, self, self._root)
+            self.character = self._io.read_bits_int_le(5)
+            self.flags_5_to_6 = self._io.read_bits_int_le(2)
+            self.has_period = self._io.read_bits_int_le(1) != 0
+            if self.has_period:
+                pass
+                self.period = self._io.read_u1()
+
+            self.rest = self._io.read_bytes_full()
+
+
+        def _fetch_instances(self):
+            pass
+            self.texts._fetch_instances()
+            if self.has_period:
+                pass
+
+
+
+    class BuoyFields(KaitaiStruct):
+        """Of points 0x102xx."""
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminRgn.BuoyFields, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.colours = self._io.read_bits_int_le(6)
+            self.light_colour = self._io.read_bits_int_le(3)
+            self.flag_9 = self._io.read_bits_int_le(1) != 0
+            self.other_light_colour = self._io.read_bits_int_le(4)
+            self.flags_14_to_15 = self._io.read_bits_int_le(2)
+            self.rest = self._io.read_bytes_full()
+
+
+        def _fetch_instances(self):
+            pass
+
+
     class DeltaStream(KaitaiStruct):
         """The steps from each vertex to the next. Field widths are known only at
         run time, so `packed` is left to the caller. Its bits are taken from bit 0
@@ -433,6 +484,163 @@ class GarminRgn(KaitaiStruct):
 
 
 
+    class LightBeam(KaitaiStruct):
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminRgn.LightBeam, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.nautical_miles = self._io.read_bits_int_le(5)
+            self.colour = self._io.read_bits_int_le(3)
+            if self.nautical_miles == 31:
+                pass
+                self.more_nautical_miles = self._io.read_u1()
+
+
+
+        def _fetch_instances(self):
+            pass
+            if self.nautical_miles == 31:
+                pass
+
+
+
+    class LightFields(KaitaiStruct):
+        """Of points 0x101xx. The parameters are bits 1 to 3 of `extra_bytes`."""
+        def __init__(self, has_note, has_local_designator, has_international_designator, _io, _parent=None, _root=None):
+            super(GarminRgn.LightFields, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.has_note = has_note
+            self.has_local_designator = has_local_designator
+            self.has_international_designator = has_international_designator
+            self._read()
+
+        def _read(self):
+            self.character = self._io.read_bits_int_le(5)
+            self.flag_5 = self._io.read_bits_int_le(1) != 0
+            self.has_long_period = self._io.read_bits_int_le(1) != 0
+            self.has_short_period = self._io.read_bits_int_le(1) != 0
+            self.flag_8 = self._io.read_bits_int_le(1) != 0
+            self.has_leading_angle = self._io.read_bits_int_le(1) != 0
+            self.has_unknown_byte = self._io.read_bits_int_le(1) != 0
+            self.has_sectors = self._io.read_bits_int_le(1) != 0
+            self.flags_12_to_16 = self._io.read_bits_int_le(5)
+            self.is_elevation_metric = self._io.read_bits_int_le(1) != 0
+            self.len_elevation = self._io.read_bits_int_le(2)
+            self.flag_20 = self._io.read_bits_int_le(1) != 0
+            self.is_height_metric = self._io.read_bits_int_le(1) != 0
+            self.len_height = self._io.read_bits_int_le(2)
+            self.height = self._io.read_bytes(self.len_height)
+            self.elevation = self._io.read_bytes(self.len_elevation)
+            if self.has_short_period:
+                pass
+                self.short_period = self._io.read_u1()
+
+            if  ((self.has_long_period) and ((not (self.has_short_period)))) :
+                pass
+                self.long_period = self._io.read_u2le()
+
+            self.texts = GarminRgn.MarkTexts(self.has_note, self.has_local_designator, self.has_international_designator, self._io, self, self._root)
+            if self.has_leading_angle:
+                pass
+                self.leading_angle = self._io.read_u2le()
+
+            if self.has_unknown_byte:
+                pass
+                self.unknown_byte = self._io.read_u1()
+
+            if self.has_sectors:
+                pass
+                self.sectors = []
+                i = 0
+                while True:
+                    _ = GarminRgn.LightSector(self._io, self, self._root)
+                    self.sectors.append(_)
+                    if _.is_last:
+                        break
+                    i += 1
+
+            if (not (self.has_sectors)):
+                pass
+                self.beam = GarminRgn.LightBeam(self._io, self, self._root)
+
+            self.rest = self._io.read_bytes_full()
+
+
+        def _fetch_instances(self):
+            pass
+            if self.has_short_period:
+                pass
+
+            if  ((self.has_long_period) and ((not (self.has_short_period)))) :
+                pass
+
+            self.texts._fetch_instances()
+            if self.has_leading_angle:
+                pass
+
+            if self.has_unknown_byte:
+                pass
+
+            if self.has_sectors:
+                pass
+                for i in range(len(self.sectors)):
+                    pass
+                    self.sectors[i]._fetch_instances()
+
+
+            if (not (self.has_sectors)):
+                pass
+                self.beam._fetch_instances()
+
+
+
+    class LightSector(KaitaiStruct):
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminRgn.LightSector, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.angle = self._io.read_bits_int_le(12)
+            self.colour = self._io.read_bits_int_le(3)
+            self.is_last = self._io.read_bits_int_le(1) != 0
+            if self.colour != 0:
+                pass
+                self.nautical_miles = self._io.read_u1()
+
+
+
+        def _fetch_instances(self):
+            pass
+            if self.colour != 0:
+                pass
+
+
+
+    class LineStyle(KaitaiStruct):
+        """The one byte of lines 0x10400 to 0x106ff."""
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminRgn.LineStyle, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.dashes = self._io.read_bits_int_le(2)
+            self.flag_2 = self._io.read_bits_int_le(1) != 0
+            self.direction = self._io.read_bits_int_le(2)
+            self.flags_5_to_7 = self._io.read_bits_int_le(3)
+
+
+        def _fetch_instances(self):
+            pass
+
+
     class LocalField(KaitaiStruct):
         def __init__(self, is_present, size_code, _io, _parent=None, _root=None):
             super(GarminRgn.LocalField, self).__init__(_io)
@@ -495,6 +703,214 @@ class GarminRgn(KaitaiStruct):
 
 
 
+    class MarkTexts(KaitaiStruct):
+        def __init__(self, has_note, has_local_designator, has_international_designator, _io, _parent=None, _root=None):
+            super(GarminRgn.MarkTexts, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.has_note = has_note
+            self.has_local_designator = has_local_designator
+            self.has_international_designator = has_international_designator
+            self._read()
+
+        def _read(self):
+            if self.has_note:
+                pass
+                self.note = GarminRgn.ExtendedLabel(self._io, self, self._root)
+
+            if self.has_local_designator:
+                pass
+                self.local_designator = GarminRgn.ExtendedLabel(self._io, self, self._root)
+
+            if self.has_international_designator:
+                pass
+                self.international_designator = GarminRgn.ExtendedLabel(self._io, self, self._root)
+
+
+
+        def _fetch_instances(self):
+            pass
+            if self.has_note:
+                pass
+                self.note._fetch_instances()
+
+            if self.has_local_designator:
+                pass
+                self.local_designator._fetch_instances()
+
+            if self.has_international_designator:
+                pass
+                self.international_designator._fetch_instances()
+
+
+
+    class NavaidFields(KaitaiStruct):
+        """Local field 2 of a point. Known from GPXSee alone."""
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminRgn.NavaidFields, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.has_colours = self._io.read_bits_int_le(1) != 0
+            self.has_byte_1 = self._io.read_bits_int_le(1) != 0
+            self.has_byte_2 = self._io.read_bits_int_le(1) != 0
+            self.has_triple_3 = self._io.read_bits_int_le(1) != 0
+            self.has_triple_4 = self._io.read_bits_int_le(1) != 0
+            self.has_triple_5 = self._io.read_bits_int_le(1) != 0
+            self.num_lights = self._io.read_bits_int_le(3)
+            self.has_run = self._io.read_bits_int_le(1) != 0
+            self.high_flags = self._io.read_bits_int_le(22)
+            if self.has_colours:
+                pass
+                self.colours = self._io.read_u1()
+
+            self.unknown_bytes = self._io.read_bytes(((((1 if self.has_byte_1 else 0) + (1 if self.has_byte_2 else 0)) + (3 if self.has_triple_3 else 0)) + (3 if self.has_triple_4 else 0)) + (3 if self.has_triple_5 else 0))
+            if self.has_run:
+                pass
+                self.unknown_run = []
+                i = 0
+                while True:
+                    _ = self._io.read_u1()
+                    self.unknown_run.append(_)
+                    if _ < 128:
+                        break
+                    i += 1
+
+            self.lights = []
+            for i in range(self.num_lights):
+                self.lights.append(GarminRgn.NavaidLight(self._io, self, self._root))
+
+
+
+        def _fetch_instances(self):
+            pass
+            if self.has_colours:
+                pass
+
+            if self.has_run:
+                pass
+                for i in range(len(self.unknown_run)):
+                    pass
+
+
+            for i in range(len(self.lights)):
+                pass
+                self.lights[i]._fetch_instances()
+
+
+
+    class NavaidLight(KaitaiStruct):
+        def __init__(self, _io, _parent=None, _root=None):
+            super(GarminRgn.NavaidLight, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.unknown_size = garmin_varint.GarminVarint(self._io)
+            self.num_sectors = self._io.read_bits_int_le(5)
+            self.flags_5_to_11 = self._io.read_bits_int_le(7)
+            self.has_word = self._io.read_bits_int_le(1) != 0
+            self.has_byte = self._io.read_bits_int_le(1) != 0
+            self.flags_14_to_16 = self._io.read_bits_int_le(3)
+            self.len_unknown = self._io.read_bits_int_le(2)
+            self.has_sector_flags = self._io.read_bits_int_le(1) != 0
+            self.has_number = self._io.read_bits_int_le(1) != 0
+            self.high_flags = self._io.read_bits_int_le(11)
+            self.unknown = self._io.read_bytes(self.len_unknown)
+            if self.has_byte:
+                pass
+                self.unknown_byte = self._io.read_u1()
+
+            if  ((self.has_word) and ((not (self.has_byte)))) :
+                pass
+                self.unknown_word = self._io.read_u2le()
+
+            if self.has_number:
+                pass
+                self.number_low = self._io.read_u1()
+
+            if (self.number_low >= 128 if self.has_number else False):
+                pass
+                self.number_high = self._io.read_u1()
+
+            self.sectors = []
+            for i in range(self.num_sectors):
+                self.sectors.append(GarminRgn.NavaidSector(self.num_sectors > 1, self.has_sector_flags, self._io, self, self._root))
+
+
+
+        def _fetch_instances(self):
+            pass
+            self.unknown_size._fetch_instances()
+            if self.has_byte:
+                pass
+
+            if  ((self.has_word) and ((not (self.has_byte)))) :
+                pass
+
+            if self.has_number:
+                pass
+
+            if (self.number_low >= 128 if self.has_number else False):
+                pass
+
+            for i in range(len(self.sectors)):
+                pass
+                self.sectors[i]._fetch_instances()
+
+
+
+    class NavaidSector(KaitaiStruct):
+        def __init__(self, has_angle, has_flags, _io, _parent=None, _root=None):
+            super(GarminRgn.NavaidSector, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.has_angle = has_angle
+            self.has_flags = has_flags
+            self._read()
+
+        def _read(self):
+            self.colour = self._io.read_bits_int_le(3)
+            self.flags_3_to_5 = self._io.read_bits_int_le(3)
+            self.len_nautical_miles = self._io.read_bits_int_le(2)
+            self.nautical_miles = self._io.read_bytes(self.len_nautical_miles)
+            if self.has_angle:
+                pass
+                self.angle = self._io.read_u2le()
+
+            if  ((self.has_angle) and (self.has_flags)) :
+                pass
+                self.flags = self._io.read_u1()
+
+            if (self.flags >= 128 if  ((self.has_angle) and (self.has_flags))  else False):
+                pass
+                self.unknown_byte = self._io.read_u1()
+
+            if (self.flags // 64 == 1 if  ((self.has_angle) and (self.has_flags))  else False):
+                pass
+                self.unknown_word = self._io.read_u2le()
+
+
+
+        def _fetch_instances(self):
+            pass
+            if self.has_angle:
+                pass
+
+            if  ((self.has_angle) and (self.has_flags)) :
+                pass
+
+            if (self.flags >= 128 if  ((self.has_angle) and (self.has_flags))  else False):
+                pass
+
+            if (self.flags // 64 == 1 if  ((self.has_angle) and (self.has_flags))  else False):
+                pass
+
+
+
     class Point(KaitaiStruct):
         def __init__(self, _io, _parent=None, _root=None):
             super(GarminRgn.Point, self).__init__(_io)
@@ -544,6 +960,31 @@ class GarminRgn(KaitaiStruct):
                 pass
                 self.records[i]._fetch_instances()
 
+
+
+    class RasterFields(KaitaiStruct):
+        """Of polygons 0x10613: the image that the polygon shows a part of. The sides
+        of the image are in units of 360 / 2^32 degrees.
+        """
+        def __init__(self, len_image_number, _io, _parent=None, _root=None):
+            super(GarminRgn.RasterFields, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.len_image_number = len_image_number
+            self._read()
+
+        def _read(self):
+            self.image_number = self._io.read_bytes(self.len_image_number)
+            self.north = self._io.read_s4le()
+            self.east = self._io.read_s4le()
+            self.south = self._io.read_s4le()
+            self.west = self._io.read_s4le()
+            self.len_image = self._io.read_u4le()
+            self.rest = self._io.read_bytes_full()
+
+
+        def _fetch_instances(self):
+            pass
 
 
     class RoadReferenceList(KaitaiStruct):

@@ -193,6 +193,156 @@ class GarminRgn(KaitaiStruct):
         content: bytes
         def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
 
+    class LightFields(KaitaiStruct):
+        _root: GarminRgn | None
+        has_note: bool
+        has_local_designator: bool
+        has_international_designator: bool
+        character: int
+        flag_5: bool
+        has_long_period: bool
+        has_short_period: bool
+        flag_8: bool
+        has_leading_angle: bool
+        has_unknown_byte: bool
+        has_sectors: bool
+        flags_12_to_16: int
+        is_elevation_metric: bool
+        len_elevation: int
+        flag_20: bool
+        is_height_metric: bool
+        len_height: int
+        height: bytes
+        elevation: bytes
+        short_period: int
+        long_period: int
+        texts: GarminRgn.MarkTexts
+        leading_angle: int
+        unknown_byte: int
+        sectors: list[GarminRgn.LightSector]
+        beam: GarminRgn.LightBeam
+        rest: bytes
+        def __init__(self, has_note: bool, has_local_designator: bool, has_international_designator: bool, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class LightSector(KaitaiStruct):
+        _root: GarminRgn | None
+        angle: int
+        colour: int
+        is_last: bool
+        nautical_miles: int
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class LightBeam(KaitaiStruct):
+        _root: GarminRgn | None
+        nautical_miles: int
+        colour: int
+        more_nautical_miles: int
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class MarkTexts(KaitaiStruct):
+        _root: GarminRgn | None
+        has_note: bool
+        has_local_designator: bool
+        has_international_designator: bool
+        note: GarminRgn.ExtendedLabel
+        local_designator: GarminRgn.ExtendedLabel
+        international_designator: GarminRgn.ExtendedLabel
+        def __init__(self, has_note: bool, has_local_designator: bool, has_international_designator: bool, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class BuoyFields(KaitaiStruct):
+        _root: GarminRgn | None
+        colours: int
+        light_colour: int
+        flag_9: bool
+        other_light_colour: int
+        flags_14_to_15: int
+        rest: bytes
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class BuoyDetails(KaitaiStruct):
+        _root: GarminRgn | None
+        has_note: bool
+        has_local_designator: bool
+        has_international_designator: bool
+        texts: GarminRgn.MarkTexts
+        character: int
+        flags_5_to_6: int
+        has_period: bool
+        period: int
+        rest: bytes
+        def __init__(self, has_note: bool, has_local_designator: bool, has_international_designator: bool, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class LineStyle(KaitaiStruct):
+        _root: GarminRgn | None
+        dashes: int
+        flag_2: bool
+        direction: int
+        flags_5_to_7: int
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class NavaidFields(KaitaiStruct):
+        _root: GarminRgn | None
+        has_colours: bool
+        has_byte_1: bool
+        has_byte_2: bool
+        has_triple_3: bool
+        has_triple_4: bool
+        has_triple_5: bool
+        num_lights: int
+        has_run: bool
+        high_flags: int
+        colours: int
+        unknown_bytes: bytes
+        unknown_run: list[int]
+        lights: list[GarminRgn.NavaidLight]
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class NavaidLight(KaitaiStruct):
+        _root: GarminRgn | None
+        unknown_size: _garmin_varint.GarminVarint
+        num_sectors: int
+        flags_5_to_11: int
+        has_word: bool
+        has_byte: bool
+        flags_14_to_16: int
+        len_unknown: int
+        has_sector_flags: bool
+        has_number: bool
+        high_flags: int
+        unknown: bytes
+        unknown_byte: int
+        unknown_word: int
+        number_low: int
+        number_high: int
+        sectors: list[GarminRgn.NavaidSector]
+        def __init__(self, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class NavaidSector(KaitaiStruct):
+        _root: GarminRgn | None
+        has_angle: bool
+        has_flags: bool
+        colour: int
+        flags_3_to_5: int
+        len_nautical_miles: int
+        nautical_miles: bytes
+        angle: int
+        flags: int
+        unknown_byte: int
+        unknown_word: int
+        def __init__(self, has_angle: bool, has_flags: bool, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
+    class RasterFields(KaitaiStruct):
+        _root: GarminRgn | None
+        len_image_number: int
+        image_number: bytes
+        north: int
+        east: int
+        south: int
+        west: int
+        len_image: int
+        rest: bytes
+        def __init__(self, len_image_number: int, _io: KaitaiStream, _parent: KaitaiStruct | None = None, _root: GarminRgn | None = None) -> None: ...
+
     _root: GarminRgn
     common: _garmin_common_header.GarminCommonHeader
     ofs_objects: int

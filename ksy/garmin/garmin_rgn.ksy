@@ -465,3 +465,295 @@ types:
         type: garmin_varint
       - id: content
         size: len_content.value
+  # The types below read the payload of `extra_bytes` or of a `local_field`.
+  # "Class and local fields" in docs/decoding.md says which an object has.
+  light_fields:
+    doc: Of points 0x101xx. The parameters are bits 1 to 3 of `extra_bytes`.
+    params:
+      - id: has_note
+        type: bool
+      - id: has_local_designator
+        type: bool
+      - id: has_international_designator
+        type: bool
+    seq:
+      - id: character
+        type: b5
+      - id: flag_5
+        type: b1
+      - id: has_long_period
+        type: b1
+        doc: With `has_short_period`, the period is 256 more than that.
+      - id: has_short_period
+        type: b1
+      - id: flag_8
+        type: b1
+      - id: has_leading_angle
+        type: b1
+      - id: has_unknown_byte
+        type: b1
+      - id: has_sectors
+        type: b1
+      - id: flags_12_to_16
+        type: b5
+      - id: is_elevation_metric
+        type: b1
+      - id: len_elevation
+        type: b2
+      - id: flag_20
+        type: b1
+      - id: is_height_metric
+        type: b1
+      - id: len_height
+        type: b2
+      - id: height
+        size: len_height.as<s4>
+        doc: Above the foundation, little-endian.
+      - id: elevation
+        size: len_elevation.as<s4>
+        doc: Above the chart's datum.
+      - id: short_period
+        type: u1
+        if: has_short_period
+        doc: In tenths of a second.
+      - id: long_period
+        type: u2
+        if: has_long_period and not has_short_period
+      - id: texts
+        type: mark_texts(has_note, has_local_designator, has_international_designator)
+      - id: leading_angle
+        type: u2
+        if: has_leading_angle
+        doc: In tenths of a degree.
+      - id: unknown_byte
+        type: u1
+        if: has_unknown_byte
+      - id: sectors
+        type: light_sector
+        repeat: until
+        repeat-until: _.is_last
+        if: has_sectors
+      - id: beam
+        type: light_beam
+        if: not has_sectors
+      - id: rest
+        size-eos: true
+        doc: mkgmap writes 1, a Morse letter, or the times of the flashes.
+  light_sector:
+    seq:
+      - id: angle
+        type: b12
+        doc: Where it starts, in tenths of a degree.
+      - id: colour
+        type: b3
+      - id: is_last
+        type: b1
+      - id: nautical_miles
+        type: u1
+        if: colour != 0
+  light_beam:
+    seq:
+      - id: nautical_miles
+        type: b5
+      - id: colour
+        type: b3
+      - id: more_nautical_miles
+        type: u1
+        if: nautical_miles == 31
+  mark_texts:
+    params:
+      - id: has_note
+        type: bool
+      - id: has_local_designator
+        type: bool
+      - id: has_international_designator
+        type: bool
+    seq:
+      - id: note
+        type: extended_label
+        if: has_note
+      - id: local_designator
+        type: extended_label
+        if: has_local_designator
+      - id: international_designator
+        type: extended_label
+        if: has_international_designator
+  buoy_fields:
+    doc: Of points 0x102xx.
+    seq:
+      - id: colours
+        type: b6
+      - id: light_colour
+        type: b3
+      - id: flag_9
+        type: b1
+      - id: other_light_colour
+        type: b4
+        doc: Takes precedence unless it is 0. mkgmap does not write it.
+      - id: flags_14_to_15
+        type: b2
+      - id: rest
+        size-eos: true
+        doc: As mkgmap writes it, a `buoy_details`.
+  buoy_details:
+    params:
+      - id: has_note
+        type: bool
+      - id: has_local_designator
+        type: bool
+      - id: has_international_designator
+        type: bool
+    seq:
+      - id: texts
+        type: mark_texts(has_note, has_local_designator, has_international_designator)
+      - id: character
+        type: b5
+      - id: flags_5_to_6
+        type: b2
+      - id: has_period
+        type: b1
+      - id: period
+        type: u1
+        if: has_period
+        doc: In tenths of a second.
+      - id: rest
+        size-eos: true
+  line_style:
+    doc: The one byte of lines 0x10400 to 0x106ff.
+    seq:
+      - id: dashes
+        type: b2
+      - id: flag_2
+        type: b1
+      - id: direction
+        type: b2
+      - id: flags_5_to_7
+        type: b3
+  navaid_fields:
+    doc: Local field 2 of a point. Known from GPXSee alone.
+    seq:
+      - id: has_colours
+        type: b1
+      - id: has_byte_1
+        type: b1
+      - id: has_byte_2
+        type: b1
+      - id: has_triple_3
+        type: b1
+      - id: has_triple_4
+        type: b1
+      - id: has_triple_5
+        type: b1
+      - id: num_lights
+        type: b3
+      - id: has_run
+        type: b1
+      - id: high_flags
+        type: b22
+      - id: colours
+        type: u1
+        if: has_colours
+      - id: unknown_bytes
+        size: >-
+          (has_byte_1 ? 1 : 0) + (has_byte_2 ? 1 : 0) + (has_triple_3 ? 3 : 0) +
+          (has_triple_4 ? 3 : 0) + (has_triple_5 ? 3 : 0)
+      - id: unknown_run
+        type: u1
+        repeat: until
+        repeat-until: _ < 0x80
+        if: has_run
+      - id: lights
+        type: navaid_light
+        repeat: expr
+        repeat-expr: num_lights.as<s4>
+  navaid_light:
+    seq:
+      - id: unknown_size
+        type: garmin_varint
+      - id: num_sectors
+        type: b5
+      - id: flags_5_to_11
+        type: b7
+      - id: has_word
+        type: b1
+      - id: has_byte
+        type: b1
+      - id: flags_14_to_16
+        type: b3
+      - id: len_unknown
+        type: b2
+      - id: has_sector_flags
+        type: b1
+      - id: has_number
+        type: b1
+      - id: high_flags
+        type: b11
+      - id: unknown
+        size: len_unknown.as<s4>
+      - id: unknown_byte
+        type: u1
+        if: has_byte
+      - id: unknown_word
+        type: u2
+        if: has_word and not has_byte
+      - id: number_low
+        type: u1
+        if: has_number
+      - id: number_high
+        type: u1
+        if: 'has_number ? number_low.as<s4> >= 0x80 : false'
+      - id: sectors
+        type: navaid_sector(num_sectors > 1, has_sector_flags)
+        repeat: expr
+        repeat-expr: num_sectors.as<s4>
+  navaid_sector:
+    params:
+      - id: has_angle
+        type: bool
+      - id: has_flags
+        type: bool
+    seq:
+      - id: colour
+        type: b3
+      - id: flags_3_to_5
+        type: b3
+      - id: len_nautical_miles
+        type: b2
+      - id: nautical_miles
+        size: len_nautical_miles.as<s4>
+      - id: angle
+        type: u2
+        if: has_angle
+      - id: flags
+        type: u1
+        if: has_angle and has_flags
+      - id: unknown_byte
+        type: u1
+        if: 'has_angle and has_flags ? flags.as<s4> >= 0x80 : false'
+      - id: unknown_word
+        type: u2
+        if: 'has_angle and has_flags ? flags.as<s4> / 0x40 == 1 : false'
+  raster_fields:
+    doc: |
+      Of polygons 0x10613: the image that the polygon shows a part of. The sides
+      of the image are in units of 360 / 2^32 degrees.
+    params:
+      - id: len_image_number
+        type: s4
+        doc: The fewest bytes that hold the number of the last record of LBL28.
+    seq:
+      - id: image_number
+        size: len_image_number
+        doc: A record of LBL28, from 0. Little-endian.
+      - id: north
+        type: s4
+      - id: east
+        type: s4
+      - id: south
+        type: s4
+      - id: west
+        type: s4
+      - id: len_image
+        type: u4
+      - id: rest
+        size-eos: true

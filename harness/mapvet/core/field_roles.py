@@ -91,9 +91,27 @@ ROLES: dict[str, Roles] = {
         "main_type subtype longitude_delta latitude_delta geometry", "global_fields", "has_*"
     ),
     "garmin_rgn.extended_label": Roles("pointer", "high_bits"),
-    "garmin_rgn.extra_bytes": Roles(undecoded="low_bits form short_payload long_payload"),
-    "garmin_rgn.local_fields": Roles(undecoded="presence"),
-    "garmin_rgn.local_field": Roles(undecoded="short_payload long_payload"),
+    "garmin_rgn.extra_bytes": Roles("low_bits short_payload long_payload", layout="form"),
+    "garmin_rgn.local_fields": Roles(layout="presence"),
+    "garmin_rgn.local_field": Roles("short_payload long_payload"),
+    "garmin_rgn.light_fields": Roles(
+        "character is_* height elevation short_period long_period leading_angle",
+        "flag* unknown_byte rest",
+        layout="has_* len_*",
+    ),
+    "garmin_rgn.light_sector": Roles("angle colour nautical_miles", layout="is_last"),
+    "garmin_rgn.light_beam": Roles("colour *nautical_miles"),
+    "garmin_rgn.buoy_fields": Roles("colours *light_colour rest", "flag*"),
+    "garmin_rgn.buoy_details": Roles("character period", "flags_* rest", layout="has_period"),
+    "garmin_rgn.line_style": Roles("dashes direction", "flag*"),
+    "garmin_rgn.navaid_fields": Roles("colours", "high_flags unknown_*", layout="has_* num_*"),
+    "garmin_rgn.navaid_light": Roles(
+        undecoded="*flags_* high_flags unknown* number_*", layout="has_* num_* len_*"
+    ),
+    "garmin_rgn.navaid_sector": Roles(
+        "colour nautical_miles angle", "flags* unknown_*", layout="len_*"
+    ),
+    "garmin_rgn.raster_fields": Roles("image_number north east south west", "rest", "len_image"),
     "garmin_huffman_table": Roles(layout="len_body body"),
     # LBL
     "garmin_lbl": Roles(

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 
 from mapvet.core.entries import Entry
-from mapvet.garmin.base.model import entry, value_facts
+from mapvet.garmin.base.model import entry
+from mapvet.garmin.lbl.read import Lbl
+from mapvet.garmin.rgn.model_fields import meanings
 from mapvet.garmin.rgn.read import Objects, Rgn
 from mapvet.garmin.rgn.read_records import KIND_OF, Record, Segment, Target, section_of
 from mapvet.garmin.tre.read import Tre
@@ -24,16 +26,17 @@ def _label_flags(objects: Objects, record: Record) -> int:
     return 0 if record.target == Target.POI and bits.bit_count() == 1 else bits
 
 
-def undecoded(rgn: Rgn, tre: Tre) -> Iterator[Entry]:
-    """Give the attributes of extended objects, each at its object's first vertex."""
+def undecoded(rgn: Rgn, tre: Tre, lbl: Lbl | None) -> Iterator[Entry]:
+    """Give what is unknown in the fields of extended objects, each at its first vertex."""
     segments = [x for x in _EXTENDED if rgn.contents[section_of(x)]]
     if not segments:
         return
     objects = rgn.objects(tre)
+    fields_of = meanings(objects, lbl)
     for level in tre.levels:
         for number in level.subdivisions:
             for record in (x for own in segments for x in objects.of_subdivision(number, own)):
-                facts = value_facts(objects.attributes(record)) if record.len_attributes else {}
+                facts = dict(fields_of(record).unknown) if record.len_attributes else {}
                 if flags := _label_flags(objects, record):
                     facts["label_flags"] = flags
                 if facts:

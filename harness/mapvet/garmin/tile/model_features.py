@@ -11,8 +11,9 @@ from mapvet.core.features import Feature, Kind
 from mapvet.core.jsonstream import JsonObject
 from mapvet.garmin.base.units import FINEST_BITS, UNITS_PER_DEGREE
 from mapvet.garmin.lbl.model import PoiFacts
-from mapvet.garmin.lbl.model_labels import label_facts, road_label_facts, road_name
+from mapvet.garmin.lbl.model_labels import label_facts, road_label_facts, road_name, text_facts
 from mapvet.garmin.lbl.read_text import shown
+from mapvet.garmin.rgn.model_fields import Meaning, meanings
 from mapvet.garmin.rgn.read import Objects
 from mapvet.garmin.rgn.read_records import KIND_OF, NameReader, Segment, Target
 from mapvet.garmin.routing.model_addresses import TURNED
@@ -151,6 +152,17 @@ def open_objects(tile: Tile) -> tuple[Tre, Objects]:
     return tre, objects
 
 
+def _with_fields(feature: GarminFeature, fields: Meaning) -> None:
+    """Add what the fields of an extended object say. A label takes precedence over their name."""
+    facts, read_details = fields.properties, feature.read_details
+    if fields.name and feature.name:
+        facts = facts | text_facts("inline_name", fields.name)
+    elif fields.name:
+        feature.name, facts = shown(fields.name) or None, facts | label_facts(fields.name)
+    if facts:
+        feature.read_details = lambda: read_details() | facts
+
+
 def features(
     stored: Tile, key: str, level: int, chosen: Mapping[int, Sequence[int]] | None = None
 ) -> Iterator[Feature]:
@@ -159,6 +171,7 @@ def features(
     tre, objects = open_objects(tile)
     table, rgn = tre.subdivisions, objects.spans.rgn
     name_of, details_of, *_ = fact_readers(tile)
+    fields_of = None if rgn.run.predates(2) else meanings(objects, tile.lbl)
     for number in chosen or (n for x in table.levels if x.number == level for n in x.subdivisions):
         if table[number].segments >> Segment.ROAD_REFERENCES:
             raise BadMapError(f"{rgn.title}: its roads are in a form that is not decoded")
@@ -170,7 +183,7 @@ def features(
             if record.is_undecoded:
                 raise BadMapError(f"{rgn.title}: a shape is in a form that is not decoded")
             # Target 0 is a plain label, and label 0 is none.
-            yield (FineGarminFeature if fine else GarminFeature)(
+            feature = (FineGarminFeature if fine else GarminFeature)(
                 KIND_OF[segment],
                 name_of(target, pointer) if target or pointer else None,
                 level,
@@ -181,3 +194,6 @@ def features(
                 partial(details_of, target, pointer) if target or pointer else dict,
                 segment == Segment.INDEXED_POINTS,
             )
+            if record.len_attributes and fields_of:
+                _with_fields(feature, fields_of(record))
+            yield feature

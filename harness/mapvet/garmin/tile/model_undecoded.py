@@ -81,7 +81,7 @@ def entries(stored: Tile) -> Iterator[Entry]:
     if tile.tre and not tile.tre.is_locked:
         yield from tre_undecoded(tile.tre)
         if tile.rgn and "*" not in unread["RGN"]:
-            yield from rgn_undecoded(tile.rgn, tile.tre)
+            yield from rgn_undecoded(tile.rgn, tile.tre, tile.lbl)
     if tile.lbl and "*" not in unread["LBL"]:
         yield from lbl_undecoded(tile.lbl)
     if tile.net and "*" not in unread["NET"]:
