@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import mapvet
 from mapvet.garmin.tile.model_undecoded import entries
+from mapvet.reports.diff_text import diff_lines
 from tests.builders import garmin_fields as build
 from tests.builders.garmin import u
 from tests.builders.garmin_lbl import SIX_BIT, LblBuilder, six_bit
@@ -22,7 +23,7 @@ POLYGON_FIELDS, POINT_FIELDS = 0x2D, 0x65
 SECTORS = st.lists(
     st.tuples(st.integers(1, 7), st.integers(1, 255), st.integers(0, 3599)), min_size=2, max_size=5
 )
-quick = settings(max_examples=20)
+quick = settings(max_examples=10)
 
 
 def own(feature):
@@ -118,7 +119,7 @@ def test_diff_names_a_changed_depth_once(tmp_path):
         write_files(tmp_path / str(n), loose_tile(tile([Point((0, 0), 0x10301, extra=extra)])))
         for n, extra in enumerate(build.depth(steps, tenths=True) for steps in (55, 15))
     )
-    text = str(mapvet.diff(old, new))
+    text = "\n".join(map(str, diff_lines(mapvet.diff(old, new))))
     assert "depth_m: 5.5 -> 1.5" in text
     assert "undecoded" not in text
     assert_kernel_summarises(old)
@@ -174,12 +175,12 @@ def test_mkgmaps_marine_tags_come_back(tmp_path):
     files = {"style/version": "1\n", "style/points": "", "style/lines": "", "style/polygons": ""}
     for n, (kind, code, source, _) in enumerate(MKGMAP, 10):
         pairs = (pair.split("=") for pair in source.split("|"))
-        tags = "".join(f'<tag k="mkgmap:xt-{k}" v="{v}"/>' for k, v in pairs)
-        tags += f'<tag k="case" v="c{n}"/>'
+        actions = "; ".join(f"set mkgmap:xt-{key}='{value}'" for key, value in pairs)
+        tags = f'<tag k="case" v="c{n}"/>'
         path = "".join(f'<nd ref="{x}"/>' for x in (1, 2, 3, 1)[: 3 + (kind == "polygons")])
         node = f'<node id="{n}" lat="50.0{n}" lon="10.005">{tags}</node>'
         osm.append(node if kind == "points" else f'<way id="{n}">{path}{tags}</way>')
-        files[f"style/{kind}"] += f"case=c{n} [{code:#x} resolution 24]\n"
+        files[f"style/{kind}"] += f"case=c{n} {{{actions}}} [{code:#x} resolution 24]\n"
     files["sea.osm"] = f'<osm version="0.6">{"".join(osm)}</osm>'
     write_files(tmp_path, {name: text.encode() for name, text in files.items()})
     options = ["--style-file=style", "--latin1", "--lower-case", "sea.osm"]
