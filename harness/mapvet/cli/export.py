@@ -11,14 +11,15 @@ from typing import BinaryIO
 from mapvet.cli.common import Status, add_engine, say
 from mapvet.cli.progress import progress_bar
 from mapvet.core.entries import LAYERS, Layer
-from mapvet.core.errors import UsageError
+from mapvet.core.errors import BadMapError, UsageError
 from mapvet.core.features import Bounds
-from mapvet.core.map import Map
+from mapvet.core.map import Map, View
 from mapvet.core.output import refuse_to_overwrite, whole_file
 from mapvet.core.parsing import readable
 from mapvet.core.run import Run
 from mapvet.core.text import counted
 from mapvet.export.geojson import write_geojson, write_layer
+from mapvet.export.losses import LossError, Losses
 from mapvet.export.mosaic import Mosaic
 from mapvet.export.pictures import write_pictures
 from mapvet.export.selection import Selection
@@ -95,6 +96,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
         default=[],
         metavar="KEY",
         help="only this Garmin map id or Mapsforge ZOOM/X/Y; may be repeated",
+    )
+    parser.add_argument(
+        "--keep-going",
+        action="store_true",
+        help="write all that is readable of a damaged map, say what was lost, and exit with 1",
     )
     add_engine(parser)
 
@@ -183,16 +189,33 @@ def run(options: argparse.Namespace) -> Status:
     selection = Selection(options.level, options.bbox, tuple(options.tile))
     if options.output == "-" and _CONTENT[format] != "features":
         raise UsageError("only features can go to standard output")
-    with (
-        open_map(options.path, engine=options.engine) as map,
-        readable(map.path),
-        progress_bar("Exporting") as progress,
-    ):
-        work = Run(options.engine, progress=progress)
-        if options.layer == "features":
-            written = _export(map, format, selection, options.output, work)
-        else:
-            written = _export_layer(map, options.layer, format, selection, options.output, work)
+    losses = Losses(selection, options.keep_going)
+    try:
+        written = _write(options, format, selection, losses)
+    except LossError as loss:
+        reason = str(loss).removesuffix(".")
+        raise BadMapError(f"{reason}. --keep-going writes all that is readable") from None
+    except UsageError as refusal:
+        if not losses:
+            raise
+        # What was asked for may be among what is lost.
+        raise BadMapError(f"nothing was written: of what is readable, {refusal}") from None
+    finally:
+        for line in losses.lines():
+            say(line)
     if options.output != "-":
         say(f"wrote {written} to {options.output}")
-    return Status.PASSED
+    return Status.FAILED if losses else Status.PASSED
+
+
+def _write(options: argparse.Namespace, format: str, selection: Selection, losses: Losses) -> str:
+    with (
+        open_map(options.path, engine=options.engine) as whole,
+        readable(whole.path),
+        progress_bar("Exporting") as progress,
+    ):
+        map = whole.view(View(losses.note, salvages=True))
+        work = Run(options.engine, progress=progress)
+        if options.layer == "features":
+            return _export(map, format, selection, options.output, work)
+        return _export_layer(map, options.layer, format, selection, options.output, work)

@@ -54,6 +54,10 @@ class Bounds(NamedTuple):
         spans = [(west, east)] if west <= east else [(west, 180), (-180, east)]
         return [Bounds(start, south, end, north) for start, end in spans]
 
+    def in_words(self) -> str:
+        west, south, east, north = self
+        return f"latitude {south:.5f} to {north:.5f}, longitude {west:.5f} to {east:.5f}"
+
     def to_json(self) -> dict[str, float]:
         return {side: round(angle, 6) for side, angle in self._asdict().items()}
 

@@ -33,7 +33,7 @@ def geo_interface(
 ) -> JsonObject:
     """Make a GeoJSON feature, in degrees."""
     name, parts = geometry(kind, rings, units_per_degree)
-    nested = []
+    nested: list[object] = []
     for part in parts:
         paths = [[[x / STEPS_PER_DEGREE, y / STEPS_PER_DEGREE] for x, y in path] for path in part]
         nested.append({"Point": paths[0][0], "LineString": paths[0], "Polygon": paths}[name])

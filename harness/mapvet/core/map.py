@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from copy import copy
-from typing import NamedTuple, Self
+from typing import NamedTuple, Self, TypeVar
 
 from mapvet.core.caching import cached
 from mapvet.core.entries import LAYERS, Entry, EntryGroup, Layer
@@ -16,6 +16,9 @@ from mapvet.core.parsing import PARSE_ERRORS
 from mapvet.core.styles import StyleSheet
 from mapvet.core.text import size_in_words
 from mapvet.core.windows import Window
+
+Key = TypeVar("Key")
+Item = TypeVar("Item")
 
 Copies = dict[str, dict[str, int]]
 """For each copy of a map, what it holds, each with a version that equal things share."""
@@ -38,13 +41,21 @@ class Damage(NamedTuple):
     """The same in two builds: `tile 63240001`, `look.TYP`."""
     reason: str
     digest: str
-    """Of its stored bytes, without their dates."""
+    """Of its stored bytes, without their dates. A view that salvages does not take it."""
     tile: str | None = None
     """The key of the tile that is left out because of it, or ANY_TILE."""
+    bounds: Bounds | None = None
+    """Where content is lost, if that is known."""
+    level: int | None = None
+    """Given if the other levels lose nothing."""
+
+
+Lose = Callable[[str, Bounds | None], None]
+"""Hears why some content is left out, and of its area."""
 
 
 class View(NamedTuple):
-    """How a map is read for a comparison."""
+    """How a map is read for a comparison, an export or a drawing."""
 
     on_damage: Callable[[Damage], None] | None = None
     """If given, it hears of each part that cannot be listed, and the listing goes on."""
@@ -54,6 +65,8 @@ class View(NamedTuple):
     """Keys from `version_key`. Where the map lacks one, it lists that tile's first version."""
     unchanged: Collection[str] = ()
     """Tiles with one fingerprint in both builds: settings that follow from it may be left out."""
+    salvages: bool = False
+    """Reading goes on past damage inside a tile too, and `on_damage` hears of each loss."""
 
 
 class Sparing(NamedTuple):
@@ -71,6 +84,17 @@ class Sparing(NamedTuple):
         is_worded = isinstance(error, BadMapError)
         self.tell(str(error) if is_worded else f"{self.what} is damaged; `mapvet check` says how")
         return True
+
+
+def sparing(what: str, lose: Lose, bounds: Bounds | None) -> Sparing:
+    """End a block at damage, which loses that area."""
+    return Sparing(what, lambda reason: lose(reason, bounds))
+
+
+def spared(block: Sparing, read: Callable[[Key], Iterator[Item]], key: Key) -> Iterator[Item]:
+    """Read on demand within a block."""
+    with block:
+        yield from read(key)
 
 
 class Part(NamedTuple):
@@ -155,24 +179,37 @@ class Map(ABC):
         return {}
 
     def view(self, view: View) -> Self:
-        """The same map, read for a comparison. It lasts while this one is open."""
+        """The same map, read in another way. It lasts while this one is open."""
         seen = copy(self)
         seen._view, seen._on_close = view, None
         return seen
+
+    def _losing(self, key: str, tile: str | None = None, level: int | None = None) -> Lose | None:
+        """Give the listener for the losses of one part, in a view that salvages."""
+        listener = self._view.on_damage
+        if not (listener and self._view.salvages):
+            return None
+        return lambda reason, bounds: listener(Damage(key, reason, "", tile, bounds, level))
 
     @cached
     def _damage_digests(self) -> dict[str, str]:
         return {}
 
-    def _sparing(self, key: str, digest: Callable[[], str], tile: str | None = None) -> Sparing:
+    def _sparing(
+        self,
+        key: str,
+        digest: Callable[[], str],
+        tile: str | None = None,
+        bounds: Callable[[], Bounds | None] = lambda: None,
+    ) -> Sparing:
         """End a block at damage, if the view has a listener for it."""
         listener, digests = self._view.on_damage, self._damage_digests
 
         def tell(reason: str) -> None:
-            if key not in digests:
+            if key not in digests and not self._view.salvages:
                 digests[key] = digest()
             if listener:
-                listener(Damage(key, reason, digests[key], tile))
+                listener(Damage(key, reason, digests.get(key, ""), tile, bounds()))
 
         return Sparing(f"{self.path}: {key}", listener and tell)
 

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable
 
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
-from mapvet.garmin.base.check_blanks import ZEROED, Blank
+from mapvet.garmin.base.check import blank_fault
 from mapvet.garmin.base.read import SectionedSubfile, Subfile
+from mapvet.garmin.base.read_blanks import ZEROED, Blank
 from mapvet.garmin.base.rules import SECTION_OUT_OF_BOUNDS, SUBFILE_HEADER_TRUNCATED
 from mapvet.garmin.container.check_blocks import report_unfinished
 from mapvet.garmin.container.rules import IMG_UNFINISHED
@@ -57,7 +58,7 @@ def _explain_zeros(holding: Holding, ledger_of: LedgerOf) -> None:
         for ledger in hit:
             _forget_findings(ledger)
         if not container:
-            Blank(zeros, size, ZEROED).fault.report(hit[0].log)
+            blank_fault(Blank(zeros, size, ZEROED)).report(hit[0].log)
         elif IMG_UNFINISHED.code not in holding.log.counts:
             report_unfinished(zeros, size, holding.log)
 

@@ -1,7 +1,8 @@
 """Garmin files as a `Map`."""
 
 import posixpath
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import count
 
@@ -11,7 +12,7 @@ from mapvet.core.errors import BadMapError
 from mapvet.core.features import FeatureTile
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import Json, JsonObject
-from mapvet.core.map import ANY_TILE, TILE, Copies, Map, Part, Sparing, version_key
+from mapvet.core.map import ANY_TILE, TILE, Copies, Map, Part, Sparing, spared, sparing, version_key
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.styles import StyleSheet
@@ -77,7 +78,7 @@ class GarminMap(Map):
 
     def _sparing_tile(self, key: str, tile: Tile) -> Sparing:
         digest = partial(model_copies.digest_tile, tile)
-        return self._sparing(TILE + key, digest, key)
+        return self._sparing(TILE + key, digest, key, lambda: tile.fresh().bounds)
 
     def _sparing_subfile(self, subfile: Subfile) -> Sparing:
         key = self._prefix(subfile.source) + (subfile.name or subfile.kind)
@@ -189,7 +190,12 @@ class GarminMap(Map):
         for key, tile in self._distinct_tiles.items():
             if set(tile.members) != {"DEM"}:
                 with self._sparing_tile(key, tile):
-                    yield tile_model.feature_tile(tile, key)
+                    if lose := self._losing(TILE + key, key):
+                        from mapvet.garmin.tile import model_salvage
+
+                        yield model_salvage.feature_tile(tile, key, lose)
+                    else:
+                        yield tile_model.feature_tile(tile, key)
 
     def default_tiles(self) -> Iterator[FeatureTile]:
         detailed = self._detailed(self._distinct_tiles)
@@ -203,12 +209,12 @@ class GarminMap(Map):
 
             assert isinstance(subfile, Typ)
             with self._sparing_subfile(subfile):
-                yield from style_sheets(subfile.fresh())
+                yield from style_sheets(subfile.fresh(), self._losing(subfile.file_name))
 
     def height_grids(self) -> Iterator[HeightGrid]:
         for key, tile in self._distinct_tiles.items():
             with self._sparing_tile(key, tile):
-                yield from tile_model.height_grids(tile.fresh(), key)
+                yield from tile_model.height_grids(tile.fresh(), key, self._losing(TILE + key, key))
 
     def _stacking_groups(self) -> Iterator[EntryGroup]:
         from mapvet.garmin.sets.model_draw_order import draw_orders
@@ -217,9 +223,27 @@ class GarminMap(Map):
         order_in = draw_orders(self.inventory)
         for key, tile in self._distinct_tiles.items():
             with self._sparing_tile(key, tile):
-                yield from stacking_group(tile, key, order_in(tile.first.source))
+                order = order_in(tile.first.source)
+                yield from self._groups_of(tile, key, partial(stacking_group, key=key, order=order))
+
+    def _groups_of(
+        self, tile: Tile, key: str, groups: Callable[[Tile], Iterator[EntryGroup]]
+    ) -> Iterator[EntryGroup]:
+        if not (lose := self._losing(TILE + key, key)):
+            return groups(tile)
+
+        from mapvet.garmin.tile.model_salvage import intact_group, wary
+
+        return (intact_group(group, tile, lose) for group in groups(wary(tile)))
 
     def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
+        for group in self._entry_groups(layer):
+            if lose := self._losing(group.key):
+                block = sparing(f"{self.path}: {layer} of {group.key}", lose, group.bounds)
+                group = replace(group, read=partial(spared, block, group.read))
+            yield group
+
+    def _entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
         if layer == "stacking":
             yield from self._stacking_groups()
         if layer == "index":
@@ -233,7 +257,8 @@ class GarminMap(Map):
             yield from model_undecoded.entry_groups(self.inventory, self._sparing_subfile)
         for key, tile in self._distinct_tiles.items():
             with self._sparing_tile(key, tile):
-                yield from tile_model.entry_groups(tile, key, layer)
+                groups = partial(tile_model.entry_groups, key=key, layer=layer)
+                yield from self._groups_of(tile, key, groups)
 
 
 def _set_for_copy(settings: JsonObject, key: str, value: Json) -> None:

@@ -7,7 +7,7 @@ from mapvet.core.entries import EntryGroup, Layer
 from mapvet.core.errors import BadMapError, DamageError
 from mapvet.core.features import Bounds, FeatureTile
 from mapvet.core.jsonstream import JsonObject
-from mapvet.core.map import ANY_TILE, Map, Part, Sparing
+from mapvet.core.map import ANY_TILE, Map, Part, Sparing, sparing
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.windows import Window
@@ -70,8 +70,13 @@ class MapsforgeMap(Map):
     def tiles(self) -> Iterator[FeatureTile]:
         with self._sparing_file():
             for interval in self._file.intervals:
-                with self._sparing_file():
-                    yield from model.feature_tiles(self._file, interval, self._summariser)
+                yield from self._tiles_of(interval)
+
+    def _tiles_of(self, interval: Interval) -> Iterator[FeatureTile]:
+        lose = self._losing("the file", ANY_TILE, interval.base_zoom)
+        box = None if self._file.header.box_damage else self.bounds
+        with sparing(self.path, lose, box) if lose else self._sparing_file():
+            yield from model.feature_tiles(self._file, interval, self._summariser, lose)
 
     def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:
         with self._sparing_file():
@@ -80,4 +85,5 @@ class MapsforgeMap(Map):
                     yield from water_groups(self._file, interval)
 
     def default_tiles(self) -> Iterator[FeatureTile]:
-        return model.feature_tiles(self._file, self._by_detail()[0], self._summariser)
+        with self._sparing_file():
+            yield from self._tiles_of(self._by_detail()[0])

@@ -1,11 +1,12 @@
 """Give the meaning of a Mapsforge file: its settings and its features."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
-from mapvet.core.features import FeatureTile, Summary
+from mapvet.core.features import Feature, FeatureTile, Summary
 from mapvet.core.jsonstream import JsonObject
+from mapvet.core.map import Lose, spared, sparing
 from mapvet.core.windows import Window
 from mapvet.mapsforge.read import MapFile, StoredTile
 from mapvet.mapsforge.read_features import FeatureDecoder, MapsforgeFeature
@@ -54,7 +55,7 @@ def digest_file(window: Window) -> str:
 
 
 def feature_tiles(
-    file: MapFile, interval: Interval, summariser: Summariser
+    file: MapFile, interval: Interval, summariser: Summariser, lose: Lose | None = None
 ) -> Iterator[FeatureTile]:
     decoder, header = FeatureDecoder(file, interval), file.header
     context = hashlib.sha256(
@@ -76,7 +77,10 @@ def feature_tiles(
     def summary(tile: StoredTile, level: int) -> Summary | None:
         return summariser.summarise(decoder, tile) if level == interval.base_zoom else None
 
-    for tile in file.tiles(interval):
+    for tile in file.tiles(interval, lose):
         bounds, levels = interval.grid.box(tile.number).bounds, (interval.base_zoom,)
-        readers = (partial(fingerprint, tile), partial(features, tile), partial(summary, tile))
+        read: Callable[[int], Iterator[Feature]] = partial(features, tile)
+        if lose:
+            read = partial(spared, sparing(file.path, lose, bounds), read)
+        readers = (partial(fingerprint, tile), read, partial(summary, tile))
         yield FeatureTile(tile.key, bounds, levels, *readers)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mapvet.core import limits
 from mapvet.core.errors import BadMapError, DamageError, TooLargeError
+from mapvet.core.map import Lose
 from mapvet.core.provides import Provides
 from mapvet.core.run import Run
 from mapvet.core.source import Source
@@ -93,22 +94,25 @@ class MapFile:
             return None
         return Index(interval, self.window, self.kernel)
 
-    def pages(self, interval: Interval) -> Iterator[Page]:
-        """Read an interval's index, and refuse any damage."""
+    def pages(self, interval: Interval, lose: Lose | None = None) -> Iterator[Page]:
+        """Read an interval's index, and refuse any damage unless `lose` is to hear of it."""
         index = self.index(interval)
         if index and index.misfit:
             raise self.refusal(index.misfit)
         if index is None or index.end > self.window.size:
             raise self.refusal(self._header_damage())
         for page in index.pages():
+            if lose:
+                for number in page.lost:
+                    lose(str(self.refusal(page.damage)), interval.grid.box(number).bounds)
             # Damage seen ahead is described by the next page.
-            if page.damage or (page.is_damaged and not page.is_described):
+            elif page.damage or (page.is_damaged and not page.is_described):
                 raise self.refusal(page.damage)
             yield page
 
-    def tiles(self, interval: Interval) -> Iterator[StoredTile]:
+    def tiles(self, interval: Interval, lose: Lose | None = None) -> Iterator[StoredTile]:
         """List an interval's tiles that are not empty."""
-        for page in self.pages(interval):
+        for page in self.pages(interval, lose):
             for number, start, end in zip(*page.tiles, strict=True):
                 yield StoredTile(interval, number, start, end)
 

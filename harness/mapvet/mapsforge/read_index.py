@@ -60,6 +60,8 @@ class Page(NamedTuple):
     """Only the first few damaged pages are."""
     damage: DamageError | None = None
     """None too if the bad entries belong to the next page."""
+    lost: Sequence[int] = ()
+    """The numbers of the tiles that its damage hides, in order."""
 
 
 def _read_entries(data: bytes) -> list[MapsforgeIndexEntry]:
@@ -128,12 +130,26 @@ class Index:
                 yield Page(first, start, end, Tiles(numbers, starts, ends), water)
             elif described < _DESCRIBED_PAGES:
                 described += 1
-                tiles, floor, damage = self._salvage(data, first, own, floor)
+                tiles, floor, damage, lost = self._salvage(data, first, own, floor)
                 yield Page(
-                    first, start, end, tiles, is_damaged=True, is_described=True, damage=damage
+                    first,
+                    start,
+                    end,
+                    tiles,
+                    is_damaged=True,
+                    is_described=True,
+                    damage=damage,
+                    lost=lost,
                 )
             else:
-                yield Page(first, start, end, self._tiles(0, [], set()), is_damaged=True)
+                yield Page(
+                    first,
+                    start,
+                    end,
+                    self._tiles(0, [], set()),
+                    is_damaged=True,
+                    lost=range(first, first + own),
+                )
 
     def _clean_page(self, data: bytes, first: int, own: int, floor: int) -> CleanPage | None:
         """Read a page, unless its entries are out of order."""
@@ -162,7 +178,7 @@ class Index:
 
     def _salvage(
         self, data: bytes, first: int, own: int, floor: int
-    ) -> tuple[Tiles, int, DamageError | None]:
+    ) -> tuple[Tiles, int, DamageError | None, list[int]]:
         """Blame the fewest entries for the disorder. Return the other tiles and a new floor too."""
         offsets = self._offsets(_read_entries(data))
         possible = [n for n, offset in enumerate(offsets) if floor <= offset <= self.interval.end]
@@ -178,7 +194,13 @@ class Index:
             if offsets[earlier] > offsets[later]:
                 bad |= {earlier, later}
         tiles = self._tiles(first, offsets[: own + 1], bad)
-        return tiles, max([floor, *tiles.ends, *(offsets[n] for n in good if n < own)]), damage
+        lost = [first + n for n in range(own) if n in bad or n + 1 in bad]
+        return (
+            tiles,
+            max([floor, *tiles.ends, *(offsets[n] for n in good if n < own)]),
+            damage,
+            lost,
+        )
 
     def entry_damage(
         self, number: int, target: int, others: int = 0, true_target: int | None = None

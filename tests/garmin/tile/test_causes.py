@@ -5,7 +5,7 @@ import pytest
 import mapvet
 from mapvet.core.limits import MIB
 from mapvet.core.windows import BytesWindow
-from mapvet.garmin.base.check_blanks import ERASED, blanks
+from mapvet.garmin.base.read_blanks import ERASED, blanks
 from tests.builders.garmin import named
 from tests.builders.garmin_lbl import LblBuilder
 from tests.builders.garmin_routing import crossroads, ladder

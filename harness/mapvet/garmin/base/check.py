@@ -12,6 +12,8 @@ from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.garmin.base import rules
 from mapvet.garmin.base.read import Sectioned, ShortHeaderError, SignatureError, Subfile
+from mapvet.garmin.base.read_blanks import Blank
+from mapvet.garmin.base.rules import SUBFILE_BYTES_BLANK
 from mapvet.garmin.base.sections import OutOfBoundsError, OverlapError, RecordSizeError
 
 RULE_OF = {
@@ -59,3 +61,9 @@ def claim_notes(subfile: Sectioned, ledger: Ledger) -> None:
         length = min(free, len(subfile.stored_notes))
         # Only these are read, as the map's licence.
         ledger.bytes.claim(start, length, decoded=length if subfile.kind in ("TRE", "GMP") else 0)
+
+
+def blank_fault(blank: Blank) -> Fault:
+    length = blank.end - blank.start
+    message = f"The {length:,} bytes from offset {blank.start:,} are all {blank.fill:02X}."
+    return Fault(SUBFILE_BYTES_BLANK, message, blank.start, actual=length)

@@ -6,8 +6,10 @@ from dataclasses import replace
 from functools import partial
 
 from mapvet.core.entries import Entry
-from mapvet.core.heights import HeightGrid
+from mapvet.core.features import union
+from mapvet.core.heights import VOID, HeightGrid
 from mapvet.core.jsonstream import JsonObject
+from mapvet.core.map import Lose, sparing
 from mapvet.garmin.base import model as base
 from mapvet.garmin.base.units import FINE_UNITS_PER_DEGREE
 from mapvet.garmin.dem.read import Dem
@@ -35,7 +37,7 @@ def undecoded(dem: Dem) -> Iterator[Entry]:
             yield base.entry("section", f"{level}, layer {record.layer}", {"digest": digest})
 
 
-def height_grids(dem: Dem, key: str) -> Iterator[HeightGrid]:
+def height_grids(dem: Dem, key: str, lose: Lose | None = None) -> Iterator[HeightGrid]:
     for level in dem.levels:
         record = level.record
         if not record.layer:
@@ -45,12 +47,24 @@ def height_grids(dem: Dem, key: str) -> Iterator[HeightGrid]:
                 *(key, record.number, west, north, lon_step, lat_step),
                 *(level.columns, level.rows, dem.unit),
                 fingerprint=partial(_fingerprint, dem.area(level)),
-                strips=partial(_strips, dem, level),
+                strips=partial(_strips, dem, level, lose),
             )
 
 
-def _strips(dem: Dem, level: Level) -> "Iterator[array[int]]":
-    return dem.decodable_area(level).strips()
+def _strips(dem: Dem, level: Level, lose: Lose | None) -> "Iterator[array[int]]":
+    if not lose:
+        yield from dem.decodable_area(level).strips()
+        return
+
+    def lose_tile(tile: int) -> None:
+        lose(f"{dem.title}: heights of {level} are damaged", level.bounds_of(tile))
+
+    rows, last = 0, level.tiles_across * level.tiles_down - 1
+    with sparing(dem.title, lose, union(map(level.bounds_of, (0, last)))):
+        for strip in dem.decodable_area(level).strips(lose_tile):
+            rows += len(strip) // level.columns
+            yield strip
+    yield from (array("h", [VOID]) * level.columns for _ in range(rows, level.rows))
 
 
 def _fingerprint(area: StreamArea) -> bytes:

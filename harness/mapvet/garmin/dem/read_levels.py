@@ -1,12 +1,13 @@
 """Read one level of a DEM: its grid, its table of tiles, and their heights."""
 
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, pairwise
 from typing import NamedTuple, Protocol
 
 from mapvet.core.errors import BadMapError, DamageError, Position, TooLargeError
+from mapvet.core.features import Bounds
 from mapvet.core.heights import VOID
 from mapvet.core.limits import MIB
 from mapvet.core.parsing import stream_of
@@ -127,6 +128,13 @@ class Level:
         lat = (record.north - down * record.tile_rows * record.lat_step) / FINE_UNITS_PER_DEGREE
         lon = (record.west + across * record.tile_columns * record.lon_step) / FINE_UNITS_PER_DEGREE
         return (lon + 180) % 360 - 180, max(-90.0, min(lat, 90.0))
+
+    def bounds_of(self, index: int) -> Bounds:
+        """Give the area of a tile."""
+        record, (west, north) = self.record, self.corner(index)
+        width = record.tile_columns * record.lon_step / FINE_UNITS_PER_DEGREE
+        height = record.tile_rows * record.lat_step / FINE_UNITS_PER_DEGREE
+        return Bounds(west, max(-90.0, north - height), west + width, north)
 
     @property
     def edges(self) -> tuple[int, int, int, int]:
@@ -265,7 +273,7 @@ class StreamArea:
             raise self._damaged()
         return self.tiles.offsets[stream.tile] + measure.length
 
-    def _tile_heights(self) -> "Iterator[array[int]]":
+    def _tile_heights(self, on_lost: Callable[[int], None] | None) -> "Iterator[array[int]]":
         tiles, start = self.tiles, self.level.record.ofs_streams
         offsets = sorted({tiles.offsets[tile] for tile in self.stored_order()})
         following = dict(pairwise([*offsets, self.end - start]))
@@ -277,11 +285,14 @@ class StreamArea:
             stream = self.stream(tile, start + following[tiles.offsets[tile]])
             data = self.window.read(stream.offset, stream.reach)
             if (heights := self.codec.heights(data, stream.shape, lowest)) is None:
-                raise self._damaged()
+                if not on_lost:
+                    raise self._damaged()
+                on_lost(tile)
+                heights = array("h", [VOID]) * (stream.shape.rows * stream.shape.columns)
             yield heights
 
-    def strips(self) -> "Iterator[array[int]]":
-        """Decode the heights, one row of tiles at a time."""
+    def strips(self, on_lost: Callable[[int], None] | None = None) -> "Iterator[array[int]]":
+        """Decode the heights, one row of tiles at a time. `on_lost` makes damaged tiles void."""
         level, width = self.level, self.level.columns
         most = FREE_SAMPLES + MOST_SAMPLES_PER_BYTE * self.window.size
         if level.rows * width > most:
@@ -289,7 +300,7 @@ class StreamArea:
                 f"{self.title}: {level} has {level.rows * width:,} samples, above the limit of "
                 f"{most:,} for a file of its length"
             )
-        tile_heights = self._tile_heights()
+        tile_heights = self._tile_heights(on_lost)
         for first in range(0, len(self.tiles.spans), level.tiles_across):
             rows = level.shape(self.tiles, first).rows
             if rows * width > MOST_STRIP_SAMPLES:

@@ -9,8 +9,8 @@ from mapvet.core.fields import unknown_fields
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.text import counted
-from mapvet.garmin.base.check import check_header
-from mapvet.garmin.base.check_blanks import ERASED, ZEROED, blank_under, blanks
+from mapvet.garmin.base.check import blank_fault, check_header
+from mapvet.garmin.base.read_blanks import ERASED, ZEROED, blank_under, blanks
 from mapvet.garmin.mdr import rules
 from mapvet.garmin.mdr.check_names import NameCheck
 from mapvet.garmin.mdr.check_pointers import Faults, IndexedTile, Outcome, PointerCheck
@@ -93,7 +93,7 @@ class _ContentCheck:
             found = (blank for fill in (ZEROED, ERASED) for blank in blanks(strings, fill))
             places += [self._mdr.section(STRINGS).offset + x.start for x in islice(found, 1)]
         if blank := blank_under(self._mdr.window, places):
-            blank.fault.report(self._ledger.log)
+            blank_fault(blank).report(self._ledger.log)
         elif self._is_garmins_own and log.findings:
             first = log.findings[0]
             message = f"Garmin's tools wrote this map. Read as others are: {first.message}"

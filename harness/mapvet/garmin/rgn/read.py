@@ -234,6 +234,19 @@ class Spans:
         """Whether a subdivision's span of RGN1 is known."""
         return self.bounds[(number - 1) * _COLUMNS] != _UNKNOWN
 
+    def is_whole(self, number: int) -> bool:
+        """Whether all of its spans are."""
+        return all(start != _UNKNOWN for start, _ in self._of(number))
+
+    def owners(self, start: int, end: int) -> Iterator[int]:
+        """Find the subdivisions that have bytes in a range of the file."""
+        for index, section in enumerate(self.sections):
+            low, high = start - section.offset, end - section.offset
+            firsts, ends = (self.bounds[2 * index + side :: _COLUMNS] for side in (0, 1))
+            spans = enumerate(zip(firsts, ends, strict=True), 1)
+            if section.overlaps(start, end):
+                yield from (n for n, (a, b) in spans if 0 <= a < min(b, high) and low < b)
+
     def size_of(self, number: int) -> int:
         return sum(end - start for start, end in self._of(number) if start != _UNKNOWN)
 

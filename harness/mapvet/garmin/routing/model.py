@@ -147,6 +147,12 @@ class RoadFacts:
             raise BadMapError(f"{self._net.title}: there is no road at {start:,} in NET1")
         return labels
 
+    def locate(self, pointer: int) -> tuple[int, int, int | None]:
+        """Give a road's start and end in NET1, and the offset of its record in NOD2."""
+        start = pointer << self._shift
+        record = self._engine.record(self._net.road_bytes, start, self._widths)
+        return (start, record[0], record[-1]) if record else (start, start + 1, None)
+
     def properties(self, pointer: int) -> JsonObject:
         """Give what is stored, without offsets or lists. Roads that are alike share the result."""
         if self._is_variant:

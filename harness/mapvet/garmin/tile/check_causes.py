@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
-from mapvet.garmin.base.check_blanks import ERASED, ZEROED, Blank, blanks
+from mapvet.garmin.base.check import blank_fault
 from mapvet.garmin.base.read import Sectioned
+from mapvet.garmin.base.read_blanks import ERASED, ZEROED, Blank, blanks
 from mapvet.garmin.lbl.read_records import TABLES
 from mapvet.garmin.rgn.read import SECTIONS
 from mapvet.garmin.rgn.rules import RGN_SEGMENTS_INVALID
@@ -102,7 +103,7 @@ def _blank_sections(audit: Audit) -> Iterator[Cause]:
     for member in filter(None, map(audit.tile.usable, audit.tile.members)):
         own = audit.ledgers[member.kind].log
         for blank, names in islice(_blanks_in(member, own), 0 if member.kind == "DEM" else 1):
-            yield Cause(member.kind, frozenset(names), blank.fault)
+            yield Cause(member.kind, frozenset(names), blank_fault(blank))
 
 
 def _missed_section(audit: Audit) -> Iterator[Cause]:

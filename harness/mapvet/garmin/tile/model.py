@@ -8,6 +8,7 @@ from mapvet.core.errors import BadMapError
 from mapvet.core.features import FeatureTile
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import JsonObject
+from mapvet.core.map import Lose
 from mapvet.garmin.tile.read import Tile
 
 
@@ -48,11 +49,8 @@ def feature_tile(stored: Tile, key: str) -> FeatureTile:
     from mapvet.garmin.tile.model_summary import Summaries
 
     tile = stored.fresh()
-    if lacking := [kind for kind in tile.required if not tile.usable(kind)]:
-        raise BadMapError(
-            f"{tile.first.title}: the tile has no readable {' or '.join(lacking)}; "
-            "give the folder or container that holds all of its subfiles"
-        )
+    if not all(map(tile.usable, tile.required)):
+        raise tile.refusal()
     tre = tile.tre
     assert tre
     levels = tuple(sorted(level.number for level in tre.levels))
@@ -80,10 +78,10 @@ def entry_groups(stored: Tile, key: str, layer: Layer) -> Iterator[EntryGroup]:
         yield undecoded_group(stored, key)
 
 
-def height_grids(tile: Tile, key: str) -> Iterator[HeightGrid]:
+def height_grids(tile: Tile, key: str, lose: Lose | None = None) -> Iterator[HeightGrid]:
     if tile.dem:
         from mapvet.garmin.dem import model as dem_model
 
-        yield from dem_model.height_grids(tile.dem, key)
+        yield from dem_model.height_grids(tile.dem, key, lose)
     elif "DEM" in tile.members:
         raise BadMapError(f"{tile.members['DEM'].title}: the DEM header is damaged")

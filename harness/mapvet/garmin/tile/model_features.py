@@ -1,6 +1,6 @@
 """Make a tile's features, by joining the RGN's records with the facts in LBL, NET and NOD."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, lru_cache, partial
 from typing import TYPE_CHECKING, ClassVar, NamedTuple, Self, cast
@@ -15,7 +15,7 @@ from mapvet.garmin.lbl.model_labels import label_facts, road_label_facts, road_n
 from mapvet.garmin.lbl.read_text import shown
 from mapvet.garmin.rgn.model_fields import Meaning, meanings
 from mapvet.garmin.rgn.read import Objects
-from mapvet.garmin.rgn.read_records import KIND_OF, NameReader, Segment, Target
+from mapvet.garmin.rgn.read_records import KIND_OF, NameReader, Record, Segment, Target
 from mapvet.garmin.routing.model_addresses import TURNED
 from mapvet.garmin.tile.model_places import places_of
 from mapvet.garmin.tile.read import Tile
@@ -169,10 +169,26 @@ def features(
     """Make the features of a level, or only those `chosen` by subdivision and index."""
     tile = stored.fresh()
     tre, objects = open_objects(tile)
-    table, rgn = tre.subdivisions, objects.spans.rgn
-    name_of, details_of, *_ = fact_readers(tile)
-    fields_of = None if rgn.run.predates(2) else meanings(objects, tile.lbl)
-    for number in chosen or (n for x in table.levels if x.number == level for n in x.subdivisions):
+    every = (n for x in tre.subdivisions.levels if x.number == level for n in x.subdivisions)
+    fields_of = None if objects.spans.rgn.run.predates(2) else meanings(objects, tile.lbl)
+    yield from features_in(
+        objects, fact_readers(tile), fields_of, key, level, chosen or every, chosen
+    )
+
+
+def features_in(
+    objects: Objects,
+    readers: FactReaders,
+    fields_of: Callable[[Record], Meaning] | None,
+    key: str,
+    level: int,
+    numbers: Iterable[int],
+    chosen: Mapping[int, Sequence[int]] | None = None,
+) -> Iterator[Feature]:
+    """Make the features of the subdivisions with those numbers."""
+    table, rgn = objects.spans.subdivisions, objects.spans.rgn
+    name_of, details_of, *_ = readers
+    for number in numbers:
         if table[number].segments >> Segment.ROAD_REFERENCES:
             raise BadMapError(f"{rgn.title}: its roads are in a form that is not decoded")
         records = objects.of_subdivision(number)

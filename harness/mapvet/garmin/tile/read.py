@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, cast
 
 from mapvet.core.caching import cached
-from mapvet.core.errors import MapvetError
+from mapvet.core.errors import BadMapError, MapvetError
+from mapvet.core.features import Bounds
 from mapvet.garmin.base.read import LEN_COMMON_HEADER, Sectioned, SectionedSubfile, Subfile
 from mapvet_formats.layouts.garmin_tre import OFS_LEVELS_SIZE as LEN_OFFSET_FIELD
 
@@ -70,6 +71,19 @@ class Tile:
         """The member of that kind, if it is there and has a usable header."""
         member = self.members.get(kind)
         return None if member is None or member.header_damage else member
+
+    def refusal(self) -> BadMapError:
+        """Say which of the required subfiles it lacks."""
+        lacking = " or ".join(kind for kind in self.required if not self.usable(kind))
+        return BadMapError(
+            f"{self.first.title}: the tile has no readable {lacking}; "
+            "give the folder or container that holds all of its subfiles"
+        )
+
+    @property
+    def bounds(self) -> Bounds | None:
+        """Its area, unless the TRE is too damaged to give one."""
+        return self.tre.believable_bounds if self.tre else None
 
     def fingerprint(self) -> bytes:
         """Hash all that features, routing and places depend on. Only the hash is cached."""

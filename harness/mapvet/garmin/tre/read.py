@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, DamageError
-from mapvet.core.features import Kind
+from mapvet.core.features import Bounds, Kind
 from mapvet.core.parsing import optional
 from mapvet.garmin.base.read import SectionedSubfile
 from mapvet.garmin.base.sections import RecordSizeError
@@ -67,6 +67,18 @@ class Tre(SectionedSubfile[GarminTre]):
     @property
     def is_locked(self) -> bool:
         return bool(self.header.common.is_locked)
+
+    @property
+    def believable_bounds(self) -> Bounds | None:
+        """The tile's area, unless it is impossible."""
+        west, south, east, north = bounds = self.area.bounds
+        return bounds if west < east and -90 <= south < north <= 90 else None
+
+    def bounds_of(self, number: int) -> Bounds:
+        """Give a subdivision's area within the tile, or the tile's if it has none there."""
+        own, tile = self.subdivisions[number].area, self.area
+        area = Area(*map(max, own[:2], tile[:2]), *map(min, own[2:], tile[2:]))
+        return (area if area.west <= area.east and area.south <= area.north else tile).bounds
 
     @cached
     def area(self) -> Area:

@@ -8,9 +8,9 @@ from mapvet.core.fields import unknown_bytes
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.text import counted
-from mapvet.garmin.base.check import check_header
-from mapvet.garmin.base.check_blanks import blank_under
+from mapvet.garmin.base.check import blank_fault, check_header
 from mapvet.garmin.base.codepages import codec_of
+from mapvet.garmin.base.read_blanks import blank_under
 from mapvet.garmin.typ import rules
 from mapvet.garmin.typ.read import ColorModeError, OffsetError, StyleError, Typ
 from mapvet.garmin.typ.read_styles import (
@@ -179,7 +179,7 @@ def _check_content(typ: Typ, log: Log) -> None:
     rows = (row for slots in typ.slots.values() for slot in slots.values() for row in slot.rows)
     places = [slot.offset for slot in unfilled] + [row.offset for row in rows if not row.code]
     if blank := blank_under(typ.window, places):
-        blank.fault.report(log)
+        blank_fault(blank).report(log)
         return
     for name in typ.slots:
         for damage in typ.style_damage(name):

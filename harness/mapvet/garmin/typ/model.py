@@ -1,6 +1,7 @@
 """The meaning of a TYP: its settings, and what its styles look like."""
 
 from collections.abc import Iterator
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from mapvet.core.budget import Budget
 from mapvet.core.entries import Entry
 from mapvet.core.errors import TooLargeError
 from mapvet.core.jsonstream import JsonObject
+from mapvet.core.map import Lose, sparing
 from mapvet.core.parsing import optional
 from mapvet.core.styles import Picture, Style, StyleSheet
 from mapvet.garmin.base import model as base
@@ -117,18 +119,23 @@ def polygon_looks(typ: Typ) -> dict[int, tuple[int, int]]:
     return looks
 
 
-def style_sheets(typ: Typ) -> Iterator[StyleSheet]:
+def style_sheets(typ: Typ, lose: Lose | None = None) -> Iterator[StyleSheet]:
     found: list[Style] = []
     most = min(MOST_PIXELS, MOST_PIXELS_PER_BYTE * typ.window.size)
     budget = Budget(most, f"{typ.title}: its styles come to over {most:,} pixels and letters")
     for table in STYLE_TABLES.values():
-        count = sum(
-            len(typ.slots[table.styles][target].rows) * max(1, len(read_styles.bitmaps_of(style)))
-            for target, style in typ.styles(table.styles).items()
-        )
-        if count > MOST_STYLES:
-            raise TooLargeError(f"{typ.title} has over {MOST_STYLES:,} {table.noun} pictures")
-        found += _styles_in(typ, table, budget)
+        with sparing(typ.title, lose, None) if lose else nullcontext():
+            stored = typ.styles(table.styles, intact=bool(lose))
+            for damage in typ.style_damage(table.styles) if lose else ():
+                assert lose
+                lose(f"{typ.title}: {damage}", None)
+            count = sum(
+                len(typ.slots[table.styles][target].rows) * max(1, len(read_styles.bitmaps_of(x)))
+                for target, x in stored.items()
+            )
+            if count > MOST_STYLES:
+                raise TooLargeError(f"{typ.title} has over {MOST_STYLES:,} {table.noun} pictures")
+            found += _styles_in(typ, table, stored, budget)
     keys = read_styles.numbered(style.key for style in found)
     styles = [replace(style, key=key) for style, key in zip(found, keys, strict=True)]
     yield StyleSheet(typ.file_name, typ.family_id, typ.product_id, styles)
@@ -140,9 +147,10 @@ def _icon_names(typ: Typ) -> dict[int, dict[str, str]]:
     return {row.code: labels[row.target] for row in rows if row.target in labels}
 
 
-def _styles_in(typ: Typ, table: StyleTable, budget: Budget) -> Iterator[Style]:
-    stored = typ.styles(table.styles)
-    rows = typ.rows(table.name)
+def _styles_in(
+    typ: Typ, table: StyleTable, stored: dict[int, StoredStyle], budget: Budget
+) -> Iterator[Style]:
+    rows = [row for row in typ.rows(table.name) if row.target in stored]
     targets = {row.target for row in rows}
     drawn = cache(lambda target: _looks(stored[target]))
     labels = {target: read_styles.labels_of(stored[target], typ.code_page) for target in targets}

@@ -129,12 +129,12 @@ class Typ(SectionedSubfile[GarminTyp]):
                 message = f"{subject} cannot be read from the {room} before {limit}."
                 yield StyleError(message, slot.offset)
 
-    def styles(self, name: str) -> dict[int, StoredStyle]:
-        """Give a section's styles by target. Raises BadMapError if one is lost."""
+    def styles(self, name: str, *, intact: bool = False) -> dict[int, StoredStyle]:
+        """Give a section's styles by target. Unless `intact`, a lost one is a BadMapError."""
         tables = [table.name for table in STYLE_TABLES.values() if table.styles == name]
         for section in (name, *tables):
             self.read(section)
-        if damage := next(self.style_damage(name), None):
+        if not intact and (damage := next(self.style_damage(name), None)):
             raise BadMapError(f"{self.title}: {damage}")
         return {target: slot.style for target, slot in self.slots[name].items() if slot.style}
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from mapvet.core.features import Bounds, union
@@ -16,6 +17,7 @@ _PATH_BYTES = 2_000_000
 _MARKS = 400
 _MARK_WIDTH = 20
 _TRACE_BYTES = 100_000
+_FAULTS = 3
 _OUTLINES = 2500
 _CLOSE_METRES = 1500
 _CLOSE_VIEW_FROM_METRES = 6000
@@ -34,6 +36,8 @@ class Mark(NamedTuple):
     """The file that it is about, if that is known."""
     traces: Sequence[tuple[str, Sequence[Sequence[tuple[float, float]]]]] = ()
     """Geometry to draw with it, as (style, rings in degrees)."""
+    lost: Bounds | None = None
+    """An area whose data is lost."""
 
     @property
     def bounds(self) -> Bounds:
@@ -72,7 +76,7 @@ def _extent(survey: Survey, index: TileIndex, marks: Sequence[Mark]) -> Bounds:
     tiles = union(tile.bounds for tile in (index.by_level[level] if whole else survey.tiles))
     starts = [(s.rings[0], s.units_per_degree) for s in survey.shapes if len(s.rings[0]) > 1]
     if not starts or survey.damaged:
-        return tiles
+        return union([tiles, *survey.damaged])
     if len(starts) < 100:
         lons = sorted(lon / units for ring, units in starts for lon in ring[::2])
         lats = sorted(lat / units for ring, units in starts for lat in ring[1::2])
@@ -129,8 +133,9 @@ def _figure(
         notes.append("Thinned out: some small features are left off.")
     if not all(frame.bounds.intersects(tile.bounds) for tile in survey.tiles):
         notes.append("Some tiles lie outside this view.")
-    if survey.damaged:
-        notes.append(f"{counted(len(survey.damaged), 'tile')}, tinted red, could not be read.")
+    lost = dict.fromkeys([*survey.damaged, *(mark.lost for mark in marks if mark.lost)])
+    if damaged := [area for area in lost if frame.bounds.intersects(area)]:
+        notes.append("Where it is tinted red, data could not be read.")
     if len(placed) < len(marks):
         notes.append(f"{len(placed):,} of {counted(len(marks), 'marked place')} in view.")
     return Figure(
@@ -139,7 +144,7 @@ def _figure(
         drawn,
         labels(survey.shapes, frame, [spot for spot, mark in placed if mark.number]),
         "".join(dict.fromkeys(frame.outline(tile.bounds) for tile in tiles)),
-        "".join(frame.outline(tile.bounds) for tile in survey.damaged[:_OUTLINES]),
+        "".join(map(frame.outline, damaged[:_OUTLINES])),
         _traces(inside[:_MARKS], frame),
         placed,
         notes,
@@ -149,7 +154,7 @@ def _figure(
 def _figures_of(subject: Subject, marks: list[Mark], share: float) -> list[Figure]:
     index, reading, max_bytes = subject.tiles, int(_READING * share), int(_PATH_BYTES * share)
     survey = index.survey(reading)
-    if not survey.shapes and survey.tile_count == 1:
+    if not survey.shapes and survey.tile_count == 1 and not survey.damaged:
         return []
     frame = Frame.around(_extent(survey, index, marks))
     first = next((mark for mark in marks if frame.holds(mark.lon, mark.lat)), None)
@@ -167,7 +172,11 @@ def _figures_of(subject: Subject, marks: list[Mark], share: float) -> list[Figur
 
 def figures(subjects: list[Subject], marks: list[Mark]) -> tuple[list[Figure], list[str]]:
     """The figures, and what is to be said of maps that have none."""
-    notes = [f"Not drawn: {fault}" for subject in subjects for fault in subject.tiles.faults]
+    notes = [
+        f"Not drawn: {fault}"
+        for subject in subjects
+        for fault in islice(subject.tiles.faults, _FAULTS)
+    ]
     drawable = [subject for subject in subjects if subject.tiles.by_level]
     drawn = []
     for subject in drawable:

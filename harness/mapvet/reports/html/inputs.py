@@ -60,11 +60,6 @@ class Inputs:
     def _subject(self, map: Map, sources: list[Source]) -> Subject:
         index = TileIndex([map])
         first, *others = paths = [source.path for source in sources]
-        if index.faults and others:
-            # One damaged file must not hide the tiles of those after it.
-            for path in paths:
-                index.add(self._alone[path])
-            del index.faults[1:]
         title = f"{first} and {counted(len(others), 'other file')}" if others else first
         return Subject(title, frozenset(paths), index)
 

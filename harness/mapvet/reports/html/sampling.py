@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from mapvet.core.errors import MapvetError
 from mapvet.core.features import Bounds, FeatureTile
-from mapvet.core.map import Map
+from mapvet.core.map import Damage, Map, View
 from mapvet.core.parsing import readable
 from mapvet.reports.html.layers import layer_of
 
@@ -42,7 +42,8 @@ class Survey:
     shapes: list[Shape] = field(default_factory=list)
     cost: int = 0
     tiles_read: int = 0
-    damaged: list[FeatureTile] = field(default_factory=list)
+    damaged: list[Bounds] = field(default_factory=list)
+    """The areas in which something could not be read."""
 
     def read(self, budget: int) -> bool:
         """Whether the budget was enough for every tile."""
@@ -58,7 +59,7 @@ class Survey:
                             scale = feature.units_per_degree
                             self.shapes.append(Shape(*layer, feature.name, feature.rings, scale))
             except MapvetError:
-                self.damaged.append(tile)
+                self.damaged.append(tile.bounds)
             self.tiles_read += 1
             if self.cost > budget:
                 break
@@ -71,20 +72,39 @@ class TileIndex:
     def __init__(self, maps: Iterable[Map]) -> None:
         self.by_level: dict[int, list[FeatureTile]] = {}
         self.counts: Counter[int] = Counter()
-        self.faults: list[str] = []
+        self.faults: dict[str, None] = {}
+        """Why something is left out whose area is not known."""
+        self._lost: list[Damage] = []
         self._maps: list[Map] = []
         self._seen: set[tuple[str, Bounds]] = set()
         for map in maps:
             self.add(map)
 
     def add(self, map: Map) -> None:
+        map = map.view(View(self._note, salvages=True))
         self._maps.append(map)
         try:
             with readable(map.path):
                 for tile in islice(map.tiles(), _TILES_LISTED):
                     self._add_tile(tile)
         except MapvetError as fault:
-            self.faults.append(str(fault))
+            self.faults[str(fault)] = None
+
+    def _note(self, damage: Damage) -> None:
+        if damage.bounds is None:
+            self.faults[damage.reason] = None
+        elif len(self._lost) < _TILES_LISTED:
+            self._lost.append(damage)
+
+    def _read(self, survey: Survey, budget: int) -> bool:
+        """Read a level, and give it the losses of the listing and those met on the way."""
+        listed = len(self._lost)
+        is_whole = survey.read(budget)
+        survey.damaged += [
+            x.bounds for x in self._lost if x.bounds and x.level in (None, survey.level)
+        ]
+        del self._lost[listed:]
+        return is_whole
 
     def _add_tile(self, tile: FeatureTile) -> None:
         if (tile.key, tile.bounds) in self._seen:
@@ -109,7 +129,7 @@ class TileIndex:
             if shows_enough and self.counts[level] * _TILE_COST > budget:
                 break
             survey = Survey(level, self.by_level[level], self.counts[level])
-            if not survey.read(budget):
+            if not self._read(survey, budget):
                 return best if best and shows_enough else survey
             # A level whose tiles are ruined or empty does not displace one that shows something.
             if best is None or 2 * len(survey.shapes) >= len(best.shapes):
@@ -126,5 +146,5 @@ class TileIndex:
                     if level in tile.levels and frame.intersects(tile.bounds):
                         near[tile.key, tile.bounds] = tile
         survey = Survey(level, list(near.values()), len(near))
-        survey.read(budget)
+        self._read(survey, budget)
         return survey

@@ -1,6 +1,6 @@
 """Runs of 00 or FF, which is how a card reads where it has failed or was never written.
 
-Healthy data can hold such runs too, so they serve only to explain damage that other rules found.
+Healthy data can hold such runs too, so a check uses them only to explain other findings.
 """
 
 import re
@@ -8,10 +8,8 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from mapvet.core.faults import Fault
 from mapvet.core.limits import MIB
 from mapvet.core.windows import Window
-from mapvet.garmin.base.rules import SUBFILE_BYTES_BLANK
 
 ERASED, ZEROED = 0xFF, 0x00
 LEN_SECTOR = 512
@@ -23,12 +21,6 @@ class Blank(NamedTuple):
     start: int
     end: int
     fill: int
-
-    @property
-    def fault(self) -> Fault:
-        length = self.end - self.start
-        message = f"The {length:,} bytes from offset {self.start:,} are all {self.fill:02X}."
-        return Fault(SUBFILE_BYTES_BLANK, message, self.start, actual=length)
 
 
 def blanks(window: Window, fill: int) -> Iterator[Blank]:

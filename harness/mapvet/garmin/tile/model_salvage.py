@@ -1,0 +1,248 @@
+"""Read all that is intact of a tile, and tell of the rest.
+
+Blank sectors decode without complaint, as labels without text or as shapes that go nowhere. So
+whatever was read from one counts as lost.
+"""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import fields, replace
+from functools import cache, partial
+
+from mapvet.core.caching import cached
+from mapvet.core.entries import Entry, EntryGroup
+from mapvet.core.errors import BadMapError
+from mapvet.core.features import Bounds, Feature, FeatureTile
+from mapvet.core.jsonstream import JsonObject
+from mapvet.core.map import Lose, sparing
+from mapvet.core.parsing import PARSE_ERRORS
+from mapvet.garmin.base.read import Sectioned
+from mapvet.garmin.base.read_blanks import ERASED, LEN_SECTOR, ZEROED, blanks
+from mapvet.garmin.lbl.read import Lbl
+from mapvet.garmin.lbl.read_records import Fields
+from mapvet.garmin.rgn.model_fields import meanings
+from mapvet.garmin.rgn.read import SECTIONS, Objects, Spans
+from mapvet.garmin.rgn.read_records import Target
+from mapvet.garmin.tile.model_features import FactReaders, fact_readers, features_in
+from mapvet.garmin.tile.read import Tile
+from mapvet_formats.layouts.garmin_lbl import LABEL_CODING_SIX_BIT
+from mapvet_formats.layouts.garmin_nod import ROAD_HEAD_SIZE
+
+_LOST = "\uffff"
+"""Stands for a lost label on its way through the readers. It is no character, and is not given."""
+_INCOMPLETE: JsonObject = {"incomplete": True}
+_ERRORS = (BadMapError, *PARSE_ERRORS)
+_LONGEST_POI = 32
+_SLACK = 8
+"""The zeros that healthy records may add at the ends of a blank sector."""
+_NEEDED_WHOLE: dict[str, dict[str, tuple[str, ...]]] = {
+    "routing": {"NET": ("roads",), "NOD": ("nodes", "roads")},
+    "stacking": {"RGN": SECTIONS},
+}
+"""The sections in which a blank sector costs a tile its part of a layer."""
+
+
+class _Blanks:
+    """The blank stretches that touch some sections of a subfile."""
+
+    def __init__(self, member: Sectioned | None, *names: str, shortest: int = LEN_SECTOR) -> None:
+        self.ranges: list[tuple[int, int]] = []
+        if member and (own := [x for x in map(member.sections.get, names) if x and x.length]):
+            # A sector that reaches into a section from outside it is as blank.
+            start = max(0, min(x.offset for x in own) - LEN_SECTOR)
+            window = member.window.slice(start, max(x.end for x in own) + LEN_SECTOR - start)
+            found = (x for fill in (ZEROED, ERASED) for x in blanks(window, fill))
+            long = sorted((start + a, start + b) for a, b, _ in found if b - a >= shortest)
+            self.ranges = [span for span in long if any(x.overlaps(*span) for x in own)]
+
+    def touch(self, start: int, end: int) -> bool:
+        at = bisect_right(self.ranges, start, key=lambda span: span[1])
+        return at < len(self.ranges) and self.ranges[at][0] < end
+
+
+class _WaryLbl(Lbl):
+    """Gives _LOST for a label that is damaged, and refuses records that are blank."""
+
+    has_lost = False
+
+    @cached
+    def _blanks(self) -> _Blanks:
+        names = [name for name in self.sections if name in self.tables or name == "poi_properties"]
+        found = _Blanks(self, "labels", *names, shortest=max(LEN_SECTOR, 4 << self.label_shift))
+        # POIs without name or facts are zeros too, but seldom come to whole sectors.
+        pois = self.sections["poi_properties"]
+        found.ranges = [
+            (start, end)
+            for start, end in found.ranges
+            if not pois.offset <= start < end <= pois.end or (end - start) % LEN_SECTOR < _SLACK
+        ]
+        return found
+
+    def stored_text(self, pointer: int) -> str:
+        try:
+            text = super().stored_text(pointer)
+            if not (pointer and self._blanks.ranges and self._is_blank(pointer)):
+                return text
+        except _ERRORS:
+            pass
+        self.has_lost = True
+        return _LOST
+
+    def _is_blank(self, pointer: int) -> bool:
+        start = self.sections["labels"].offset + (pointer << self.label_shift)
+        length = len(self.label_bytes(pointer) or b"")
+        if self.coding == LABEL_CODING_SIX_BIT:
+            length = length * 6 // 8
+        return self._blanks.touch(start, start + length + 1)
+
+    def poi_start(self, pointer: int) -> int:
+        start = super().poi_start(pointer)
+        offset = self.sections["poi_properties"].offset + start
+        if self._blanks.touch(offset, offset + _LONGEST_POI):
+            raise self.damaged_pois()
+        return start
+
+    def _require(self, table: str, number: int) -> None:
+        section = self.sections[table]
+        end = section.offset + number * section.len_record
+        if self._blanks.touch(end - section.len_record, end):
+            raise BadMapError(f"{self.title}: a stretch of {section.field.label} is blank")
+
+    def record(self, table: str, number: int) -> Fields | None:
+        self._require(table, number)
+        return super().record(table, number)
+
+    def records(self, table: str) -> Iterator[Fields]:
+        for number, record in enumerate(super().records(table), 1):
+            self._require(table, number)
+            yield record
+
+
+def wary(stored: Tile) -> Tile:
+    """Copy a tile so that a damaged label is marked, for `intact_group`."""
+    tile = stored.fresh()
+    if lbl := tile.members.get("LBL"):
+        assert isinstance(lbl, Lbl)
+        tile.members["LBL"] = _WaryLbl(**{x.name: getattr(lbl, x.name) for x in fields(lbl)})
+    return tile
+
+
+def _without_lost(facts: JsonObject) -> JsonObject:
+    # A repr spells the mark out, at any depth.
+    return {key: fact for key, fact in facts.items() if repr(_LOST)[1:-1] not in repr(fact)}
+
+
+class _Facts:
+    """Reads the names and details of objects, and marks those of which some are lost."""
+
+    def __init__(self, tile: Tile) -> None:
+        self._tile, self._lbl = tile, tile.lbl
+        self._net, self._nod = _Blanks(tile.net, "roads"), _Blanks(tile.nod, "roads")
+        self._lacks_nod = "NOD" in tile.members and not tile.nod
+        self._readers = fact_readers(tile)
+        self._name = cache(self._read_name)
+        self.details = cache(self._read_details)
+
+    def name(self, target: int, pointer: int) -> str | None:
+        name = self._name(target, pointer)
+        return None if name and _LOST in name else name
+
+    def _is_blank(self, pointer: int) -> tuple[bool, bool]:
+        """Tell of a road's record in the NET, and of that in the NOD."""
+        net, nod, roads = self._tile.net, self._tile.nod, self._readers.roads
+        if not (net and roads):
+            return True, True
+        if not (self._net.ranges or self._nod.ranges):
+            return False, False
+        (start, end, link), base = roads.locate(pointer), net.sections["roads"].offset
+        in_net = self._net.touch(base + start, base + end)
+        if not nod or link is None:
+            return in_net, False
+        link += nod.sections["roads"].offset
+        return in_net, self._nod.touch(link, link + ROAD_HEAD_SIZE)
+
+    def _read_name(self, target: int, pointer: int) -> str | None:
+        try:
+            if not self._lbl or (target == Target.ROAD and self._is_blank(pointer)[0]):
+                return _LOST
+            return self._readers.name_of(target, pointer)
+        except _ERRORS:
+            return _LOST
+
+    def _read_details(self, target: int, pointer: int) -> JsonObject:
+        is_road, is_nameless = target == Target.ROAD, _LOST in (self._name(target, pointer) or "")
+        try:
+            if is_road and any(self._is_blank(pointer)):
+                return _INCOMPLETE
+            details = self._readers.details_of(target, pointer)
+        except _ERRORS:
+            return _INCOMPLETE
+        has_lost = isinstance(self._lbl, _WaryLbl) and self._lbl.has_lost
+        kept = _without_lost(details) if has_lost else details
+        is_whole = len(kept) == len(details) and not (is_nameless or (is_road and self._lacks_nod))
+        return details if is_whole else kept | _INCOMPLETE
+
+
+def feature_tile(stored: Tile, key: str, lose: Lose) -> FeatureTile:
+    """As `model.feature_tile`, but a tile that has lost its LBL still gives its shapes."""
+    tile = stored.fresh()
+    if not (tile.tre and tile.rgn):
+        raise tile.refusal()
+    levels = tuple(sorted(level.number for level in tile.tre.levels))
+    read = partial(_features, stored, key, lose)
+    return FeatureTile(key, tile.tre.area.bounds, levels, stored.fingerprint, read)
+
+
+def _features(stored: Tile, key: str, lose: Lose, level: int) -> Iterator[Feature]:
+    tile = wary(stored)
+    tre, rgn = tile.tre, tile.rgn
+    assert tre
+    assert rgn
+    with sparing(rgn.title, lose, tre.area.bounds):
+        spans, facts = Spans(tre, rgn), _Facts(tile)
+        table, wiped = spans.subdivisions, _Blanks(tre, "subdivisions")
+        spans.exclude(_Blanks(rgn, *SECTIONS).ranges)
+        objects = Objects(spans)
+        fields_of = meanings(objects, stored.fresh().lbl)
+
+        def details(tell: Callable[[], None], target: int, pointer: int) -> JsonObject:
+            found = facts.details(target, pointer)
+            if "incomplete" in found:
+                tell()
+            return found
+
+        nameless = f"{tile.first.source.path}: names or other facts of features in tile {key}"
+        for number in (n for x in table.levels if x.number == level for n in x.subdivisions):
+            is_wiped = wiped.touch(table.offset_of(number), table.offset_of(number + 1))
+            area = tre.area.bounds if is_wiped else tre.bounds_of(number)
+            if is_wiped or not spans.is_whole(number):
+                lose(f"{rgn.title} has subdivisions that are blank or do not match its TRE", area)
+            tell = cache(partial(lose, f"{nameless} cannot be read", area))
+            readers = FactReaders(facts.name, partial(details, tell))
+            with sparing(rgn.title, lose, area):
+                yield from (
+                    ()
+                    if is_wiped
+                    else features_in(objects, readers, fields_of, key, level, [number])
+                )
+
+
+def intact_group(group: EntryGroup, stored: Tile, lose: Lose) -> EntryGroup:
+    """Mark the entries that have lost a label. `group` is that of a `wary` tile."""
+
+    def read(numbers: Sequence[int] | None) -> Iterator[Entry]:
+        tile = stored.fresh()
+        for kind, names in _NEEDED_WHOLE.get(group.layer, {}).items():
+            if _Blanks(tile.usable(kind), *names).ranges:
+                raise BadMapError(f"{tile.members[kind].title}: a stretch of it is blank")
+        for entry in group.read(numbers):
+            name = None if _LOST in (entry.name or "") else entry.name
+            facts = _without_lost(entry.facts)
+            if name == entry.name and len(facts) == len(entry.facts):
+                yield entry
+                continue
+            area: Bounds | None = entry.bounds or group.bounds
+            lose(f"{tile.first.source.path}: names in tile {group.key} cannot be read", area)
+            yield replace(entry, name=name, facts=facts | _INCOMPLETE)
+
+    return replace(group, read=read)
