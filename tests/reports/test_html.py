@@ -23,6 +23,7 @@ from tests.builders import garmin_tile, garmin_typ
 from tests.builders.garmin import container, named, patched
 from tests.builders.garmin_lbl import LblBuilder
 from tests.builders.mapsforge import Interval, Map, Poi, Tile, Way, town
+from tests.export.test_keep_going import ROUTABLE, blanked
 from tests.export.made_up import feature
 from tests.support import REAL, require_program, write_files
 
@@ -316,3 +317,9 @@ def test_skipping_dense_vertices_keeps_the_corners():
     spots = set(zip(accumulate(moves[::2]), accumulate(moves[1::2]), strict=True))
     for x, y in (frame.spot(lon / 1e6, lat / 1e6) for lon, lat in corners):
         assert min(math.dist((4 * x, 4 * y), spot) for spot in spots) < 4
+
+
+def test_a_zeroed_sector_leaves_the_rest_of_its_tile_drawn(report):
+    shown = report({"1.img": blanked(ROUTABLE.read_bytes(), 7680)})
+    assert shown.all("path", "damaged") and shown.all("path", "street")
+    assert "tinted red" in shown.text

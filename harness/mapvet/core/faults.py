@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from typing import Generic, NamedTuple, TypeVar
 
 from mapvet.core.errors import DamageError, Position, Value
+from mapvet.core.features import Bounds
 from mapvet.core.findings import Log
 from mapvet.core.rules import Rule
 
@@ -20,6 +21,7 @@ class Fault(NamedTuple):
     expected: Value | None = None
     actual: Value | None = None
     position: Position | None = None
+    bounds: Bounds | None = None
 
     @classmethod
     def of(cls, rule: Rule, damage: DamageError) -> "Fault":
@@ -42,6 +44,7 @@ class Fault(NamedTuple):
             lon=lon,
             expected=self.expected,
             actual=self.actual,
+            bounds=self.bounds,
         )
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from mapvet.core import limits
 from mapvet.core.errors import Value
+from mapvet.core.features import Bounds
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.rules import DECLARED, Rule, Severity
 from mapvet.core.text import printable
@@ -24,10 +25,12 @@ class Finding:
     lon: float | None = None
     expected: Value | None = None
     actual: Value | None = None
+    bounds: Bounds | None = None
+    """The area within which data is lost."""
 
     @property
     def rule(self) -> Rule:
-        """The rule that this is a finding of, as the target of the check has it."""
+        """The rule that this is a finding of, as the target and the evidence have it."""
         return vars(self).get("_rule") or DECLARED[self.code]
 
     def under(self, rule: Rule) -> "Finding":
@@ -35,6 +38,19 @@ class Finding:
         copy = replace(self, severity=rule.severity)
         vars(copy)["_rule"] = rule
         return copy
+
+    @property
+    def is_loss(self) -> bool:
+        """Whether it is about data that cannot be read."""
+        return self.severity is Severity.ERROR and self.rule.leaves_unchecked
+
+    def losing(self, area: Bounds | None) -> "Finding":
+        """Copy it with the area of its loss, if that is known."""
+        if area is None:
+            return self
+        message = f"{self.message} The loss lies within {area.in_words()}."
+        bounds = Bounds(**area.to_json())
+        return replace(self, message=message, bounds=bounds).under(self.rule)
 
     @property
     def title(self) -> str:
@@ -61,8 +77,9 @@ class Finding:
         return ", ".join(filter(None, steps))
 
     def to_json(self) -> JsonObject:
-        optional = ("lat", "lon", "expected", "actual")
+        optional = ("lat", "lon", "expected", "actual", "bounds")
         fields = vars(self) | {"severity": self.severity.value}
+        fields["bounds"] = self.bounds and self.bounds.to_json()
         fields.pop("_rule", None)
         return {
             key: value for key, value in fields.items() if value is not None or key not in optional
@@ -102,11 +119,15 @@ class Log:
         lon: float | None = None,
         expected: Value | None = None,
         actual: Value | None = None,
+        bounds: Bounds | None = None,
     ) -> None:
         self.counts[rule.code] += 1
         place = (self.path, self.subfile, offset)
         lat, lon = (None if angle is None else round(angle, 6) for angle in (lat, lon))
-        self._keep(Finding(rule.code, rule.severity, *place, message, lat, lon, expected, actual))
+        finding = Finding(
+            rule.code, rule.severity, *place, message, lat, lon, expected, actual
+        ).losing(bounds)
+        self._keep(finding if rule is DECLARED.get(rule.code) else finding.under(rule))
 
     @property
     def has_error(self) -> bool:

@@ -36,7 +36,8 @@ def geo_interface(
     nested: list[object] = []
     for part in parts:
         paths = [[[x / STEPS_PER_DEGREE, y / STEPS_PER_DEGREE] for x, y in path] for path in part]
-        nested.append({"Point": paths[0][0], "LineString": paths[0], "Polygon": paths}[name])
+        forms: dict[str, object] = {"Point": paths[0][0], "LineString": paths[0], "Polygon": paths}
+        nested.append(forms[name])
     shape = None
     if len(nested) > 1:
         shape = {"type": f"Multi{name}", "coordinates": nested}

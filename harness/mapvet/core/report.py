@@ -219,7 +219,7 @@ class Report:
             if more := counts[code] - len(shown):
                 lines.append(f"  and {more:,} more")
             if shown[0].severity is not Severity.INFO:
-                lines.append(f"  What to do: {shown[0].fix}")
+                lines += dict.fromkeys(f"  What to do: {finding.fix}" for finding in shown)
         return "\n".join(lines)
 
     def __repr__(self) -> str:

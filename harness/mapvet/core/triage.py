@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from mapvet.core import limits
 from mapvet.core.findings import Log
-from mapvet.core.rules import REDOWNLOAD, error
+from mapvet.core.rules import EITHER_CAUSE, error
 
 Result = TypeVar("Result")
 
@@ -14,7 +14,7 @@ DAMAGE_WIDESPREAD = error(
     "More parts are damaged than are listed",
     why="After the first faults, further damaged parts are counted and not described, so that a "
     "ruined file is still quick to check.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 

@@ -105,7 +105,7 @@ def _common_ground(golden: Golden, fresh: Golden, vocabulary: Vocabulary) -> tup
 
     def findings(side: Golden) -> list[JsonObject]:
         own = [finding for finding in side["findings"] if finding["code"] in kept]
-        own = _without(own, "message", "severity", "lat", "lon")
+        own = _without(own, "message", "severity", "lat", "lon", "bounds")
         return sorted(own, key=lambda x: (x["path"], x["subfile"] or "", x["offset"] or 0, str(x)))
 
     files = _without(golden["files"], "valid", "complete", "coverage", "provides")

@@ -11,7 +11,7 @@ from mapvet.core.unreadable import reporting_unreadable
 from mapvet.garmin import kinds
 from mapvet.garmin.base.check import claim_notes, new_ledger
 from mapvet.garmin.base.read import SectionedSubfile, Subfile
-from mapvet.garmin.check_truncation import explain_truncation
+from mapvet.garmin.check_truncation import explain_truncation, place_container_losses
 from mapvet.garmin.container.check import claim_structure
 from mapvet.garmin.inventory import Holding, Inventory
 from mapvet.garmin.sets.facts import TileFacts
@@ -21,6 +21,7 @@ from mapvet.garmin.tile.read import TILE_KINDS, Tile
 
 # A tile whose findings give way to their cause was read twice, and uses up this much allowance.
 _COST_OF_A_CAUSE = limits.EXPLAINED_BYTES // 8
+_PLACED = ("RGN_", "LBL_")
 
 
 class Checker:
@@ -76,8 +77,17 @@ class Checker:
                     self.run.progress.advance(member.window.size)
             present = listed.get((tile.first.source, tile.name.upper()), set()) | set(tile.members)
             check_completeness(tile, present, audit.has_roads, self.ledger(tile.first).log)
+            self._place(tile)
             checked = CheckedTile(tile, audit.labels, audit.objects)
             self.tiles.append(TileFacts.of(checked, audit.tile))
+
+    def _place(self, tile: Tile) -> None:
+        logs = list(dict.fromkeys(self.ledger(member).log for member in tile.members.values()))
+        remarks = (x for log in logs for x in log.findings if x.code.startswith(_PLACED))
+        if any(log.has_error for log in logs) or any(x.severity == "warning" for x in remarks):
+            from mapvet.garmin.tile.check_places import place_findings
+
+            place_findings(tile, logs)
 
     def _scan(self, tile: Tile) -> Audit | None:
         """Check a tile on any thread, describing no damage: all that a healthy tile needs."""
@@ -133,6 +143,7 @@ class Checker:
             for subfile in holding.subfiles:
                 if isinstance(subfile, SectionedSubfile):
                     claim_notes(subfile.fresh(), self.ledger(subfile))
+            place_container_losses(holding, self.run)
         whole.log.absorb(holding.log)
         self._triages[source].conclude(whole.log)
         if container:

@@ -1,16 +1,27 @@
 """Give one finding for a file whose end is missing or was never written, whatever that breaks."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import replace
 
+from mapvet.core.errors import MapvetError
+from mapvet.core.features import Bounds, union
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
+from mapvet.core.parsing import PARSE_ERRORS
+from mapvet.core.run import Run
+from mapvet.core.text import counted
 from mapvet.garmin.base.check import blank_fault
 from mapvet.garmin.base.read import SectionedSubfile, Subfile
 from mapvet.garmin.base.read_blanks import ZEROED, Blank
 from mapvet.garmin.base.rules import SECTION_OUT_OF_BOUNDS, SUBFILE_HEADER_TRUNCATED
 from mapvet.garmin.container.check_blocks import report_unfinished
-from mapvet.garmin.container.rules import IMG_UNFINISHED
+from mapvet.garmin.container.read import Listing
+from mapvet.garmin.container.rules import IMG_TRUNCATED, IMG_UNFINISHED
+from mapvet.garmin.gmp.read import Gmp
 from mapvet.garmin.inventory import Holding
+from mapvet.garmin.kinds import class_of
+from mapvet.garmin.tile.read import TILE_KINDS, group_tiles
 
 LedgerOf = Callable[[Subfile], Ledger]
 
@@ -72,3 +83,36 @@ def explain_truncation(holding: Holding, ledger_of: LedgerOf) -> None:
         if subfile.name in embedded:
             _explain_short_gmp(subfile, embedded[subfile.name], ledger_of(subfile))
     _explain_zeros(holding, ledger_of)
+
+
+def _area_of(holding: Holding, listing: Listing, run: Run) -> Bounds | None:
+    """Read a tile's area from the header of its TRE, which a cut subfile may still have."""
+    assert holding.container
+    window = holding.container.content(listing)
+    subfile = class_of(listing.kind)(holding.source, listing.name, window, run)
+    with suppress(MapvetError, *PARSE_ERRORS):
+        parts = subfile.embedded(class_of) if isinstance(subfile, Gmp) else [subfile]
+        return next((tile.bounds for tile in group_tiles(parts)), None)
+    return None
+
+
+def place_container_losses(holding: Holding, run: Run) -> None:
+    """Give a container's findings about its end the area of the tiles that this costs."""
+    container, log = holding.container, holding.log
+    for index, finding in enumerate(log.findings):
+        if not container or finding.code not in (IMG_TRUNCATED.code, IMG_UNFINISHED.code):
+            continue
+        cut = {
+            listing.stored_stem
+            for listing in container.listings
+            if listing.kind in (*TILE_KINDS, "GMP")
+            and any(at + size > (finding.offset or 0) for at, size in container.extents(listing))
+        }
+        heads = (x for x in container.listings if x.kind in ("TRE", "GMP") and x.stored_stem in cut)
+        areas = [area for listing in heads if (area := _area_of(holding, listing, run))]
+        if len(areas) < len(cut):
+            known = f"; the others lie within {union(areas).in_words()}" if areas else ""
+            unknown = f"Of {counted(len(cut) - len(areas), 'tile')} even the area is lost{known}."
+            log.findings[index] = replace(finding, message=f"{finding.message} {unknown}")
+        elif areas:
+            log.findings[index] = finding.losing(union(areas))

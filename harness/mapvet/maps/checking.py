@@ -119,6 +119,11 @@ def _check_sources(sources: list[Source], run: Run) -> dict[Source, Ledger]:
     ledgers: dict[Source, Ledger] = {}
     for judge, own in by_judge(sources):
         ledgers.update(zip(own, judge.check(own, run), strict=True))
+    for ledger in ledgers.values():
+        if ledger.log.has_error:
+            from mapvet.core.advice import settle_blame
+
+            settle_blame(ledger.log, may_merge=not run.predates(2))
     if run.quick:
         for ledger in ledgers.values():
             ledger.log.add(CHECK_QUICK, "The content was not read, as --quick was given.")

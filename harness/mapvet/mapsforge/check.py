@@ -10,6 +10,7 @@ from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault, Tally
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
+from mapvet.core.rules import Cause
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.text import counted
@@ -23,7 +24,14 @@ from mapvet.mapsforge.read import LONGEST_TILE, MapFile, StoredTile
 from mapvet.mapsforge.read_blanks import ZerosError, ends_in_zeros, find_zeros
 from mapvet.mapsforge.read_grid import Grid
 from mapvet.mapsforge.read_header import Interval, IntervalCountError, TruncatedError, VersionError
-from mapvet.mapsforge.read_index import INDEX_SIGNATURE, Index, Page, ShiftedGridError, Tiles
+from mapvet.mapsforge.read_index import (
+    INDEX_SIGNATURE,
+    Index,
+    Page,
+    ShiftedGridError,
+    Tiles,
+    WorldEdgeError,
+)
 from mapvet.mapsforge.read_tile import Place
 
 # Starting threads costs as much as scanning this many bytes.
@@ -99,6 +107,7 @@ class _FileCheck:
         self._last_zeros: ZerosError | None = None
         self._ofs_zero_tail = file.window.size
         self._has_misfit = False
+        self._lost_ends = {file.window.size: file.end}
         self.advanced = 0
 
     def check(self) -> None:
@@ -121,7 +130,11 @@ class _FileCheck:
                 ledger.bytes.claim(interval.start, length, decoded=decoded)
         self._triage.conclude(log)
         self._report(self._describe_oddities())
-        if not log.has_error:
+        if log.has_error:
+            from mapvet.mapsforge.check_places import place_losses
+
+            place_losses(file, log, self._lost_ends)
+        else:
             self._report(check_header.check_unused_bytes(file))
             is_whole = not self._run.quick and LIMIT_EXCEEDED.code not in log.counts
             if is_whole and not ledger.stats["pois"] + ledger.stats["ways"]:
@@ -152,7 +165,7 @@ class _FileCheck:
         if last and start < last.end and last.start < end:
             return True
         if zeros := find_zeros(self._window, start, end):
-            self._last_zeros = zeros
+            self._last_zeros, self._lost_ends[zeros.start] = zeros, zeros.end
             if zeros.is_tail:
                 self._ofs_zero_tail = zeros.start
             _fault_of(zeros).report(self._log)
@@ -201,6 +214,8 @@ class _FileCheck:
                 if is_shifted
                 else rules.MAPSFORGE_INDEX_SIZE_WRONG
             )
+            if isinstance(misfit, WorldEdgeError):
+                rule = rule.blaming(Cause.GENERATOR)
             fault: Fault | None = Fault.of(rule, misfit)
         else:
             fault = _check_signature(

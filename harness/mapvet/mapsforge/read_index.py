@@ -29,6 +29,10 @@ _BATCH_BYTES = limits.MIB
 class ShiftedGridError(DamageError): ...
 
 
+class WorldEdgeError(DamageError):
+    """The index has a column for tiles east of 180 degrees."""
+
+
 class Tiles(NamedTuple):
     """Tiles that are not empty, in file order: their numbers in the grid, and their extents."""
 
@@ -105,6 +109,9 @@ class Index:
                 f"was written for {shifted.columns:,} by {shifted.rows:,}: an edge of the box lies "
                 "on a tile border, and the writer rounded it after laying out the grid."
             )
+        elif grid.left + grid.columns == 1 << grid.zoom and stored == grid.count + grid.rows:
+            kind = WorldEdgeError
+            message += f"has {stored:,} entries: the writer added a column east of 180 degrees."
         else:
             bases = [x.base_zoom for x in interval.at_other_bases() if x.grid.count == stored]
             hint = f", which would fit base zoom {bases[0]}" if bases else ""

@@ -1,6 +1,15 @@
 """The rules for Mapsforge maps."""
 
-from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+from mapvet.core.rules import (
+    EITHER_CAUSE,
+    NOTHING_TO_DO,
+    REBUILD,
+    REDOWNLOAD,
+    Cause,
+    error,
+    info,
+    warning,
+)
 
 # The file and its header
 MAPSFORGE_TAIL_ZEROED = error(
@@ -10,12 +19,14 @@ MAPSFORGE_TAIL_ZEROED = error(
     "opens, and has blank areas.",
     fix="Download or copy the map again, let it finish, and eject the card before removing it.",
     leaves_unchecked=True,
+    cause=Cause.TRANSIT,
 )
 MAPSFORGE_DATA_ZEROED = error(
     "MAPSFORGE_DATA_ZEROED",
     "A stretch of the map is all zeros",
     why="A download in several pieces missed one, or the card lost some sectors.",
     fix="Download or copy the map again. If it happens again, replace the card.",
+    cause=Cause.TRANSIT,
 )
 MAPSFORGE_TRUNCATED = error(
     "MAPSFORGE_TRUNCATED",
@@ -25,6 +36,7 @@ MAPSFORGE_TRUNCATED = error(
     fix="Download or copy the map again, and check that there is room for it. A card formatted "
     "as FAT32 cannot hold a file above 4 GB.",
     leaves_unchecked=True,
+    cause=Cause.TRANSIT,
 )
 MAPSFORGE_VERSION_UNSUPPORTED = error(
     "MAPSFORGE_VERSION_UNSUPPORTED",
@@ -38,14 +50,14 @@ MAPSFORGE_HEADER_SIZE_WRONG = error(
     "The header misstates its own size",
     why="Readers take that many bytes as the header. The size counts neither the 20 bytes of the "
     "magic nor its own 4, and must be 70 to 1,000,000.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_HEADER_MALFORMED = error(
     "MAPSFORGE_HEADER_MALFORMED",
     "The header cannot be read to its end",
     why="A count, a flag or the length of a string is wrong, so the zoom intervals cannot be "
     "found and no reader opens the file.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MAPSFORGE_INTERVAL_COUNT_INVALID = error(
@@ -53,7 +65,7 @@ MAPSFORGE_INTERVAL_COUNT_INVALID = error(
     "The header lists no zoom interval",
     why="A map needs 1 to 127 of them. Drafts of version 3, from before March 2012, read like "
     "this because their header has other fields.",
-    fix=REBUILD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MAPSFORGE_DATE_INVALID = error(
@@ -61,14 +73,14 @@ MAPSFORGE_DATE_INVALID = error(
     "The creation date is before 2008",
     why="The Mapsforge reader refuses such a file. The writer's clock was unset, or it stored "
     "seconds instead of milliseconds.",
-    fix=REBUILD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_BOUNDS_INVALID = error(
     "MAPSFORGE_BOUNDS_INVALID",
     "The bounding box is impossible",
     why="Readers find every tile from the box. It must lie on the globe with its minima below its "
     "maxima, so it cannot cross the 180th meridian.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MAPSFORGE_TILE_PIXELS_INVALID = warning(
@@ -81,7 +93,7 @@ MAPSFORGE_PROJECTION_UNSUPPORTED = error(
     "MAPSFORGE_PROJECTION_UNSUPPORTED",
     "The projection is not 'Mercator'",
     why="Readers refuse every other name.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_START_POSITION_INVALID = error(
     "MAPSFORGE_START_POSITION_INVALID",
@@ -99,7 +111,7 @@ MAPSFORGE_TAG_MALFORMED = error(
     "MAPSFORGE_TAG_MALFORMED",
     "A tag in the header is not key=value",
     why="The Mapsforge reader refuses a file with an empty tag, or one that lacks '='.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_TAG_DUPLICATE = warning(
     "MAPSFORGE_TAG_DUPLICATE",
@@ -113,7 +125,7 @@ MAPSFORGE_FILE_SIZE_WRONG = error(
     "MAPSFORGE_FILE_SIZE_WRONG",
     "The header misstates the size of the file",
     why="Apps refuse the file with 'invalid file size', although its sub-files are all there.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_TRAILING_DATA = error(
     "MAPSFORGE_TRAILING_DATA",
@@ -127,7 +139,7 @@ MAPSFORGE_INTERVAL_ZOOM_INVALID = error(
     "A zoom interval has impossible zoom levels",
     why="Readers refuse the file unless the base zoom is 0 to 20, and the lowest and highest "
     "levels are in order within 0 to 22.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MAPSFORGE_BASE_ZOOM_OUTSIDE_INTERVAL = warning(
@@ -140,40 +152,40 @@ MAPSFORGE_INTERVALS_OVERLAP = error(
     "MAPSFORGE_INTERVALS_OVERLAP",
     "Two zoom intervals claim the same zoom level",
     why="Readers take one of the two, and not all take the same.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_INTERVALS_GAP = error(
     "MAPSFORGE_INTERVALS_GAP",
     "Zoom levels between two intervals belong to none",
     why="The map is blank at those levels.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_ZOOM_TABLE_SIZE_WRONG = error(
     "MAPSFORGE_ZOOM_TABLE_SIZE_WRONG",
     "Tiles were written for other zoom levels than their interval has",
     why="A tile's zoom table has a row for each level of its interval. Readers misread every tile.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MAPSFORGE_SUB_FILE_OUT_OF_RANGE = error(
     "MAPSFORGE_SUB_FILE_OUT_OF_RANGE",
     "A sub-file does not lie between the header and the end of the file",
     why="Readers refuse the file, or fail at the zoom levels of that sub-file.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MAPSFORGE_SUB_FILES_OVERLAP = error(
     "MAPSFORGE_SUB_FILES_OVERLAP",
     "Two sub-files share bytes",
     why="The start or size of one of them is wrong, so readers take the wrong bytes for its tiles.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MAPSFORGE_SUB_FILE_SIZE_WRONG = error(
     "MAPSFORGE_SUB_FILE_SIZE_WRONG",
     "A sub-file is longer than the header says",
     why="Readers cut off its last tiles, and leave them blank.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MAPSFORGE_BYTES_UNUSED = warning(
@@ -190,6 +202,7 @@ MAPSFORGE_INDEX_GRID_SHIFTED = error(
     "other rows or columns, and draw tiles in the wrong place or not at all.",
     fix="Rebuild the map with a bbox of at most six decimals and no edge on a tile border.",
     leaves_unchecked=True,
+    cause=Cause.GENERATOR,
 )
 MAPSFORGE_INDEX_SIZE_WRONG = error(
     "MAPSFORGE_INDEX_SIZE_WRONG",
@@ -197,7 +210,7 @@ MAPSFORGE_INDEX_SIZE_WRONG = error(
     why="An index has one entry for each tile that the box touches at the base zoom, and the first "
     "tile follows it. The box, the base zoom or the start of the sub-file is wrong, so readers "
     "take the wrong tiles.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MAPSFORGE_BASE_ZOOM_WRONG = error(
@@ -213,7 +226,7 @@ MAPSFORGE_INDEX_OFFSET_INVALID = error(
     "An index entry does not point to its tile",
     why="Entries must ascend from the end of the index to the end of the sub-file. A reader draws "
     "nothing, or garbage, for any view that includes this tile or the one before.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 
@@ -229,44 +242,44 @@ MAPSFORGE_SIGNATURE_WRONG_TILE = error(
     "A tile's signature names another tile",
     why="The index and the bounding box put the tile elsewhere than its writer did, so it is drawn "
     "in the wrong place.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_TILE_HEADER_MALFORMED = error(
     "MAPSFORGE_TILE_HEADER_MALFORMED",
     "A tile's zoom table or first way offset does not fit in the tile",
     why="Readers leave the tile blank.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_POI_SECTION_MISMATCH = error(
     "MAPSFORGE_POI_SECTION_MISMATCH",
     "A tile's POIs do not end where its ways begin",
     why="The zoom table, the first way offset or a POI is wrong. Readers lose POIs, or the tile.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_WAY_SECTION_MISMATCH = error(
     "MAPSFORGE_WAY_SECTION_MISMATCH",
     "A tile's ways do not end where the tile does",
     why="The zoom table or the index is wrong. Readers lose ways, or the tile.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_WAY_SIZE_WRONG = error(
     "MAPSFORGE_WAY_SIZE_WRONG",
     "A way's content does not have the size that it states",
     why="Readers skip ways by their size when zoomed in and decode them otherwise, so at some zoom "
     "levels they lose their place, and with it the rest of the tile.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_NUMBER_TOO_LONG = error(
     "MAPSFORGE_NUMBER_TOO_LONG",
     "A variable-length number does not fit in 32 bits",
     why="Readers silently get another value.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_TAG_ID_OUT_OF_RANGE = error(
     "MAPSFORGE_TAG_ID_OUT_OF_RANGE",
     "An object refers to a tag that the header does not have",
     why="Readers log 'invalid tag ID' and leave the tile blank.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_TAG_COUNT_OVERFLOW = error(
     "MAPSFORGE_TAG_COUNT_OVERFLOW",
@@ -274,32 +287,33 @@ MAPSFORGE_TAG_COUNT_OVERFLOW = error(
     why="The count has four bits. Before version 0.9.0, mapsforge-map-writer let it overflow, and "
     "readers then lose their place and leave the tile blank.",
     fix="Rebuild the map with a current writer, and a tag mapping that keeps fewer tags.",
+    cause=Cause.GENERATOR,
 )
 MAPSFORGE_BLOCK_COUNT_INVALID = error(
     "MAPSFORGE_BLOCK_COUNT_INVALID",
     "A way has no geometry, or too many rings",
     why="Readers need at least one data block, each of 1 to 32,767 coordinate blocks.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_NODE_COUNT_INVALID = error(
     "MAPSFORGE_NODE_COUNT_INVALID",
     "A line or ring does not have 2 to 32,767 nodes",
     why="Readers log 'invalid number of way nodes' and lose the rest of the tile. Writers from "
     "before November 2015 stored empty geometries, and none enforces the maximum.",
-    fix=REBUILD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_COORDINATE_IMPOSSIBLE = error(
     "MAPSFORGE_COORDINATE_IMPOSSIBLE",
     "A position is not on the globe",
     why="The Mapsforge reader fails with 'invalid latitude' or 'invalid longitude'.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_TEXT_NOT_UTF8 = error(
     "MAPSFORGE_TEXT_NOT_UTF8",
     "Text is not UTF-8",
     why="Readers show replacement marks in its place. Either the file is damaged, or its writer "
     "used another encoding.",
-    fix=f"Download or copy the map again. If that changes nothing: {REBUILD.lower()}",
+    fix=EITHER_CAUSE,
 )
 
 # Tiles that can be read
@@ -310,6 +324,7 @@ MAPSFORGE_POI_BYTE_VALUE_TOO_WIDE = error(
     "-128 to 127 is written as two bytes, but read as one. Readers lose their place and drop the "
     "tile.",
     fix="In the tag mapping, give POI keys %s or fixed values instead of %f, and rebuild the map.",
+    cause=Cause.GENERATOR,
 )
 MAPSFORGE_TEXT_EMPTY = warning(
     "MAPSFORGE_TEXT_EMPTY",
@@ -334,19 +349,19 @@ MAPSFORGE_LAYER_OUT_OF_RANGE = warning(
     "MAPSFORGE_LAYER_OUT_OF_RANGE",
     "A layer is above 5",
     why="Writers keep layers within -5 to 5, and renderers have no more.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_RESERVED_FLAG_SET = warning(
     "MAPSFORGE_RESERVED_FLAG_SET",
     "A reserved flag is set",
     why="Readers ignore it, but no writer sets it: the file is damaged, or of a newer format.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_OBJECT_OUTSIDE_TILE = warning(
     "MAPSFORGE_OBJECT_OUTSIDE_TILE",
     "A POI or way does not lie in the tile that stores it",
     why="Readers look for it where it is not, so it is never drawn, or only at some zoom levels.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_WAY_HIDDEN = warning(
     "MAPSFORGE_WAY_HIDDEN",
@@ -374,7 +389,7 @@ MAPSFORGE_RING_OPEN = warning(
     "MAPSFORGE_RING_OPEN",
     "A ring of a polygon with holes is not closed",
     why="Each ring should end on its first node. Renderers may not fill the area.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MAPSFORGE_LONGITUDE_PAST_LIMIT = warning(
     "MAPSFORGE_LONGITUDE_PAST_LIMIT",

@@ -83,5 +83,5 @@ def check_lines(report: Report, strict: bool = False, verbose: bool = False) -> 
             yield ["  ", (f"{where}: " if where else "", "bold"), finding.message]
         if counts[code] > len(shown):
             yield [(f"  and {counts[code] - len(shown):,} more", "dim")]
-        if not brief:
-            yield ["  ", ("What to do: ", "bold"), rule.fix]
+        for fix in () if brief else dict.fromkeys(finding.fix for finding in shown):
+            yield ["  ", ("What to do: ", "bold"), fix]

@@ -1,6 +1,6 @@
 """The rules that hold for subfiles of every kind."""
 
-from mapvet.core.rules import REDOWNLOAD, error
+from mapvet.core.rules import EITHER_CAUSE, REDOWNLOAD, Cause, error
 
 SUBFILE_SIGNATURE_WRONG = error(
     "SUBFILE_SIGNATURE_WRONG",
@@ -23,19 +23,20 @@ SUBFILE_BYTES_BLANK = error(
     "stored there is gone.",
     fix="Copy the map again, to another card if it is on one.",
     leaves_unchecked=True,
+    cause=Cause.TRANSIT,
 )
 SECTION_OUT_OF_BOUNDS = error(
     "SECTION_OUT_OF_BOUNDS",
     "A section reaches past the end of its file",
     why="The file was cut short, or its header is wrong. Readers fail or read unrelated bytes.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 SECTION_OVERLAP = error(
     "SECTION_OVERLAP",
     "A section overlaps a header or another section",
     why="The same bytes cannot mean both things, so an offset or a length is wrong.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 SECTION_RECORD_SIZE_INVALID = error(
@@ -43,6 +44,6 @@ SECTION_RECORD_SIZE_INVALID = error(
     "A table is not made of whole records",
     why="Readers divide a table's length by its record size. A size of 0 has crashed devices, and "
     "any other wrong size makes them misread every record.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )

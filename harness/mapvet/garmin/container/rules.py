@@ -1,6 +1,15 @@
 """The rules on IMG containers."""
 
-from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+from mapvet.core.rules import (
+    EITHER_CAUSE,
+    NOTHING_TO_DO,
+    REBUILD,
+    REDOWNLOAD,
+    Cause,
+    error,
+    info,
+    warning,
+)
 
 IMG_TRUNCATED = error(
     "IMG_TRUNCATED",
@@ -8,19 +17,20 @@ IMG_TRUNCATED = error(
     why="Its directory lists more data than there is. The download or the copy stopped early.",
     fix="Download or copy the map again, and check that there is room for it.",
     leaves_unchecked=True,
+    cause=Cause.TRANSIT,
 )
 IMG_BLOCK_SIZE_INVALID = error(
     "IMG_BLOCK_SIZE_INVALID",
     "The container's block size is impossible or wrong",
     why="Every subfile is found by block number, so nothing can be read.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 IMG_DIRECTORY_INVALID = error(
     "IMG_DIRECTORY_INVALID",
     "The container's directory cannot be read",
     why="Without the directory no subfile can be found.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 IMG_SIGNATURE_WRONG = error(
@@ -52,7 +62,7 @@ IMG_EMPTY = error(
     "IMG_EMPTY",
     "The container holds nothing",
     why="There is no map to show. The directory was wiped, or the generator had no input.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 IMG_WITHOUT_MAP = info(
     "IMG_WITHOUT_MAP",
@@ -101,26 +111,27 @@ IMG_UNFINISHED = error(
     "a card was pulled out during the copy.",
     fix="Download or copy the map again, and eject the card before you remove it.",
     leaves_unchecked=True,
+    cause=Cause.TRANSIT,
 )
 IMG_BLOCK_OUT_OF_RANGE = error(
     "IMG_BLOCK_OUT_OF_RANGE",
     "A subfile has a block outside the file",
     why="That part of the subfile cannot be read.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 IMG_BLOCK_SHARED = error(
     "IMG_BLOCK_SHARED",
     "A block is used twice",
     why="It cannot hold both things, so one of its owners reads the wrong bytes.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 IMG_BLOCKS_TOO_FEW = error(
     "IMG_BLOCKS_TOO_FEW",
     "A subfile has fewer blocks than its size needs",
     why="Its end cannot be read. Generators have done this on running out of block numbers.",
-    fix=REBUILD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 IMG_BLOCKS_SURPLUS = warning(
@@ -133,7 +144,7 @@ IMG_BLOCK_LIST_BROKEN = error(
     "IMG_BLOCK_LIST_BROKEN",
     "A subfile's list of blocks has a hole",
     why="Readers stop at the first unused slot, or count it as a block.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 IMG_PART_OUT_OF_ORDER = error(
@@ -141,7 +152,7 @@ IMG_PART_OUT_OF_ORDER = error(
     "The directory entries of a subfile are out of order",
     why="A long subfile takes several entries, numbered from 0. Readers join its blocks wrongly "
     "when one is missing or misplaced.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 IMG_DIRECTORY_OVERFLOW = warning(
@@ -161,5 +172,5 @@ IMG_TRAILING_BYTES = warning(
     "IMG_TRAILING_BYTES",
     "There are bytes after the last block",
     why="No subfile uses them, and they are reported to upset some devices.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )

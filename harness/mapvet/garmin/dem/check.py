@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import chain, groupby, pairwise
 
 from mapvet.core.faults import Fault, Tally
+from mapvet.core.features import Bounds, union
 from mapvet.core.findings import Log
 from mapvet.core.heights import VOID
 from mapvet.core.ledger import Ledger
@@ -126,6 +127,7 @@ class _StreamCheck:
         self._area, self._ledger, self._end_is_exact = area, ledger, end_is_exact
         self._record = area.level.record
         self._faults: Tally[str, Fault] = Tally()
+        self._lost: Bounds | None = None
         self._sharers: dict[int, list[int]] = {}
         self._decoded = self._padding = self._opaque = 0
         self._end = self._record.ofs_streams
@@ -237,6 +239,9 @@ class _StreamCheck:
         message = f"The tile in row {down + 1}, column {across + 1} of {level} {predicate}."
         fault = Fault(rule, message, offset, position=level.corner(tile))
         self._faults.add(_SORT_OF.get(rule, "damaged"), fault)
+        if rule.leaves_unchecked:
+            area = level.bounds_of(tile)
+            self._lost = union([area, self._lost or area])
 
     def _report(self) -> None:
         counts = self._faults.counts
@@ -247,4 +252,5 @@ class _StreamCheck:
                 if others := counts[sort] - 1:
                     more = f" The level has faults in {counted(others, 'more tile')}."
                     fault = fault._replace(message=fault.message + more)
-                fault.report(self._ledger.log)
+                lost = self._lost if fault.rule.leaves_unchecked else None
+                fault._replace(bounds=lost).report(self._ledger.log)

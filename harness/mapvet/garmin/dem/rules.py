@@ -1,13 +1,21 @@
 """The rules on a DEM."""
 
-from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+from mapvet.core.rules import (
+    EITHER_CAUSE,
+    NOTHING_TO_DO,
+    REBUILD,
+    Cause,
+    error,
+    info,
+    warning,
+)
 
 DEM_GRID_INVALID = error(
     "DEM_GRID_INVALID",
     "A level's grid of heights is impossible",
     why="It has no samples or no spacing, or does not fit on the globe. Readers divide by these "
     "figures and set memory aside by them.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 DEM_TILE_RECORD_TOO_SHORT = error(
@@ -15,7 +23,7 @@ DEM_TILE_RECORD_TOO_SHORT = error(
     "A level's tile records are too short for their fields",
     why="The level states both the size of a record and the widths of its fields. A reader that "
     "goes by the wrong one misreads every tile.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 DEM_OFFSETS_NOT_RELOCATED = error(
@@ -25,6 +33,7 @@ DEM_OFFSETS_NOT_RELOCATED = error(
     fix="The generator is at fault: build with a later version, or without GMPs. `mapvet gmp pack` "
     "moves these offsets.",
     leaves_unchecked=True,
+    cause=Cause.GENERATOR,
 )
 DEM_LEVEL_NOT_DECODED = info(
     "DEM_LEVEL_NOT_DECODED",
@@ -44,26 +53,26 @@ DEM_STREAM_OUT_OF_BOUNDS = error(
     "DEM_STREAM_OUT_OF_BOUNDS",
     "A tile's heights are said to lie outside their area",
     why="Readers take other bytes for heights, or fail.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 DEM_STREAM_OVERRUN = error(
     "DEM_STREAM_OVERRUN",
     "A tile's heights run on into what follows them",
     why="The stream, or the record that describes it, is damaged, so the heights are wrong.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 DEM_STREAM_LEFTOVER = error(
     "DEM_STREAM_LEFTOVER",
     "A tile's heights end before their bytes do",
     why="Streams follow each other directly. One that ends early has been decoded out of step, "
     "so the heights are wrong.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 DEM_STREAM_CODE_INVALID = error(
     "DEM_STREAM_CODE_INVALID",
     "A tile's heights hold a code that cannot occur",
     why="The stream is damaged. Readers show spikes and pits from there on, or fail.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 DEM_EDGE_TILE_UNCUT = warning(
     "DEM_EDGE_TILE_UNCUT",

@@ -1,12 +1,12 @@
 """The rules on an LBL."""
 
-from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+from mapvet.core.rules import EITHER_CAUSE, NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
 
 LBL_CODING_UNKNOWN = error(
     "LBL_CODING_UNKNOWN",
     "Labels are in no known coding",
     why="Without the coding, no name in the tile can be read.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 LBL_SHIFT_INVALID = error(
@@ -14,7 +14,7 @@ LBL_SHIFT_INVALID = error(
     "Pointers into LBL are scaled beyond any file's size",
     why="A pointer is multiplied by 2 to the power of a header byte, which is 0 to 3 in known "
     "maps. Above 10, the result does not fit in an offset.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 LBL_LABELS_HUFFMAN = info(
@@ -66,7 +66,7 @@ LBL_LABEL_UNTERMINATED = error(
     "LBL_LABEL_UNTERMINATED",
     "The last label has no end",
     why="A reader runs on into whatever follows the labels.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 LBL_LABELS_ZEROED = error(
     "LBL_LABELS_ZEROED",
@@ -79,31 +79,31 @@ LBL_LABEL_OUT_OF_RANGE = error(
     "LBL_LABEL_OUT_OF_RANGE",
     "A place or a POI points past the end of the labels",
     why="Readers show unrelated bytes as its name or address, or fail.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 LBL_LABEL_MISALIGNED = error(
     "LBL_LABEL_MISALIGNED",
     "A place or a POI points into the middle of a label",
     why="The pointer or the labels are damaged, and the name or address shows as a fragment.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 LBL_RECORD_NUMBER_OUT_OF_RANGE = error(
     "LBL_RECORD_NUMBER_OUT_OF_RANGE",
     "A place or a POI names a record that its table does not have",
     why="Readers look past the end of the table, and show a wrong address or fail in a search.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 LBL_POINT_MISSING = error(
     "LBL_POINT_MISSING",
     "A city, an exit or a POI index entry names a point that the map does not have",
     why="A search that finds the entry cannot place it. The LBL may belong to another build.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 LBL_POI_DIGITS_INVALID = error(
     "LBL_POI_DIGITS_INVALID",
     "A house or phone number holds something that is no digit",
     why="The record is damaged, or one before it is and readers have lost their place.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 LBL_FORM_UNKNOWN = info(
     "LBL_FORM_UNKNOWN",
@@ -116,7 +116,7 @@ LBL_POI_TRUNCATED = error(
     "LBL_POI_TRUNCATED",
     "The last POI record is cut short",
     why="Its fields reach past the end of their section, so a reader takes other bytes for them.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 LBL_POI_FIELDS_UNKNOWN = info(
     "LBL_POI_FIELDS_UNKNOWN",

@@ -1,6 +1,6 @@
 """The rules on each list file by itself."""
 
-from mapvet.core.rules import REBUILD, REDOWNLOAD, error, warning
+from mapvet.core.rules import EITHER_CAUSE, REBUILD, REDOWNLOAD, error, warning
 
 TDB_TRUNCATED = error(
     "TDB_TRUNCATED",
@@ -13,14 +13,14 @@ TDB_RECORD_MALFORMED = error(
     "TDB_RECORD_MALFORMED",
     "A record of the tile list cannot be read",
     why="Its length, a count or the end of a string is wrong, so a reader runs into other bytes.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 TDB_PRODUCT_MISPLACED = error(
     "TDB_PRODUCT_MISPLACED",
     "The tile list does not have one product record at its start",
     why="That record gives the ids and the version by which everything else is read.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 TDB_PRODUCT_INCOMPLETE = warning(
     "TDB_PRODUCT_INCOMPLETE",
@@ -32,7 +32,7 @@ TDB_VERSION_UNKNOWN = warning(
     "TDB_VERSION_UNKNOWN",
     "The tile list has a version that is not known",
     why="Versions 1.00 to 4.12 are described. Desktop programs refuse those that they do not know.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 TDB_CODE_PAGE_UNKNOWN = warning(
     "TDB_CODE_PAGE_UNKNOWN",
@@ -44,7 +44,7 @@ TDB_OVERVIEW_MISSING = error(
     "TDB_OVERVIEW_MISSING",
     "The tile list has no overview map",
     why="Desktop programs draw the overview map first and find the tiles through it.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 TDB_PARENT_UNKNOWN = warning(
     "TDB_PARENT_UNKNOWN",
@@ -75,19 +75,19 @@ TDB_CRC_MISSING = warning(
     "The tile list lacks its closing checksum",
     why="Every known writer of version 4.07 or later ends with one, so the file was probably cut "
     "short between two records and tiles may be missing from it.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 TDB_TRAILING_BYTES = warning(
     "TDB_TRAILING_BYTES",
     "Bytes follow the checksum that ends the tile list",
     why="The checksum does not cover them, and a reader that goes on takes them for records.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 RECORD_KIND_INVALID = warning(
     "RECORD_KIND_INVALID",
     "A record of a TDB or MPS is marked with something other than a capital letter",
     why="Readers skip it. If its mark was damaged, a tile or a name is lost with it.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MPS_TRUNCATED = error(
     "MPS_TRUNCATED",
@@ -100,7 +100,7 @@ MPS_RECORD_MALFORMED = error(
     "MPS_RECORD_MALFORMED",
     "A record of the map list cannot be read",
     why="Its length or the end of a string is wrong, so a reader runs into other bytes.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MPS_TILE_DUPLICATE = warning(
@@ -126,14 +126,14 @@ MDX_HEADER_INVALID = error(
     "MDX_HEADER_INVALID",
     "The header of the tile index is wrong",
     why="Without its signature and a record size that holds a record, no entry can be read.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MDX_TRAILING_BYTES = warning(
     "MDX_TRAILING_BYTES",
     "The tile index is longer than its header says",
     why="Readers go by the count. If that is too low, the last tiles are not searched.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MDX_MAP_ID_DUPLICATE = warning(
     "MDX_MAP_ID_DUPLICATE",
@@ -145,7 +145,7 @@ INFO_XML_MALFORMED = error(
     "INFO_XML_MALFORMED",
     "Info.xml cannot be read as XML",
     why="BaseCamp and MapInstall find a .gmap's files through it, and pass over the map without.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 INFO_XML_ELEMENT_INVALID = error(

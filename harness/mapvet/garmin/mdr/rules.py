@@ -1,6 +1,6 @@
 """The rules on a search index."""
 
-from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+from mapvet.core.rules import EITHER_CAUSE, NOTHING_TO_DO, REBUILD, error, info, warning
 
 _REINDEX = (
     "If any tile was rebuilt or replaced, build the index again from the tiles as they are now. "
@@ -11,25 +11,25 @@ MDR_TILE_NUMBER_INVALID = error(
     "MDR_TILE_NUMBER_INVALID",
     "An index entry names a tile that the index does not list",
     why="A device cannot tell where the place is, and fails or shows another one.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MDR_RECORD_POINTER_INVALID = error(
     "MDR_RECORD_POINTER_INVALID",
     "An index entry points to a record that is not there, or points backwards",
     why="A search follows these pointers from table to table, and would read unrelated bytes.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MDR_STRING_POINTER_INVALID = error(
     "MDR_STRING_POINTER_INVALID",
     "An index entry does not point to the start of a name",
     why="BaseCamp and MapSource list a wrong name for the place, or read past the names.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MDR_STRING_UNTERMINATED = error(
     "MDR_STRING_UNTERMINATED",
     "The last name in an index has no end",
     why="Readers look for the closing NUL, and run on into whatever follows.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 MDR_STRINGS_MISSING = error(
     "MDR_STRINGS_MISSING",
@@ -60,14 +60,14 @@ MDR_PREFIX_LIST_INVALID = error(
     "MDR_PREFIX_LIST_INVALID",
     "A list of name prefixes has an impossible length",
     why="A device finds names through these lists, and finds each list by the length of the last.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MDR_REVERSE_INDEX_INVALID = error(
     "MDR_REVERSE_INDEX_INVALID",
     "The list of a tile's index entries is misplaced",
     why="It lies outside the index or on top of another part, so an offset or a count is wrong.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 MDR_REVERSE_INDEX_MISMATCH = warning(

@@ -1,6 +1,14 @@
 """The rules of the RGN."""
 
-from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+from mapvet.core.rules import (
+    EITHER_CAUSE,
+    NOTHING_TO_DO,
+    REBUILD,
+    Cause,
+    error,
+    info,
+    warning,
+)
 
 RGN_DATA_ZEROED = error(
     "RGN_DATA_ZEROED",
@@ -9,6 +17,7 @@ RGN_DATA_ZEROED = error(
     "objects that were there are gone.",
     fix="Copy the map again, to another card if it is on one.",
     leaves_unchecked=True,
+    cause=Cause.TRANSIT,
 )
 RGN_HUFFMAN_UNCHECKED = info(
     "RGN_HUFFMAN_UNCHECKED",
@@ -50,7 +59,7 @@ RGN_DATA_UNREFERENCED = warning(
     "RGN_DATA_UNREFERENCED",
     "Part of an RGN section belongs to no subdivision",
     why="Readers find objects only through the TRE, so any that are stored here are never drawn.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 RGN_SEGMENTS_INVALID = error(
@@ -58,7 +67,7 @@ RGN_SEGMENTS_INVALID = error(
     "A subdivision's data cannot be divided into points, lines and polygons",
     why="The TRE says which kinds of object a subdivision has, and pointers at the start of its "
     "data say where each kind begins. With either wrong, its objects are lost or misread.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 RGN_RECORD_TRUNCATED = error(
@@ -66,21 +75,21 @@ RGN_RECORD_TRUNCATED = error(
     "An object runs past the end of its segment",
     why="Objects are not counted: they must fill their segment exactly. This one is damaged, or "
     "one before it is and has put the reader out of step.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 RGN_RECORD_BLANK = error(
     "RGN_RECORD_BLANK",
     "An object consists of zeros",
     why="No generator writes one, so this part of the file has been wiped.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 RGN_GEOMETRY_INVALID = error(
     "RGN_GEOMETRY_INVALID",
     "The position or shape of an object cannot be decoded",
     why="Readers stop, or draw lines across the map.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 RGN_SUBDIVISION_OVERFLOW = error(
@@ -97,26 +106,26 @@ RGN_LABEL_OUT_OF_RANGE = error(
     "RGN_LABEL_OUT_OF_RANGE",
     "An object's label or POI pointer leads past the end of its LBL section",
     why=f"Readers fail or show other bytes as its name. {_OTHER_BUILD}",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 RGN_LABEL_MISALIGNED = error(
     "RGN_LABEL_MISALIGNED",
     "An object's label or POI pointer leads into the middle of a record",
     why=f"Its name comes out cut or garbled. {_OTHER_BUILD}",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 RGN_OBJECT_OUTSIDE_TILE = error(
     "RGN_OBJECT_OUTSIDE_TILE",
     "An object lies outside its tile",
     why="Either its position is damaged or the tile's area is wrong. It is drawn in the wrong "
     "place or not at all.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 RGN_OBJECT_OUTSIDE_SUBDIVISION = error(
     "RGN_OBJECT_OUTSIDE_SUBDIVISION",
     "An object lies wholly outside its subdivision",
     why="Readers load only the subdivisions in view, so it is not drawn where it lies.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 RGN_OBJECT_OVERHANGS = warning(
     "RGN_OBJECT_OVERHANGS",
@@ -130,7 +139,7 @@ RGN_GEOMETRY_LEFTOVER = warning(
     "Bits are left over after the last vertex of a line or polygon",
     why="Every known generator ends a shape with fewer than eight zero bits, so this one is "
     "probably damaged.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 RGN_TYPE_UNLISTED = warning(
     "RGN_TYPE_UNLISTED",

@@ -16,10 +16,13 @@ from mapvet.garmin.routing.read import Net, Nod, has_variant_roads, read_head
 from mapvet.garmin.routing.read_addresses import PlaceCounts, house_numbers, place_runs
 from mapvet.garmin.routing.read_graph import TOTALS, Graph, Point, TableRoad, Use
 from mapvet_formats.garmin_net_road import GarminNetRoad
+from mapvet_formats.layouts.garmin_nod import ROAD_HEAD_SIZE
 
 KERNEL = "mapvet.garmin.routing.model_kernel"
 
 _WORD = 0xFFFFFFFF
+
+Span = tuple[int, int]
 
 
 class Engine:
@@ -147,11 +150,13 @@ class RoadFacts:
             raise BadMapError(f"{self._net.title}: there is no road at {start:,} in NET1")
         return labels
 
-    def locate(self, pointer: int) -> tuple[int, int, int | None]:
-        """Give a road's start and end in NET1, and the offset of its record in NOD2."""
-        start = pointer << self._shift
+    def locate(self, pointer: int) -> tuple[Span, list[Span]]:
+        """Give the ranges of the NET and of the NOD from which a road's properties are read."""
+        start, base = pointer << self._shift, self._net.sections["roads"].offset
         record = self._engine.record(self._net.road_bytes, start, self._widths)
-        return (start, record[0], record[-1]) if record else (start, start + 1, None)
+        end, link = (record[0], record[-1]) if record else (start + 1, None)
+        in_nod = self._routings.locate(link) if self._routings and link is not None else []
+        return (base + start, base + end), in_nod
 
     def properties(self, pointer: int) -> JsonObject:
         """Give what is stored, without offsets or lists. Roads that are alike share the result."""
@@ -225,6 +230,18 @@ class _Routings:
         excess = f"{nod.title} is damaged: the tables of its nodes overlap"
         self._budget = Budget(2 * nod.sections["nodes"].length, excess)
         self._tables: dict[int, dict[int, Use]] = {}
+
+    def locate(self, ofs_routing: int) -> list[Span]:
+        """Give the ranges of a road's record, of its first node's head, and of their tables."""
+        graph, sections = self._nod.graph, self._nod.sections
+        record = sections["roads"].offset + ofs_routing
+        spans = [(record, record + ROAD_HEAD_SIZE)]
+        head = self._engine.routing_head(self._nod.road_bytes, ofs_routing)
+        if head and head[1] < len(graph.data):
+            base, tables = sections["nodes"].offset, graph.ofs_tables(head[1])
+            length = found[0] if (found := self._engine.table_roads(graph, head[1])) else 1
+            spans += [(base + head[1], base + head[1] + 1), (base + tables, base + tables + length)]
+        return spans
 
     def of(self, pointer: int, ofs_routing: int) -> Use:
         head, graph = self._engine.routing_head(self._nod.road_bytes, ofs_routing), self._nod.graph

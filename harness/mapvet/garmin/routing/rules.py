@@ -1,12 +1,12 @@
 """The rules of the NET and the NOD."""
 
-from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+from mapvet.core.rules import EITHER_CAUSE, NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
 
 NET_HEADER_INVALID = error(
     "NET_HEADER_INVALID",
     "The NET header has an impossible value",
     why="No road can be found with it.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 NET_BYTES_ZEROED = error(
@@ -21,20 +21,20 @@ NET_ROAD_UNREADABLE = error(
     "NET_ROAD_UNREADABLE",
     "A road record cannot be read",
     why="The road loses its name and its routing, and a reader may take other bytes for them.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 NET_LABEL_INVALID = error(
     "NET_LABEL_INVALID",
     "A road's label pointer does not land on a label",
     why="The road is shown and searched under a garbled name, or the reader fails.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NET_LINE_REFERENCE_INVALID = error(
     "NET_LINE_REFERENCE_INVALID",
     "A road lists a polyline that is not its own",
     why="Routes and search results on this road are drawn in the wrong place, or not at all.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NET_LINES_MISNUMBERED = error(
     "NET_LINES_MISNUMBERED",
@@ -61,19 +61,19 @@ NET_INDEX_ENTRY_INVALID = error(
     "NET_INDEX_ENTRY_INVALID",
     "The index of road names points to no road or no name",
     why="The street search reads other bytes as a road.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 RGN_ROAD_POINTER_INVALID = error(
     "RGN_ROAD_POINTER_INVALID",
     "A polyline's road pointer does not land on a road",
     why="The polyline takes its name from whatever bytes are there, and routes cannot start on it.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 RGN_ROAD_NOT_MUTUAL = error(
     "RGN_ROAD_NOT_MUTUAL",
     "A polyline points to a road that does not list it",
     why="It is named after another road, or left out when a route along its own is drawn.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NET_NODE_COUNT_MISMATCH = warning(
     "NET_NODE_COUNT_MISMATCH",
@@ -98,20 +98,20 @@ NET_PLACE_INVALID = error(
     "NET_PLACE_INVALID",
     "A road names a city or postcode that does not exist",
     why="The address search reads past the LBL's table, and shows a wrong place or fails.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NET_HOUSE_NUMBERS_INVALID = error(
     "NET_HOUSE_NUMBERS_INVALID",
     "A road's house numbers cannot be decoded",
     why="The address search finds wrong numbers on this road, or none.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 
 NOD_HEADER_INVALID = error(
     "NOD_HEADER_INVALID",
     "The NOD header has an impossible value",
     why="The routing graph cannot be read with it, so no route can be found in this tile.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 NOD_BYTES_ZEROED = error(
@@ -132,32 +132,32 @@ NOD_NODE_UNREADABLE = error(
     "NOD_NODE_UNREADABLE",
     "A group of routing nodes cannot be read",
     why="Routes through this part of the map fail, go astray, or crash the device.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 NOD_RESTRICTION_INVALID = error(
     "NOD_RESTRICTION_INVALID",
     "A turn restriction is damaged",
     why="The device forbids the wrong turn, or reads other bytes as a restriction.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NOD_ROAD_POINTER_INVALID = error(
     "NOD_ROAD_POINTER_INVALID",
     "A group of nodes names a road that the NET does not have as routable",
     why="Routes along this road cannot be named or drawn.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NOD_NODE_OFF_ROAD = error(
     "NOD_NODE_OFF_ROAD",
     "A routing node is at no junction of its road",
     why="The routing graph and the drawn roads disagree, so routes here jump or fail.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NOD_ARC_TARGET_INVALID = error(
     "NOD_ARC_TARGET_INVALID",
     "An arc does not lead to a node of its road",
     why="A route that takes the arc goes on from the wrong place, or from bytes that are no node.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NOD_ROAD_ATTRIBUTES_DIFFER = warning(
     "NOD_ROAD_ATTRIBUTES_DIFFER",
@@ -182,13 +182,13 @@ NOD_ROAD_RECORD_INVALID = error(
     "NOD_ROAD_RECORD_INVALID",
     "A road's routing record is damaged",
     why="No route can start or end on this road.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NET_ROUTING_POINTER_INVALID = error(
     "NET_ROUTING_POINTER_INVALID",
     "A road's pointer into the NOD does not lead to its own first node",
     why="Routes that should start or end on this road do so on another, or fail.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NOD_ROAD_NODES_MISMATCH = warning(
     "NOD_ROAD_NODES_MISMATCH",
@@ -208,7 +208,7 @@ NOD_BOUNDARY_NODE_INVALID = error(
     "NOD_BOUNDARY_NODE_INVALID",
     "A boundary record does not match its node",
     why="Routes cannot cross into the neighbouring tile there, or go on from the wrong place.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 NOD_FORM_UNKNOWN = info(
     "NOD_FORM_UNKNOWN",

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from mapvet.core.features import union
 from mapvet.core.findings import Log
 from mapvet.core.source import Source
 from mapvet.garmin.base.read import Subfile
@@ -75,7 +76,10 @@ def _check_absent(product: Product, facts: SetFacts, log: Log) -> None:
             message = f"Of the {listed:,} listed, {some_of(absent)} can be found {where}."
             log.add(rules.SET_TILES_ELSEWHERE, message, offset=offset)
     elif product.found or product.overviews or (len(absent) < listed and not lister.source.named):
-        log.add(rules.SET_TILE_MISSING, message, offset=offset, actual=absent[0])
+        tdb, lacking = next((tdb for tdb in facts.tdbs if tdb is lister), None), set(absent)
+        areas = [x.area.bounds for x in (tdb.tiles if tdb else ()) if x.number in lacking]
+        area = union(areas) if areas else None
+        log.add(rules.SET_TILE_MISSING, message, offset=offset, actual=absent[0], bounds=area)
     elif not lister.source.named:
         log.add(rules.SET_TILES_ELSEWHERE, message, offset=offset)
 

@@ -26,7 +26,6 @@ from mapvet.garmin.rgn.read_records import Target
 from mapvet.garmin.tile.model_features import FactReaders, fact_readers, features_in
 from mapvet.garmin.tile.read import Tile
 from mapvet_formats.layouts.garmin_lbl import LABEL_CODING_SIX_BIT
-from mapvet_formats.layouts.garmin_nod import ROAD_HEAD_SIZE
 
 _LOST = "\uffff"
 """Stands for a lost label on its way through the readers. It is no character, and is not given."""
@@ -136,8 +135,8 @@ class _Facts:
     """Reads the names and details of objects, and marks those of which some are lost."""
 
     def __init__(self, tile: Tile) -> None:
-        self._tile, self._lbl = tile, tile.lbl
-        self._net, self._nod = _Blanks(tile.net, "roads"), _Blanks(tile.nod, "roads")
+        self._lbl = tile.lbl
+        self._net, self._nod = _Blanks(tile.net, "roads"), _Blanks(tile.nod, "nodes", "roads")
         self._lacks_nod = "NOD" in tile.members and not tile.nod
         self._readers = fact_readers(tile)
         self._name = cache(self._read_name)
@@ -149,17 +148,12 @@ class _Facts:
 
     def _is_blank(self, pointer: int) -> tuple[bool, bool]:
         """Tell of a road's record in the NET, and of that in the NOD."""
-        net, nod, roads = self._tile.net, self._tile.nod, self._readers.roads
-        if not (net and roads):
+        if not (roads := self._readers.roads):
             return True, True
         if not (self._net.ranges or self._nod.ranges):
             return False, False
-        (start, end, link), base = roads.locate(pointer), net.sections["roads"].offset
-        in_net = self._net.touch(base + start, base + end)
-        if not nod or link is None:
-            return in_net, False
-        link += nod.sections["roads"].offset
-        return in_net, self._nod.touch(link, link + ROAD_HEAD_SIZE)
+        in_net, in_nod = roads.locate(pointer)
+        return self._net.touch(*in_net), any(self._nod.touch(*span) for span in in_nod)
 
     def _read_name(self, target: int, pointer: int) -> str | None:
         try:

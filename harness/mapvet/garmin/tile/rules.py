@@ -1,13 +1,13 @@
 """The rules on a tile as a whole."""
 
-from mapvet.core.rules import REDOWNLOAD, error, info
+from mapvet.core.rules import EITHER_CAUSE, error, info
 
 TILE_SUBFILE_MISSING = error(
     "TILE_SUBFILE_MISSING",
     "A tile lacks one of its subfiles",
     why="A tile needs a TRE, an RGN and an LBL to be drawn, and a NET if it has a NOD or "
     "lines that point into one.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 TILE_SUBFILE_ALONE = info(
@@ -22,6 +22,6 @@ TILE_POINTERS_MISS_SECTION = error(
     "Pointers from all over a tile miss the records of one section",
     why="Unrelated pointers do not go wrong together. The section is damaged, its header misstates "
     "it, or its subfile comes from another build than the rest of the tile.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )

@@ -11,7 +11,7 @@ from mapvet.core.faults import Fault, first_of_each
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.parsing import optional
-from mapvet.core.rules import Rule
+from mapvet.core.rules import Cause, Rule
 from mapvet.garmin.base.links import LabelTargets
 from mapvet.garmin.base.rules import SECTION_RECORD_SIZE_INVALID
 from mapvet.garmin.base.sections import RecordSizeError
@@ -29,6 +29,7 @@ from mapvet.garmin.tre.read_subdivisions import (
     Subdivision,
     SubdivisionCountError,
     Subdivisions,
+    TooManyLevelsError,
 )
 from mapvet_formats.layouts import garmin_common_header as common_layout
 from mapvet_formats.layouts import garmin_tre as layout
@@ -38,6 +39,7 @@ TOLERANCE = 2
 
 _RULE_OF: dict[type[DamageError], Rule] = {
     LevelsError: rules.TRE_LEVELS_INVALID,
+    TooManyLevelsError: rules.TRE_LEVELS_INVALID,
     SubdivisionCountError: rules.TRE_SUBDIVISION_COUNT_MISMATCH,
     OverviewCountError: rules.TRE_OVERVIEW_COUNT_MISMATCH,
     RecordSizeError: SECTION_RECORD_SIZE_INVALID,
@@ -118,7 +120,10 @@ def _outline_faults(tre: Tre) -> Iterator[Fault]:
     if _count_has_wrapped(tre):
         yield _overflow(tre.levels, tre.sections["levels"].offset)
     for damage in filter(None, (tre.levels_damage, tre.extended_damage, tre.overview_damage)):
-        yield Fault.of(_RULE_OF[type(damage)], damage)
+        rule = _RULE_OF[type(damage)]
+        # A length that was damaged would make the table collide with another section.
+        is_meant = isinstance(damage, TooManyLevelsError) and not tre.section_damage
+        yield Fault.of(rule.blaming(Cause.GENERATOR) if is_meant else rule, damage)
     if blank := _blank_descriptor(tre):
         yield blank
     if tre.has_levels and not area_flaw(tre):

@@ -37,6 +37,10 @@ class LevelsError(DamageError):
     """The table of levels is impossible."""
 
 
+class TooManyLevelsError(LevelsError):
+    """The table holds whole levels, but more than can be numbered."""
+
+
 class SubdivisionCountError(DamageError):
     """A table has more or fewer records than there are subdivisions."""
 
@@ -99,7 +103,8 @@ def read_levels(header: GarminTre, tre1: Section, tre2: Section) -> list[Level] 
     """Read the levels, coarsest first. Repairs a count that wrapped round its 16 bits."""
     if tre1.length % layout.LEVEL_SIZE or not 0 < header.num_levels <= _MOST_LEVELS:
         message = f"TRE1 has {tre1.length:,} bytes, which is not 1 to 16 levels of 4 bytes each."
-        return LevelsError(message, tre1.ofs_field)
+        is_whole = tre1.length and not tre1.length % layout.LEVEL_SIZE
+        return (TooManyLevelsError if is_whole else LevelsError)(message, tre1.ofs_field)
     stored = _in_order(header.levels or [], tre1.offset)
     if isinstance(stored, LevelsError):
         return stored

@@ -1,6 +1,14 @@
 """The rules of the TRE."""
 
-from mapvet.core.rules import NOTHING_TO_DO, REBUILD, REDOWNLOAD, error, info, warning
+from mapvet.core.rules import (
+    EITHER_CAUSE,
+    NOTHING_TO_DO,
+    REBUILD,
+    Cause,
+    error,
+    info,
+    warning,
+)
 
 TRE_LOCKED = info(
     "TRE_LOCKED",
@@ -14,7 +22,7 @@ TRE_BOUNDS_INVALID = error(
     "TRE_BOUNDS_INVALID",
     "A tile's area is impossible",
     why="Devices choose the tiles to draw by their areas, so this one is skipped or refused.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 TRE_TILE_EMPTY = info(
     "TRE_TILE_EMPTY",
@@ -34,21 +42,21 @@ TRE_COPYRIGHT_INVALID = error(
     "A copyright entry does not point to a label",
     why="Devices read the notices when they load a map. The TRE is damaged, or the TRE and the "
     "LBL come from different builds.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 TRE_LEVELS_INVALID = error(
     "TRE_LEVELS_INVALID",
     "The table of levels is impossible",
     why="The levels say how precise positions are and when each part of the map is drawn. "
     "No object can be placed without them.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 TRE_SUBDIVISION_COUNT_MISMATCH = error(
     "TRE_SUBDIVISION_COUNT_MISMATCH",
     "The levels count more or fewer subdivisions than are stored",
     why="Readers take each level's records by its count, so they miss or misread subdivisions.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 TRE_OVERVIEW_COUNT_MISMATCH = warning(
@@ -86,13 +94,14 @@ TRE_SUBDIVISION_OUTSIDE_PARENT = error(
     "A subdivision lies wholly outside its parent",
     why="Objects are placed from their subdivision's centre. Either they are in the wrong place, "
     "or a device that descends through the parent never finds them.",
-    fix=REBUILD,
+    fix=EITHER_CAUSE,
 )
 TRE_SUBDIVISION_COUNT_OVERFLOW = error(
     "TRE_SUBDIVISION_COUNT_OVERFLOW",
     "A tile has more subdivisions than 16 bits can count",
     why="Counts and links wrap round at 65,536, so readers silently lose much of the tile.",
     fix="Split the area into smaller tiles and build the map again.",
+    cause=Cause.GENERATOR,
 )
 TRE_SUBDIVISION_DEGENERATE = info(
     "TRE_SUBDIVISION_DEGENERATE",
@@ -134,6 +143,6 @@ TRE_OBJECT_OFFSET_INVALID = error(
     "A subdivision's offset into the RGN is out of range or out of order",
     why="A subdivision's objects run from its offset to the next one's. The TRE is damaged, or "
     "the TRE and the RGN come from different builds.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )

@@ -1,6 +1,6 @@
 """The rules on a TYP by itself."""
 
-from mapvet.core.rules import REDOWNLOAD, error, warning
+from mapvet.core.rules import EITHER_CAUSE, error, warning
 
 _RECOMPILE = "Compile the TYP again from its source. If it is not yours, download it again."
 _SET_CODE_PAGE = "Set CodePage in the TYP's source to that of the tiles, and compile it again."
@@ -69,7 +69,7 @@ TYP_STRING_INVALID = error(
     "TYP_STRING_INVALID",
     "The name of an icon has no end",
     why="A reader runs past the end of the section looking for it.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 TYP_TYPE_DUPLICATE = warning(
     "TYP_TYPE_DUPLICATE",

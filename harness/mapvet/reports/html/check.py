@@ -5,6 +5,7 @@ from contextlib import ExitStack
 from itertools import count, islice
 from typing import NamedTuple, TextIO
 
+from mapvet.core.errors import Position
 from mapvet.core.findings import Finding
 from mapvet.core.output import StrPath
 from mapvet.core.provides import offer_rows
@@ -59,13 +60,20 @@ def _groups(report: Report, inputs: Inputs) -> list[_Group]:
     ]
 
 
+def _spot(finding: Finding) -> Position | None:
+    if finding.lon is not None and finding.lat is not None:
+        return finding.lon, finding.lat
+    area = finding.bounds
+    return area and ((area.west + area.east) / 2, (area.south + area.north) / 2)
+
+
 def _marks(report: Report, groups: list[_Group]) -> list[Mark]:
     numbers = {id(entry.finding): entry.number for group in groups for entry in group.entries}
     marks = [
-        Mark(f.lon, f.lat, f.severity.value, f.code, numbers.get(id(f)), f.path)
+        Mark(*spot, f.severity.value, f.code, numbers.get(id(f)), f.path, lost=f.bounds)
         for findings in report.by_code().values()
         for f in findings
-        if f.lon is not None and f.lat is not None
+        if (spot := _spot(f))
     ]
     return sorted(marks, key=lambda mark: mark.number is None)
 
