@@ -23,8 +23,8 @@ from tests.builders import garmin_tile, garmin_typ
 from tests.builders.garmin import container, named, patched
 from tests.builders.garmin_lbl import LblBuilder
 from tests.builders.mapsforge import Interval, Map, Poi, Tile, Way, town
-from tests.export.test_keep_going import ROUTABLE, blanked
 from tests.export.made_up import feature
+from tests.export.test_keep_going import ROUTABLE, blanked
 from tests.support import REAL, require_program, write_files
 
 MARKUP = "<img src=x><script>a</script>&lt;\"'"

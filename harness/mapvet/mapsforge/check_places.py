@@ -54,4 +54,6 @@ def place_losses(file: MapFile, log: Log, ends: dict[int, int]) -> None:
         whole = ((span, file.header.box.bounds) for span in own)
         for (start, _), area in _areas(index, own) if index and is_readable else whole:
             areas[start] = union([area, areas.get(start, area)])
-    log.findings = [x.losing(areas.get(x.offset)) if x.severity == "error" else x for x in log.findings]
+    log.findings = [
+        x.losing(areas.get(x.offset)) if x.severity == "error" else x for x in log.findings
+    ]

@@ -38,7 +38,7 @@ def rejection(
 ) -> FaultError:
     """Make the error that ends the check of a unit. `offset` counts from the section's start."""
     position = in_degrees(at) if at else None
-    return FaultError(Fault(rule, message, offset, position=position, **values))
+    return FaultError(Fault(rule, message, offset, position=position, bounds=None, **values))
 
 
 def fill(entries: bytearray, start: int, end: int, value: int) -> None:

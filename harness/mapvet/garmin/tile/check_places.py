@@ -83,7 +83,9 @@ class _Placer:
         if finding.offset is None or finding.rule.cause is not Cause.EITHER:
             return False
         start = max(0, finding.offset - LEN_SECTOR)
-        return bool(blank_under(member.window.slice(start, 3 * LEN_SECTOR), [finding.offset - start]))
+        return bool(
+            blank_under(member.window.slice(start, 3 * LEN_SECTOR), [finding.offset - start])
+        )
 
     def _in_objects(self, finding: Finding) -> Finding:
         tre, at = self._tile.tre, finding.offset or 0
