@@ -23,7 +23,7 @@ def settled(*found):
 
 
 def test_only_damage_in_transit_calls_for_a_download_alone():
-    signs = ("TRUNCATED", "ZEROED", "SIGNATURE", "CRC_MISMATCH", "BLOCK_SHORT")
+    signs = ("TRUNCATED", "ZEROED", "BLANK", "SIGNATURE", "CRC_MISMATCH", "BLOCK_SHORT")
     codes = [code for code, rule in all_rules().items() if rule.fix == REDOWNLOAD]
     assert codes and [code for code in codes if not any(sign in code for sign in signs)] == []
 

@@ -4,6 +4,7 @@ from mapvet.core.rules import (
     EITHER_CAUSE,
     NOTHING_TO_DO,
     REBUILD,
+    REDOWNLOAD,
     Cause,
     error,
     info,
@@ -30,7 +31,7 @@ RGN_HUFFMAN_TABLE_INVALID = error(
     "RGN_HUFFMAN_TABLE_INVALID",
     "The Huffman table of the shapes is missing or damaged",
     why="No extended line or polygon of the tile can be drawn without it.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
     leaves_unchecked=True,
 )
 RGN_HUFFMAN_TABLE_IRREGULAR = warning(
@@ -38,7 +39,7 @@ RGN_HUFFMAN_TABLE_IRREGULAR = warning(
     "The parts of the shapes' Huffman table do not add up",
     why="In Garmin's tables any bits open exactly one code, and no byte is spare. This one is "
     "probably damaged, and shapes then come out garbled.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 RGN_FORM_UNKNOWN = info(
     "RGN_FORM_UNKNOWN",
@@ -82,7 +83,7 @@ RGN_RECORD_BLANK = error(
     "RGN_RECORD_BLANK",
     "An object consists of zeros",
     why="No generator writes one, so this part of the file has been wiped.",
-    fix=EITHER_CAUSE,
+    fix=REDOWNLOAD,
     leaves_unchecked=True,
 )
 RGN_GEOMETRY_INVALID = error(
