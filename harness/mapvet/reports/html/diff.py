@@ -8,7 +8,7 @@ from mapvet.compare.result import Diff
 from mapvet.core.features import Bounds
 from mapvet.core.rules import DECLARED
 from mapvet.reports import diff_text
-from mapvet.reports.html.figures import Mark, figures
+from mapvet.reports.html.figures import Figure, Mark, figures
 from mapvet.reports.html.inputs import Inputs
 from mapvet.reports.html.page import write_page
 
@@ -49,15 +49,18 @@ def _marks(diff: Diff) -> Iterator[Mark]:
 
 
 def write_diff_html(diff: Diff, out: TextIO) -> None:
-    """The new build is read again for the drawing or, if it has nothing to draw, the old."""
+    """The new build is read again for the drawing or, if some of it is lost, the old."""
     marks = list(_marks(diff))
     notes: list[str] = []
+    drawn: list[Figure] = []
     for path in (diff.new_path, diff.old_path):
         with ExitStack() as cleanup:
             subjects, left_out = Inputs([path], cleanup).subjects()
-            drawn, faults = figures(subjects, marks)
+            own, faults = figures(subjects, marks)
         notes += faults + left_out
-        if drawn:
+        if own and not (drawn and faults):
+            drawn = own
+        if own and not faults:
             break
     word, _ = diff.verdict()
     rest = "in meaning" if diff.same or not diff.passed else "no type or area lost too much"
