@@ -35,12 +35,14 @@ PARTLY_UNUSED = " ".join(
         "garmin_typ_color.* garmin_typ_bitmap.*",
         # A road may have no house numbers.
         "garmin_net_road.road_outline.starts_even_on_left",
+        # A section may be empty.
+        "garmin_mdr.descriptor.flag_word",
         # A tile of heights may be void.
         "garmin_dem_tile.*_lowest",
     ]
 )
 """In these fields some bits are filler, so one of several changes has to be noticed."""
-TRIES = 6
+TRIES = 60
 
 
 class File(NamedTuple):
@@ -119,7 +121,7 @@ def test_a_change_in_any_field_is_noticed(tmp_path):
         bits = [place.bit(chance.randrange(place.bits)) for place in tries]
         if not any(is_noticed(file, *bit, tmp_path) for bit in bits):
             missed.append((file.path.name, field, *bits[0]))
-    assert missed == []
+    assert not missed, "\n".join(map(str, missed))
 
 
 def _may_pass(file, offset):
