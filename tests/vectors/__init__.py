@@ -20,6 +20,7 @@ STEPS = (
     "six_bit_labels",
     "huffman_shapes",
     "huffman_labels",
+    "class_fields",
     "house_numbers",
     "dem_stream",
     "index_names",

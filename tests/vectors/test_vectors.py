@@ -19,6 +19,7 @@ from tests.garmin.dem.test_heights import only_grid, rows_of
 from tests.garmin.gmp.test_relocation import pack_bytes, split_bytes
 from tests.garmin.lbl.loose import opened
 from tests.garmin.rgn.test_decoding import in_memory
+from tests.garmin.rgn.test_fields import told
 from tests.support import ROOT, write_files
 from tests.vectors import STEPS, VECTORS, text_of
 from tests.vectors.gmp_relocation import parts_of
@@ -175,6 +176,14 @@ def test_huffman_labels(engine, given, expected):
     subfiles = garmin_tile.tile(rgn_sections={0x71: bytes.fromhex(given["table"])})
     lbl = in_memory(subfiles | {"LBL": builder.build(dict(given["words"]))}, engine).lbl
     assert [lbl.stored_text(pointer) for pointer in given["pointers"]] == expected["texts"]
+
+
+@each_vector("class_fields")
+def test_class_fields(given, expected):
+    code, extra = given["type"], bytes.fromhex(given["class_fields"])
+    point = garmin_tile.Point((0, 0), code, extra=extra)
+    line = garmin_tile.Line([(0, 0), (9, 9)], code, extra=extra)
+    assert told(point if given["kind"] == "point" else line) == (expected["properties"], [])
 
 
 @each_vector("house_numbers")

@@ -70,7 +70,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--output",
         metavar="OUT",
         required=True,
-        help=".geojson or .geojsonl for features, .tif for heights, a folder for styles; "
+        help=".geojson or .geojsonl for features, .tif for heights or images, a folder for styles; "
         "- is standard output",
     )
     parser.add_argument("--format", choices=tuple(_CONTENT), help="default: by the name of OUT")
@@ -150,8 +150,22 @@ def _stream(output: str, path: str) -> Iterator[BinaryIO]:
             yield file
 
 
+def _export_images(map: Map, selection: Selection, output: str, run: Run) -> str:
+    from mapvet.export.geotiff import write_geotiff
+    from mapvet.export.images import ImageMosaic
+
+    if not (images := list(map.raster_images())):
+        raise UsageError(f"{map.path} holds no images")
+    mosaic = ImageMosaic.of(map.path, images, selection)
+    with _stream(output, map.path) as out:
+        write_geotiff(mosaic, out, run.progress)
+    return f"{mosaic.columns:,} by {mosaic.rows:,} pixels"
+
+
 def _export(map: Map, format: str, selection: Selection, output: str, run: Run) -> str:
     """Returns what was written, in words."""
+    if format == "geotiff" and not any(map.height_grids()) and any(map.raster_images()):
+        return _export_images(map, selection, output, run)
     _require_content(map, _CONTENT[format])
     if format == "png":
         if selection != Selection():
@@ -173,6 +187,8 @@ def _export(map: Map, format: str, selection: Selection, output: str, run: Run) 
 def _export_layer(
     map: Map, layer: Layer, format: str, selection: Selection, output: str, run: Run
 ) -> str:
+    if (layer, format) == ("rasters", "geotiff"):
+        return _export_images(map, selection, output, run)
     if _CONTENT[format] != "features":
         raise UsageError(f"the layer {layer} is written as GeoJSON: give -o NAME.geojson")
     if selection.level is not None:

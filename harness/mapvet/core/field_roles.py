@@ -119,7 +119,7 @@ ROLES: dict[str, Roles] = {
         "_* further_poi_mask poi_mask&0xc0 stored_sort_id_2&0x8000=0x8000",
         layout="ofs_* len_* label_shift poi_shift poi_mask stored_coding",
         sections="labels countries regions cities poi_index poi_properties poi_types postcodes "
-        "highways exit_facilities highway_data sort_name word_table",
+        "highways exit_facilities highway_data sort_name word_table raster_index raster_images",
     ),
     "garmin_lbl.word": Roles(undecoded="flag_23", layout="pointer"),
     "garmin_lbl.region": Roles("country_number"),

@@ -13,6 +13,7 @@ from mapvet.core.features import Bounds, Feature, FeatureTile, union
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.core.parsing import PARSE_ERRORS
+from mapvet.core.rasters import RasterImage
 from mapvet.core.styles import StyleSheet
 from mapvet.core.text import size_in_words
 from mapvet.core.windows import Window
@@ -162,6 +163,10 @@ class Map(ABC):
 
     def height_grids(self) -> Iterator[HeightGrid]:
         """The heights of each level of each DEM."""
+        return iter(())
+
+    def raster_images(self) -> Iterator[RasterImage]:
+        """The images of all levels of a raster map."""
         return iter(())
 
     def entry_groups(self, layer: Layer) -> Iterator[EntryGroup]:

@@ -21,6 +21,11 @@ def void_block() -> "array[int]":
     return array("h", [VOID]) * (BLOCK * BLOCK)
 
 
+def refuse_antimeridian(selection: Selection) -> None:
+    if selection.bbox and selection.bbox.west > selection.bbox.east:
+        raise UsageError("a raster cannot cross the antimeridian; export each side by itself")
+
+
 class _Piece(NamedTuple):
     """The wanted columns and rows of a grid, and the raster's column and row of the first."""
 
@@ -90,8 +95,7 @@ class Mosaic:
 
     @classmethod
     def of(cls, path: str, grids: list[HeightGrid], selection: Selection) -> "Mosaic":
-        if selection.bbox and selection.bbox.west > selection.bbox.east:
-            raise UsageError("a raster cannot cross the antimeridian; export each side by itself")
+        refuse_antimeridian(selection)
         selection.require(path, ((grid.tile, [grid.level]) for grid in grids))
         grids = [grid for grid in grids if selection.includes(grid.tile)]
         level = min(grid.level for grid in grids) if selection.level is None else selection.level

@@ -13,6 +13,7 @@ from mapvet.core.features import FeatureTile
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.core.map import ANY_TILE, TILE, Copies, Map, Part, Sparing, spared, sparing, version_key
+from mapvet.core.rasters import RasterImage
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.styles import StyleSheet
@@ -215,6 +216,11 @@ class GarminMap(Map):
         for key, tile in self._distinct_tiles.items():
             with self._sparing_tile(key, tile):
                 yield from tile_model.height_grids(tile.fresh(), key, self._losing(TILE + key, key))
+
+    def raster_images(self) -> Iterator[RasterImage]:
+        for key, tile in self._distinct_tiles.items():
+            with self._sparing_tile(key, tile):
+                yield from tile_model.raster_images(tile.fresh(), key)
 
     def _stacking_groups(self) -> Iterator[EntryGroup]:
         from mapvet.garmin.sets.model_draw_order import draw_orders

@@ -12,6 +12,8 @@ UNITS_PER_DEGREE = TURN / 360
 FINE_UNITS_PER_DEGREE = (1 << 32) / 360
 FINEST_BITS = 7
 """A Huffman-coded shape may be finer than a map unit by this many bits."""
+RASTER_POLYGON = 0x10613
+"""The type of the polygons that show the images of a raster map."""
 
 
 def degrees(units: float) -> float:

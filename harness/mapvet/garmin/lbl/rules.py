@@ -125,3 +125,22 @@ LBL_POI_FIELDS_UNKNOWN = info(
     fix=NOTHING_TO_DO,
     leaves_unchecked=True,
 )
+LBL_IMAGE_OFFSET_INVALID = error(
+    "LBL_IMAGE_OFFSET_INVALID",
+    "The index of a raster map does not lead to its images",
+    why="A device cannot find those images, and leaves their part of the map blank.",
+    fix=REDOWNLOAD,
+)
+LBL_IMAGE_DAMAGED = error(
+    "LBL_IMAGE_DAMAGED",
+    "An image of a raster map is not a whole JPEG",
+    why="That part of the map is blank or garbled.",
+    fix=REDOWNLOAD,
+)
+LBL_IMAGES_UNCHECKED = info(
+    "LBL_IMAGES_UNCHECKED",
+    "The images of a raster map were not checked",
+    why="The tile is locked, or the index of its images is of a form that is not known.",
+    fix=NOTHING_TO_DO,
+    leaves_unchecked=True,
+)

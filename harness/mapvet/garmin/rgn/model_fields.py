@@ -9,11 +9,14 @@ from mapvet.core.errors import BadMapError
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.garmin.base.model import value_facts
+from mapvet.garmin.base.units import RASTER_POLYGON
 from mapvet.garmin.lbl.read import Lbl
+from mapvet.garmin.lbl.read_images import Images
 from mapvet.garmin.rgn import model_marks as marks
 from mapvet.garmin.rgn.model_marks import Told, number
 from mapvet.garmin.rgn.read import Objects
 from mapvet.garmin.rgn.read_fields import LONG_FORM, FieldReader, Fields
+from mapvet.garmin.rgn.read_rasters import placement_of
 from mapvet.garmin.rgn.read_records import Record, Segment
 from mapvet_formats.garmin_rgn import GarminRgn
 
@@ -112,6 +115,13 @@ def _name(flags: int, payload: bytes, lbl: Lbl | None) -> Told | None:
     return Told({"name": text}, {"flags": flags & 0x1E, "name": "" if is_all else payload.hex(" ")})
 
 
+def _raster(flags: int, payload: bytes, lbl: Lbl | None) -> Told | None:
+    """Leave to the layer `rasters` what it has."""
+    count = Images(lbl).count if lbl else 0
+    placed = placement_of(payload, count) if count and flags >= LONG_FORM else None
+    return Told({}, {"flags": flags & ~LONG_FORM, "rest": placed.rest.hex(" ")}) if placed else None
+
+
 _CLASSES: tuple[tuple[Segment, int, int, Teller], ...] = (
     (_POINTS, 0x10100, 0x101FF, marks.light),
     (_POINTS, 0x10200, 0x102FF, marks.buoy),
@@ -125,6 +135,7 @@ _CLASSES: tuple[tuple[Segment, int, int, Teller], ...] = (
     (_LINES, 0x10300, 0x103FF, _vertical("depth")),
     (_LINES, 0x10400, 0x106FF, _line),
     (_POLYGONS, 0x10300, 0x103FF, _vertical("depth")),
+    (_POLYGONS, RASTER_POLYGON, RASTER_POLYGON, _raster),
 )
 """Segment, first and last type, and what tells their class fields."""
 _NUMBERS = {(_POLYGONS, 4): ("time_zone", (2,)), (_POINTS, 3): ("symbol_number", (1, 2))}

@@ -15,6 +15,7 @@ from mapvet.garmin.base.links import (
     ObjectCounts,
     RoadLines,
 )
+from mapvet.garmin.base.units import RASTER_POLYGON
 from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tile.rules import TILE_SUBFILE_ALONE, TILE_SUBFILE_MISSING
 
@@ -54,6 +55,11 @@ def _no_road_rule(tile: Tile) -> Rule | None:
     if nod.has_older_header:
         return rules.FIT_ROUTABLE_TYPE_IN_OLDER_MAP
     return rules.FIT_ROUTABLE_TYPE_WITHOUT_ROAD
+
+
+def _lists_raster_type(tile: Tile) -> bool:
+    listings = tile.tre.listings("polygon") if tile.tre and not tile.tre.is_locked else ()
+    return any(listing.type_code == RASTER_POLYGON for listing in listings)
 
 
 class Audit:
@@ -139,6 +145,11 @@ class Audit:
                 is_garmins_own=tile.is_garmins_own,
             )
             self.has_roads = bool(self.road_lines and self.road_lines.rows)
+
+        if tile.lbl and (tile.has_images or _lists_raster_type(tile)):
+            from mapvet.garmin.tile.check_rasters import check_rasters
+
+            check_rasters(tile, tile.lbl, self.ledgers)
 
         if tile.net or tile.nod:
             from mapvet.garmin.routing import check as routing_check

@@ -9,6 +9,7 @@ from mapvet.core.features import FeatureTile
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.map import Lose
+from mapvet.core.rasters import RasterImage
 from mapvet.garmin.tile.read import Tile
 
 
@@ -70,12 +71,22 @@ def entry_groups(stored: Tile, key: str, layer: Layer) -> Iterator[EntryGroup]:
 
         yield from places_group(stored, key)
 
-    # rasters
+    if layer == "rasters" and stored.fresh().has_images:
+        from mapvet.garmin.tile.model_rasters import rasters_group
+
+        yield from rasters_group(stored, key)
 
     if layer == "undecoded":
         from mapvet.garmin.tile.model_undecoded import undecoded_group
 
         yield undecoded_group(stored, key)
+
+
+def raster_images(tile: Tile, key: str) -> Iterator[RasterImage]:
+    if tile.has_images:
+        from mapvet.garmin.tile import model_rasters
+
+        yield from model_rasters.raster_images(tile, key)
 
 
 def height_grids(tile: Tile, key: str, lose: Lose | None = None) -> Iterator[HeightGrid]:

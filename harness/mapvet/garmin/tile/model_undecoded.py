@@ -9,6 +9,7 @@ from mapvet.garmin.base import model as base
 from mapvet.garmin.base.read import Sectioned
 from mapvet.garmin.base.read_huffman import HuffmanTable
 from mapvet.garmin.lbl.model_undecoded import undecoded as lbl_undecoded
+from mapvet.garmin.lbl.read_images import Images
 from mapvet.garmin.rgn.model_undecoded import undecoded as rgn_undecoded
 from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tre.model import undecoded as tre_undecoded
@@ -38,6 +39,8 @@ def _unread(tile: Tile) -> dict[str, str]:
         add(RGN="huffman_tables")
     if lbl and (not coded_labels or lbl.has_unknown_word_bits):
         add(LBL="word_table")
+    if lbl and not Images(lbl).is_whole:
+        add(LBL="raster_index raster_images")
     if lbl and lbl.has_huffman_labels and not coded_labels:
         add(LBL="*", RGN="*", NET="roads", TRE="copyrights")
     if lbl and lbl.header.has_unknown_poi_fields:

@@ -133,6 +133,11 @@ class Tile:
         return cast("Dem | None", self.usable("DEM"))
 
     @property
+    def has_images(self) -> bool:
+        lbl = self.lbl
+        return bool(lbl and any(lbl.sections[x].length for x in ("raster_index", "raster_images")))
+
+    @property
     def producer(self) -> str | None:
         """The program that signed it after a header."""
         notes = [note for kind in self.members if (m := self.usable(kind)) for note in m.notes]

@@ -18,6 +18,7 @@ from mapvet.reports.html.figures import Mark, figures
 from mapvet.reports.html.hexdump import Row, rows_around
 from mapvet.reports.html.inputs import Inputs
 from mapvet.reports.html.page import write_page
+from mapvet.reports.html.rasters import overview
 
 _FINDINGS_PER_CODE = 20
 _FILES = 500
@@ -108,6 +109,7 @@ def write_check_html(report: Report, paths: Sequence[StrPath], strict: bool, out
         subjects, left_out = inputs.subjects({f.path for f in report.files if not f.valid})
         drawn, notes = figures(subjects, _marks(report, groups))
         sheets = list(islice(distinct_sheets(inputs.style_sheets()), _SHEETS + 1))
+        pictured = overview(images) if (images := inputs.raster_images()) else None
     word, rest = report.verdict(strict)
     offers = offer_rows([(f.path, f.provides) for f in report.files if not f.is_part])
     files = sorted(report.files, key=_worst_first)
@@ -125,6 +127,7 @@ def write_check_html(report: Report, paths: Sequence[StrPath], strict: bool, out
             ],
             "offers": offers,
             "figures": drawn,
+            "overview": pictured,
             "notes": notes + left_out,
             "files": files[: round(_FILES * share) or 1],
             "file_count": len(files),

@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import ExitStack, suppress
 
 from mapvet.core.errors import MapvetError
-from mapvet.core.map import Map
+from mapvet.core.map import Map, View
 from mapvet.core.output import StrPath
 from mapvet.core.parsing import readable
+from mapvet.core.rasters import RasterImage
 from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.styles import StyleSheet
@@ -40,6 +41,16 @@ class Inputs:
         for map in self._alone.values():
             with suppress(MapvetError), readable(map.path):
                 yield from map.style_sheets()
+
+    def raster_images(self) -> list[RasterImage]:
+        """Those of the first map that has any."""
+        images: list[RasterImage] = []
+        for map in (map for group in self._families for map in _open(*group)):
+            with suppress(MapvetError), readable(map.path):
+                images += map.view(View(on_damage=lambda damage: None)).raster_images()
+            if images:
+                break
+        return images
 
     def subjects(self, foremost: Collection[str] = ()) -> tuple[list[Subject], list[str]]:
         """What to draw, the files in `foremost` before others, and a note if some are left out."""
