@@ -16,6 +16,7 @@ from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Copies, Map, Part, View
+from mapvet.core.rasters import RasterImage
 from mapvet.core.run import Engine, Run
 from mapvet.core.source import Source
 from mapvet.core.styles import StyleSheet
@@ -107,6 +108,9 @@ class MapFolder(Map):
 
     def height_grids(self) -> Iterator[HeightGrid]:
         return (grid for member in self.members for grid in member.height_grids())
+
+    def raster_images(self) -> Iterator[RasterImage]:
+        return (image for member in self.members for image in member.raster_images())
 
     def copies(self) -> Copies:
         return {name: held for member in self.members for name, held in member.copies().items()}
