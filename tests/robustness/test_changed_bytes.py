@@ -33,8 +33,6 @@ PARTLY_UNUSED = " ".join(
         "garmin_net_road.address_item.block garmin_nod.road.routing_points",
         # No visible pixel may have a color, and rows are filled up.
         "garmin_typ_color.* garmin_typ_bitmap.*",
-        # A road may have no house numbers.
-        "garmin_net_road.road_outline.starts_even_on_left",
         # A section may be empty.
         "garmin_mdr.descriptor.flag_word",
         # A tile of heights may be void.
@@ -43,6 +41,8 @@ PARTLY_UNUSED = " ".join(
 )
 """In these fields some bits are filler, so one of several changes has to be noticed."""
 TRIES = 60
+UNUSED = "garmin_net_road.road_outline.starts_even_on_left"
+"""It counts only for house numbers that do not state their own sides, which few roads have."""
 
 
 class File(NamedTuple):
@@ -104,7 +104,7 @@ def fields_that_count():
     for file in FILES:
         own = defaultdict(list)
         for place in places(file):
-            if place.role not in STORAGE:
+            if place.role not in STORAGE and place.field != UNUSED:
                 own[place.field].append(place)
         found = {field: (file, x) for field, x in own.items()} | found
     return found
