@@ -113,7 +113,12 @@ def _common_ground(golden: Golden, fresh: Golden, vocabulary: Vocabulary) -> tup
     new: Golden = fresh | {"findings": findings(fresh)}
     if _gaps(golden, had.keys() - kept):
         # More is read now, or read in another way.
-        old = {"findings": old["findings"], "files": _without(files, "stats", "format")}
+        old = {"findings": old["findings"]}
+        # What was refused as no map may now be passed over, or unpacked.
+        read = [file for file in files if file["format"] != "unknown"]
+        old["files"] = _without(read, "stats", "format")
+        refused = {file["path"] for file in files} - {file["path"] for file in read}
+        new["files"] = [file for file in fresh["files"] if file["path"] not in refused]
     return {key: x for key, x in old.items() if key not in ("valid", "complete", "counts")}, new
 
 
