@@ -21,7 +21,7 @@ def _budget_for(facts: SetFacts) -> Budget:
     size = sum(holding.source.window.size for holding in facts.inventory.holdings)
     return Budget(
         _FREE_STEPS + _STEPS_PER_BYTE * size,
-        "there are too many products, lists and tiles for their size to be compared with each other",
+        "there are too many products, lists and tiles for their size to be compared",
     )
 
 
