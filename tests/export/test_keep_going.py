@@ -98,3 +98,23 @@ def test_damaged_heights_become_void(export):
     status, found = heights(blanked(data, data.index(b"GARMIN DEM") + 2 * SECTOR))
     assert status == 1 and found != healthy and set(found) != {VOID}
     assert all(new in (old, VOID) for old, new in zip(healthy, found, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("layer", "mark", "gap"),
+    [
+        ("index", b"GARMIN MDR", SECTOR),
+        ("index", b"GARMIN LBL", SECTOR),
+        ("places", b"Suomi", 0),
+        ("routing", b"GARMIN NOD", SECTOR),
+    ],
+)
+def test_another_layer_says_what_it_lost(export, layer, mark, gap):
+    data = (REAL / "garmin_sets/helsinki-unicode.img").read_bytes()
+    result, out = export(data, "--keep-going", "--layer", layer)
+    assert result.status == 0
+    healthy = lines(out)
+    damaged = blanked(data, data.index(mark) + gap)
+    result, out = export(damaged, "--keep-going", "--layer", layer)
+    assert result.status == 1 and "lost" in result.err
+    assert all('"incomplete":true' in line for line in lines(out) - healthy)

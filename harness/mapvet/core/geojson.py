@@ -38,7 +38,7 @@ def geo_interface(
         paths = [[[x / STEPS_PER_DEGREE, y / STEPS_PER_DEGREE] for x, y in path] for path in part]
         forms: dict[str, object] = {"Point": paths[0][0], "LineString": paths[0], "Polygon": paths}
         nested.append(forms[name])
-    shape = None
+    shape: JsonObject | None = None
     if len(nested) > 1:
         shape = {"type": f"Multi{name}", "coordinates": nested}
     elif nested:

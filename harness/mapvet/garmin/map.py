@@ -256,15 +256,21 @@ class GarminMap(Map):
             from mapvet.garmin.sets import model_indexes
 
             self._require_whole()
-            yield from model_indexes.entry_groups(self.inventory, self._sparing_subfile)
+            groups = model_indexes.entry_groups(self.inventory, self._sparing_subfile)
+            lose = self._losing("the index")
+            yield from (
+                model_indexes.salvaged(groups, self.inventory, self._distinct_tiles, lose)
+                if lose
+                else groups
+            )
         if layer == "undecoded":
             from mapvet.garmin.sets import model_undecoded
 
             yield from model_undecoded.entry_groups(self.inventory, self._sparing_subfile)
         for key, tile in self._distinct_tiles.items():
             with self._sparing_tile(key, tile):
-                groups = partial(tile_model.entry_groups, key=key, layer=layer)
-                yield from self._groups_of(tile, key, groups)
+                of_tile = partial(tile_model.entry_groups, key=key, layer=layer)
+                yield from self._groups_of(tile, key, of_tile)
 
 
 def _set_for_copy(settings: JsonObject, key: str, value: Json) -> None:

@@ -7,6 +7,7 @@ from functools import partial
 from typing import cast
 
 from mapvet.core.entries import EntryGroup
+from mapvet.core.map import Lose
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.inventory import Inventory
 from mapvet.garmin.mdr.model import SearchIndex, TileAtHand
@@ -15,6 +16,7 @@ from mapvet.garmin.mdr.read import Mdr
 from mapvet.garmin.sets.facts import TileFacts, if_readable
 from mapvet.garmin.sets.indexes import find_index
 from mapvet.garmin.sets.survey import Survey
+from mapvet.garmin.tile.model_salvage import doubted_group, has_blanks, is_spoiled
 from mapvet.garmin.tile.read import Tile
 
 
@@ -65,3 +67,19 @@ def entry_groups(
                 if not any(_is_copy(group, other) for other in known):
                     known.append(group)
                     yield replace(group, key=f"{group.key}~{len(known)}") if known[1:] else group
+
+
+def salvaged(
+    groups: Iterator[EntryGroup], inventory: Inventory, tiles: dict[str, Tile], lose: Lose
+) -> Iterator[EntryGroup]:
+    """Cast doubt on the groups whose index or tile has a blank sector. `tiles` are by key."""
+    blank = next((x for x in inventory.of_kind("MDR") if has_blanks(cast(Mdr, x))), None)
+    for group in groups:
+        tile = tiles.get(group.key.partition(" (")[0])
+        if blank:
+            yield doubted_group(group, f"{blank.title}: a stretch of it is blank", lose)
+        elif tile and is_spoiled(tile):
+            reason = f"{tile.first.source.path}: the index points into damaged tile {tile.name}"
+            yield doubted_group(group, reason, lose)
+        else:
+            yield group

@@ -65,7 +65,7 @@ class _WaryLbl(Lbl):
     has_lost = False
 
     @cached
-    def _blanks(self) -> _Blanks:
+    def blanks(self) -> _Blanks:
         names = [name for name in self.sections if name in self.tables or name == "poi_properties"]
         found = _Blanks(self, "labels", *names, shortest=max(LEN_SECTOR, 4 << self.label_shift))
         # POIs without name or facts are zeros too, but seldom come to whole sectors.
@@ -80,7 +80,7 @@ class _WaryLbl(Lbl):
     def stored_text(self, pointer: int) -> str:
         try:
             text = super().stored_text(pointer)
-            if not (pointer and self._blanks.ranges and self._is_blank(pointer)):
+            if not (pointer and self.blanks.ranges and self._is_blank(pointer)):
                 return text
         except _ERRORS:
             pass
@@ -92,19 +92,19 @@ class _WaryLbl(Lbl):
         length = len(self.label_bytes(pointer) or b"")
         if self.coding == LABEL_CODING_SIX_BIT:
             length = length * 6 // 8
-        return self._blanks.touch(start, start + length + 1)
+        return self.blanks.touch(start, start + length + 1)
 
     def poi_start(self, pointer: int) -> int:
         start = super().poi_start(pointer)
         offset = self.sections["poi_properties"].offset + start
-        if self._blanks.touch(offset, offset + _LONGEST_POI):
+        if self.blanks.touch(offset, offset + _LONGEST_POI):
             raise self.damaged_pois()
         return start
 
     def _require(self, table: str, number: int) -> None:
         section = self.sections[table]
         end = section.offset + number * section.len_record
-        if self._blanks.touch(end - section.len_record, end):
+        if self.blanks.touch(end - section.len_record, end):
             raise BadMapError(f"{self.title}: a stretch of {section.field.label} is blank")
 
     def record(self, table: str, number: int) -> Fields | None:
@@ -139,42 +139,43 @@ class _Facts:
         self._net, self._nod = _Blanks(tile.net, "roads"), _Blanks(tile.nod, "nodes", "roads")
         self._lacks_nod = "NOD" in tile.members and not tile.nod
         self._readers = fact_readers(tile)
-        self._name = cache(self._read_name)
-        self.details = cache(self._read_details)
-
-    def name(self, target: int, pointer: int) -> str | None:
-        name = self._name(target, pointer)
-        return None if name and _LOST in name else name
+        self._doubts_roads = bool(self._net.ranges or self._nod.ranges or not self._readers.roads)
+        self._nameless: set[tuple[int, int]] = set()
+        self.name, self.details = cache(self._read_name), cache(self._read_details)
 
     def _is_blank(self, pointer: int) -> tuple[bool, bool]:
         """Tell of a road's record in the NET, and of that in the NOD."""
         if not (roads := self._readers.roads):
             return True, True
-        if not (self._net.ranges or self._nod.ranges):
-            return False, False
         in_net, in_nod = roads.locate(pointer)
         return self._net.touch(*in_net), any(self._nod.touch(*span) for span in in_nod)
 
     def _read_name(self, target: int, pointer: int) -> str | None:
+        is_doubted = self._doubts_roads and target == Target.ROAD
         try:
-            if not self._lbl or (target == Target.ROAD and self._is_blank(pointer)[0]):
-                return _LOST
-            return self._readers.name_of(target, pointer)
+            if self._lbl and not (is_doubted and self._is_blank(pointer)[0]):
+                name = self._readers.name_of(target, pointer)
+                if not name or _LOST not in name:
+                    return name
         except _ERRORS:
-            return _LOST
+            pass
+        self._nameless.add((target, pointer))
+        return None
 
     def _read_details(self, target: int, pointer: int) -> JsonObject:
-        is_road, is_nameless = target == Target.ROAD, _LOST in (self._name(target, pointer) or "")
+        """Read them after the name."""
         try:
-            if is_road and any(self._is_blank(pointer)):
+            if self._doubts_roads and target == Target.ROAD and any(self._is_blank(pointer)):
                 return _INCOMPLETE
             details = self._readers.details_of(target, pointer)
         except _ERRORS:
             return _INCOMPLETE
         has_lost = isinstance(self._lbl, _WaryLbl) and self._lbl.has_lost
         kept = _without_lost(details) if has_lost else details
-        is_whole = len(kept) == len(details) and not (is_nameless or (is_road and self._lacks_nod))
-        return details if is_whole else kept | _INCOMPLETE
+        is_lacking = (target, pointer) in self._nameless or (
+            self._lacks_nod and target == Target.ROAD
+        )
+        return kept | _INCOMPLETE if is_lacking or len(kept) < len(details) else details
 
 
 def feature_tile(stored: Tile, key: str, lose: Lose) -> FeatureTile:
@@ -238,5 +239,33 @@ def intact_group(group: EntryGroup, stored: Tile, lose: Lose) -> EntryGroup:
             area: Bounds | None = entry.bounds or group.bounds
             lose(f"{tile.first.source.path}: names in tile {group.key} cannot be read", area)
             yield replace(entry, name=name, facts=facts | _INCOMPLETE)
+
+    return replace(group, read=read)
+
+
+def has_blanks(subfile: Sectioned) -> bool:
+    """Tell whether a blank sector lies in any of its sections."""
+    subfile = subfile.fresh()
+    return not subfile.header_damage and bool(_Blanks(subfile, *subfile.sections).ranges)
+
+
+def is_spoiled(stored: Tile) -> bool:
+    """Tell whether the names or points that an index takes from a tile may be lost."""
+    tile = wary(stored)
+    if not (tile.tre and tile.rgn and isinstance(tile.lbl, _WaryLbl)):
+        return True
+    return bool(tile.lbl.blanks.ranges or _Blanks(tile.rgn, *SECTIONS).ranges)
+
+
+def doubted_group(group: EntryGroup, reason: str, lose: Lose) -> EntryGroup:
+    """Mark every entry of an index that was read from blank sectors, and drop the nameless.
+
+    Its records borrow from each other, so which of them are wrong cannot be told.
+    """
+
+    def read(numbers: Sequence[int] | None) -> Iterator[Entry]:
+        lose(reason, group.bounds)
+        named = (entry for entry in group.read(numbers) if entry.name)
+        yield from (replace(entry, facts=entry.facts | _INCOMPLETE) for entry in named)
 
     return replace(group, read=read)
