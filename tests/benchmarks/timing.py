@@ -4,6 +4,7 @@ import json
 import statistics
 import subprocess
 import sys
+from pathlib import Path
 from typing import NamedTuple
 
 # A child's peak memory starts from its parent's, so a small process in between does the timing.
@@ -15,12 +16,15 @@ _, status, usage = os.wait4(os.posix_spawnp(sys.argv[1], sys.argv[1:], os.enviro
 print([time.perf_counter() - start, usage.ru_maxrss, os.waitstatus_to_exitcode(status)])
 """  # noqa: E501
 _RSS_UNITS_PER_MIB = 1 << 20 if sys.platform == "darwin" else 1 << 10
+_SECONDS_A_ROUND = 1.5
 
 
 class Command(NamedTuple):
-    words: list
+    words: tuple
     status: int = 0
     """A run that ends otherwise did not do the job, and is not timed."""
+    writes: Path | None = None
+    """A file that is removed before each run, so that each has to write it."""
 
 
 class Cost(NamedTuple):
@@ -28,7 +32,9 @@ class Cost(NamedTuple):
     mib: float
 
 
-def _once(command):
+def run_once(command):
+    if command.writes:
+        command.writes.unlink(missing_ok=True)
     words = [str(word) for word in command.words]
     output = subprocess.check_output([sys.executable, "-S", "-c", _STOPWATCH, *words])
     seconds, peak, status = json.loads(output)
@@ -37,10 +43,18 @@ def _once(command):
     return Cost(seconds, peak / _RSS_UNITS_PER_MIB)
 
 
-def in_turn(commands, runs):
-    """The median time and the highest peak of each, after one round that warms the caches."""
-    rounds = [[_once(command) for command in commands] for _ in range(runs + 1)][1:]
-    return [
-        Cost(statistics.median(cost.seconds for cost in costs), max(cost.mib for cost in costs))
-        for costs in zip(*rounds, strict=True)
-    ]
+def in_turn(commands, rounds):
+    """Give each command's median time and highest peak. Short ones run several times a round."""
+    costs = {command: [] for command in commands}
+    for done in range(1, rounds + 1):
+        while due := [
+            command
+            for command, runs in costs.items()
+            if len(runs) < done or sum(run.seconds for run in runs) < done * _SECONDS_A_ROUND
+        ]:
+            for command in due:
+                costs[command].append(run_once(command))
+    return {
+        command: Cost(statistics.median(run.seconds for run in runs), max(run.mib for run in runs))
+        for command, runs in costs.items()
+    }
