@@ -53,7 +53,7 @@ def assert_claims_are_sound(path, **options):
     for (byte_map,), _ in total.call_args_list:
         end = 0
         for (offset, length), claim in sorted(byte_map._claims.items()):
-            assert min(vars(claim).values()) >= 0, f"more than {length} bytes in {claim}"
+            assert min(claim) >= 0, f"more than {length} bytes in {claim}"
             # A damaged file may itself point outside, or twice at the same bytes.
             if report.valid and report.complete:
                 assert offset >= end, f"byte {offset} is claimed twice"

@@ -59,7 +59,7 @@ def _relaid_mapsforge(path, out, times=1, first=0):
 def _tenfold_garmin(path, out):
     """Ten families in one container, each with its own map ids and index."""
     with mapvet.open(path) as map:
-        subfiles = [subfile for subfile in map.inventory.subfiles if subfile.kind != "MPS"]
+        subfiles = [subfile for subfile in map.inventory.subfiles if subfile.stem.isdigit()]
         files = {"MAKEGMAP.MPS": b""}
         for family in range(1, TIMES + 1):
             step, numbers = family * 10_000, []

@@ -32,7 +32,8 @@ class ByteMap:
 
     def __init__(self, size: int) -> None:
         self.size = size
-        self._claims: dict[tuple[int, int], Coverage] = {}
+        self._claims: dict[tuple[int, int], tuple[int, int, int, int]] = {}
+        """By (offset, length), the fields of a Coverage, which itself is slow to make."""
 
     def claim(
         self, offset: int, length: int, *, decoded: int = 0, padding: int = 0, unreferenced: int = 0
@@ -40,7 +41,7 @@ class ByteMap:
         """Say what a range holds; the rest of it is opaque. Claiming it again replaces that."""
         opaque = length - decoded - padding - unreferenced
         if length > 0 and offset >= 0:
-            self._claims[offset, length] = Coverage(decoded, opaque, padding, unreferenced)
+            self._claims[offset, length] = decoded, opaque, padding, unreferenced
 
     def decoded(self, offset: int, length: int) -> None:
         self.claim(offset, length, decoded=length)
@@ -71,12 +72,13 @@ class ByteMap:
         return gaps
 
     def total(self) -> Coverage:
-        total, position = Coverage(), 0
+        claims, position = [(0, 0, 0, 0)], 0
         for (offset, length), claim in sorted(self._claims.items()):
             start, end = max(offset, position), min(offset + length, self.size)
             if start < end:
                 # A claim that is cut short or counts bytes twice says nothing reliable.
-                whole = end - start == length and min(vars(claim).values()) >= 0
-                total += claim if whole else Coverage(opaque=end - start)
+                whole = end - start == length and min(claim) >= 0
+                claims.append(claim if whole else (0, end - start, 0, 0))
                 position = end
-        return total + Coverage(unreferenced=self.size - total.size)
+        decoded, opaque, padding, _ = map(sum, zip(*claims, strict=True))
+        return Coverage(decoded, opaque, padding, self.size - decoded - opaque - padding)

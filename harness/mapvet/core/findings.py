@@ -107,7 +107,7 @@ class Log:
         self.subfile = subfile
         self.findings: list[Finding] = []
         self.counts: Counter[str] = Counter()
-        self._kept: Counter[str] = Counter()
+        self._kept: dict[str, int] = {}
 
     def add(
         self,
@@ -146,11 +146,12 @@ class Log:
         return Log(self.path, self.subfile)
 
     def absorb(self, other: "Log") -> None:
-        self.counts.update(other.counts)
+        if other.counts:
+            self.counts.update(other.counts)
         for finding in other.findings:
             self._keep(finding)
 
     def _keep(self, finding: Finding) -> None:
-        if self._kept[finding.code] < limits.FINDINGS_PER_CODE:
-            self._kept[finding.code] += 1
+        if (kept := self._kept.get(finding.code, 0)) < limits.FINDINGS_PER_CODE:
+            self._kept[finding.code] = kept + 1
             self.findings.append(finding)

@@ -20,4 +20,5 @@ class Ledger:
         """Take in another ledger of the same bytes."""
         self.log.absorb(other.log)
         self.bytes.absorb(other.bytes)
-        self.stats.update(other.stats)
+        if other.stats:
+            self.stats.update(other.stats)

@@ -1,6 +1,7 @@
 """Running the generated parsers on windows and bytes."""
 
 import io
+import struct
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import Enum
@@ -21,10 +22,35 @@ PARSE_ERRORS = (KaitaiStructError, EOFError, UnicodeDecodeError)
 _INTEGER_TYPES = frozenset({"Uint24Le", "Sint24Le", "UintLe", "GarminVarint"})
 
 
+def _integer_reader(code: str) -> Callable[["_Stream"], int]:
+    size, unpack = struct.calcsize(code), struct.Struct(code).unpack
+
+    def read(stream: "_Stream") -> int:
+        stream.bits_left = stream.bits = 0
+        data = stream._io.read(size)
+        if len(data) < size:
+            stream._io.seek(-len(data), io.SEEK_CUR)
+            data = stream.read_bytes(size)
+        number: int = unpack(data)[0]
+        return number
+
+    return read
+
+
+class _Stream(KaitaiStream):
+    """Reads the usual integers in one Python call, where the runtime takes four."""
+
+    read_u1 = _integer_reader("B")
+    read_u2le = _integer_reader("<H")
+    read_u4le = _integer_reader("<I")
+    read_s2le = _integer_reader("<h")
+
+
 def stream_of(data: Window | bytes, offset: int = 0) -> KaitaiStream:
     """A KaitaiStream over `data`, placed at `offset`."""
-    stream = KaitaiStream(data.stream() if isinstance(data, Window) else io.BytesIO(data))
-    stream.seek(offset)
+    stream = _Stream(data.stream() if isinstance(data, Window) else io.BytesIO(data))
+    if offset:
+        stream.seek(offset)
     return stream
 
 

@@ -9,9 +9,10 @@ from abc import ABC, abstractmethod
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, BinaryIO
 
 from mapvet.core import limits
+from mapvet.core.caching import cached
 from mapvet.core.errors import PathError, TooLargeError
 
 if TYPE_CHECKING:
@@ -55,7 +56,7 @@ class Window(ABC):
             end = start
         return 0
 
-    def stream(self) -> io.BufferedReader:
+    def stream(self) -> BinaryIO:
         """A seekable file object with a position of its own."""
         return io.BufferedReader(_WindowIO(self))
 
@@ -117,6 +118,24 @@ class XorWindow(Window):
 
     def _read(self, offset: int, length: int) -> bytes:
         return self._base.read(offset, length).translate(self._table)
+
+
+class HeldWindow(Window):
+    """A small window that is read whole at the first read, and then kept."""
+
+    def __init__(self, base: Window) -> None:
+        self._base = base
+        self.size = base.size
+
+    @cached
+    def _data(self) -> bytes:
+        return self._base.read()
+
+    def _read(self, offset: int, length: int) -> bytes:
+        return self._data[offset : offset + length]
+
+    def stream(self) -> BinaryIO:
+        return io.BytesIO(self._data)
 
 
 class ReadAheadWindow(Window):

@@ -1,6 +1,7 @@
 """Check containers, then tiles, other subfiles, and the rules between them."""
 
 from copy import copy
+from functools import partial
 
 from mapvet.core import limits
 from mapvet.core.ledger import Ledger
@@ -9,12 +10,12 @@ from mapvet.core.source import Source
 from mapvet.core.triage import Triage
 from mapvet.core.unreadable import reporting_unreadable
 from mapvet.garmin import kinds
-from mapvet.garmin.base.check import claim_notes, new_ledger
+from mapvet.garmin.base.check import claim_notes, new_ledger, notes_span
 from mapvet.garmin.base.read import SectionedSubfile, Subfile
 from mapvet.garmin.check_truncation import explain_truncation, place_container_losses
 from mapvet.garmin.container.check import claim_structure
 from mapvet.garmin.inventory import Holding, Inventory
-from mapvet.garmin.sets.facts import TileFacts
+from mapvet.garmin.sets.facts import TileFacts, if_readable
 from mapvet.garmin.sets.survey import Survey
 from mapvet.garmin.tile.check import Audit, CheckedTile, check_completeness
 from mapvet.garmin.tile.read import TILE_KINDS, Tile
@@ -22,6 +23,8 @@ from mapvet.garmin.tile.read import TILE_KINDS, Tile
 # A tile whose findings give way to their cause was read twice, and uses up this much allowance.
 _COST_OF_A_CAUSE = limits.EXPLAINED_BYTES // 8
 _PLACED = ("RGN_", "LBL_")
+# Smaller tiles are mostly headers, over which threads would only contend for the GIL.
+_WORTH_A_THREAD = 256 * limits.KIB
 
 
 class Checker:
@@ -36,6 +39,7 @@ class Checker:
             for subfile in self.inventory.subfiles
         }
         self._triages = {source: Triage() for source in sources}
+        self._notes: dict[Subfile, tuple[int, int] | None] = {}
 
     def ledger(self, subfile: Subfile) -> Ledger:
         return self._ledgers[subfile.source, subfile.name]
@@ -69,9 +73,13 @@ class Checker:
                     listed.setdefault((holding.source, stem), set()).add(listing.kind)
 
         tiles = self.inventory.tiles
-        for tile, audit in zip(tiles, self.run.map(self._scan, tiles), strict=True):
+        size = sum(tile.size for tile in tiles)
+        each = self.run.map if size >= _WORTH_A_THREAD * len(tiles) else map
+        for tile, audit in zip(tiles, each(self._scan, tiles), strict=True):
             audit = self._explain(tile, audit)
             for kind, member in tile.members.items():
+                # While the header is at hand.
+                self._notes[member] = if_readable(partial(notes_span, audit.tile.members[kind]))
                 self.ledger(member).absorb(audit.ledgers[kind])
                 if not member.ofs_header or member is tile.first:
                     self.run.progress.advance(member.window.size)
@@ -142,7 +150,8 @@ class Checker:
             explain_truncation(holding, self.ledger)
             for subfile in holding.subfiles:
                 if isinstance(subfile, SectionedSubfile):
-                    claim_notes(subfile.fresh(), self.ledger(subfile))
+                    span = self._notes.get(subfile) or notes_span(subfile.fresh())
+                    claim_notes(subfile.kind, span, self.ledger(subfile))
             place_container_losses(holding, self.run)
         whole.log.absorb(holding.log)
         self._triages[source].conclude(whole.log)

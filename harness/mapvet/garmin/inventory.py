@@ -54,7 +54,7 @@ class Holding:
 
     def _read_container(self, run: Run) -> None:
         try:
-            self.container = container = Container(self.source.window)
+            self.container = container = Container(self.source.window, run.engine)
         except DamageError as damage:
             container_check.report_unreadable(damage, self.log)
             return

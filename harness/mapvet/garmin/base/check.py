@@ -25,6 +25,18 @@ RULE_OF = {
 }
 
 
+_LEN_UNKNOWN: dict[tuple[object, ...], int] = {}
+
+
+def _len_unknown(subfile: Sectioned) -> int:
+    """Count the header's bytes of unknown meaning, once for each form of header."""
+    header = cast(KaitaiStruct, subfile.header)
+    form = (type(header), subfile.len_header, subfile.len_mapped_header, *vars(header))
+    if form not in _LEN_UNKNOWN:
+        _LEN_UNKNOWN[form] = unknown_bytes(header)
+    return _LEN_UNKNOWN[form]
+
+
 def new_ledger(subfile: Subfile) -> Ledger:
     return Ledger(subfile.source.path, subfile.window.size, subfile.name)
 
@@ -45,22 +57,29 @@ def check_header(subfile: Sectioned, ledger: Ledger) -> bool:
         if not subfile.ofs_header:
             ledger.bytes.claim(0, subfile.window.size)
         return False
-    known = subfile.len_mapped_header - unknown_bytes(cast(KaitaiStruct, subfile.header))
+    known = subfile.len_mapped_header - _len_unknown(subfile)
     ledger.bytes.claim(subfile.ofs_header, subfile.len_header, decoded=known)
     report_layout(subfile.section_damage, ledger.log)
     for section in subfile.sections.values():
-        ledger.bytes.claim(section.offset, section.length)
+        if section.length:
+            ledger.bytes.claim(section.offset, section.length)
     return True
 
 
-def claim_notes(subfile: Sectioned, ledger: Ledger) -> None:
+def notes_span(subfile: Sectioned) -> tuple[int, int]:
+    """Locate the notes, as (offset, length)."""
+    if subfile.header_damage:
+        return 0, 0
+    return subfile.ofs_header + subfile.len_header, len(subfile.stored_notes)
+
+
+def claim_notes(kind: str, span: tuple[int, int], ledger: Ledger) -> None:
     """Call last: only bytes that nothing else has claimed can be notes."""
-    if not subfile.header_damage:
-        start = subfile.ofs_header + subfile.len_header
-        free = dict(ledger.bytes.gaps()).get(start, 0)
-        length = min(free, len(subfile.stored_notes))
+    start, length = span
+    if length:
+        length = min(length, dict(ledger.bytes.gaps()).get(start, 0))
         # Only these are read, as the map's licence.
-        ledger.bytes.claim(start, length, decoded=length if subfile.kind in ("TRE", "GMP") else 0)
+        ledger.bytes.claim(start, length, decoded=length if kind in ("TRE", "GMP") else 0)
 
 
 def blank_fault(blank: Blank) -> Fault:

@@ -13,7 +13,13 @@ from mapvet.core.run import Run
 from mapvet.core.source import Source
 from mapvet.core.windows import Window
 from mapvet.garmin.base.codepages import WESTERN, decode
-from mapvet.garmin.base.sections import OffsetField, Section, SectionError, find_misplaced
+from mapvet.garmin.base.sections import (
+    Section,
+    SectionError,
+    StoredField,
+    find_misplaced,
+    read_sections,
+)
 from mapvet_formats.garmin_common_header import GarminCommonHeader
 from mapvet_formats.layouts import garmin_common_header
 
@@ -81,7 +87,7 @@ class SectionedSubfile(Subfile, Generic[Header]):
 
     parser: ClassVar[type[KaitaiStruct]]
     """The generated class. Its `seq` is the header alone, beginning with `common`."""
-    offset_fields: ClassVar[tuple[tuple[str, str, int, int, bool], ...]] = ()
+    offset_fields: ClassVar[tuple[StoredField, ...]] = ()
     """The `SECTIONS` of its generated layout."""
 
     @cached
@@ -106,17 +112,24 @@ class SectionedSubfile(Subfile, Generic[Header]):
         """How much of the header the spec describes."""
         return self._parsed[1]
 
+    def _common_header(self) -> GarminCommonHeader | None:
+        try:
+            return cast(Header, self._parsed[0]).common
+        except BadMapError:
+            start = self.window.read(self.ofs_header, LEN_COMMON_HEADER)
+        try:
+            return GarminCommonHeader(stream_of(start))
+        except PARSE_ERRORS:
+            return None
+
     @cached
     def header_damage(self) -> DamageError | None:
         at, available = self.ofs_header, max(0, self.window.size - self.ofs_header)
         if available < LEN_COMMON_HEADER:
             return ShortHeaderError(f"Only {available} bytes of the {self.kind} are there.", at)
-        start = self.window.read(at, LEN_COMMON_HEADER)
-        try:
-            common = GarminCommonHeader(stream_of(start))
-        except PARSE_ERRORS:
-            common = None
+        common = self._common_header()
         if common is None or common.kind != self.kind:
+            start = self.window.read(at, LEN_COMMON_HEADER)
             found = repr(start[2:12].decode("latin-1")) if any(start) else "zeros"
             return SignatureError(f"'GARMIN {self.kind}' is expected, not {found}.", at)
         stated = f"The {self.kind} header is said to have {common.len_header} bytes"
@@ -132,8 +145,7 @@ class SectionedSubfile(Subfile, Generic[Header]):
     @cached
     def sections(self) -> dict[str, Section]:
         """By name, one for each offset field; empty where the header lacks the field."""
-        header, fields = self.header, map(OffsetField._make, self.offset_fields)
-        return {field.name: Section.read(field, header, self.ofs_header) for field in fields}
+        return read_sections(self.offset_fields, self.header, self.ofs_header)
 
     @cached
     def section_damage(self) -> list[SectionError]:
@@ -146,8 +158,12 @@ class SectionedSubfile(Subfile, Generic[Header]):
 
     def is_sound(self, *names: str) -> bool:
         """Whether these sections, empty or not, lie where they may and hold whole records."""
+        return self._unsound.isdisjoint(names)
+
+    @cached
+    def _unsound(self) -> set[str]:
         spoiled = {s.field.name for damage in self.section_damage for s in damage.sections}
-        return (spoiled | self.set_aside).isdisjoint(names)
+        return spoiled | self.set_aside
 
     def read(self, name: str) -> bytes:
         """Read a section. Raises BadMapError unless it is sound."""
@@ -163,6 +179,8 @@ class SectionedSubfile(Subfile, Generic[Header]):
         own = (section.offset for section in self.sections.values() if section.length)
         starts = [offset for offset in (*own, *self.other_starts) if offset >= start]
         text = self.window.read(start, min([start + _LONGEST_NOTES, *starts]) - start)
+        if not text:
+            return b""
         # In a GMP another header may come next; its signature follows two bytes of length.
         if (signature := re.search(rb"..GARMIN [A-Z]{3}[\x00-\x1f]", text, re.S)) is not None:
             text = text[: signature.start()]

@@ -1,11 +1,14 @@
 """Sections: the ranges that a header points to, and where they may lie."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from itertools import combinations
+from functools import cache, lru_cache
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from mapvet.core.errors import DamageError
+
+StoredField = tuple[str, str, int, int, bool]
+"""An OffsetField as a generated layout has it."""
 
 
 class OffsetField(NamedTuple):
@@ -26,8 +29,12 @@ class OffsetField(NamedTuple):
     """Known to overlap other sections in working files, or too little known to rule it out."""
 
 
-@dataclass(frozen=True)
-class Section:
+@cache
+def _attributes(name: str) -> tuple[str, str, str]:
+    return f"ofs_{name}", f"len_{name}", f"len_{name}_record"
+
+
+class Section(NamedTuple):
     field: OffsetField
     ofs_field: int
     """Where the file has the offset field."""
@@ -38,11 +45,14 @@ class Section:
     @classmethod
     def read(cls, field: OffsetField, header: object, ofs_header: int) -> "Section":
         """Empty, with offset 0, if the header is too short to have the field."""
-        offset, length, len_record = (
-            getattr(header, name.format(field.name), None) or 0
-            for name in ("ofs_{}", "len_{}", "len_{}_record")
+        offset, length, len_record = _attributes(field.name)
+        return cls(
+            field,
+            ofs_header + field.position,
+            getattr(header, offset, None) or 0,
+            getattr(header, length, None) or 0,
+            getattr(header, len_record, None) or 0,
         )
-        return cls(field, ofs_header + field.position, offset, length, len_record)
 
     @property
     def end(self) -> int:
@@ -57,6 +67,24 @@ class Section:
 
     def __str__(self) -> str:
         return f"{self.field.label} (bytes {self.offset:,} to {self.end - 1:,})"
+
+
+@lru_cache(maxsize=32)
+def _empty_sections(fields: tuple[StoredField, ...], ofs_header: int) -> list[tuple[str, Section]]:
+    empty = (Section.read(OffsetField(*field), None, ofs_header) for field in fields)
+    return [(_attributes(section.field.name)[0], section) for section in empty]
+
+
+def read_sections(
+    fields: tuple[StoredField, ...], header: object, ofs_header: int
+) -> dict[str, Section]:
+    """Read each field's section. Most are absent from most headers, and those are shared."""
+    return {
+        empty.field.name: (
+            Section.read(empty.field, header, ofs_header) if hasattr(header, offset) else empty
+        )
+        for offset, empty in _empty_sections(fields, ofs_header)
+    }
 
 
 class SectionError(DamageError):
@@ -104,7 +132,9 @@ def find_misplaced(
             yield OverlapError(message, [section])
 
     exclusive = [section for section in inside if not section.field.may_share]
-    pairs = [(a, b) for a, b in combinations(exclusive, 2) if a.overlaps(b.offset, b.end)]
+    pairs = []
+    if any(b.offset < a.end for a, b in pairwise(exclusive)):
+        pairs = [(a, b) for a, b in combinations(exclusive, 2) if a.overlaps(b.offset, b.end)]
     while pairs:
         # One wrong field can make many pairs; the section in most of them is the likely cause.
         culprit = max(exclusive, key=lambda section: sum(section in pair for pair in pairs))

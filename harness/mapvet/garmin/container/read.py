@@ -1,11 +1,15 @@
 """Read an IMG container's header and directory, and find its subfiles."""
 
+import struct
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from kaitaistruct import KaitaiStream
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import DamageError
 from mapvet.core.parsing import stream_of
+from mapvet.core.run import Engine
 from mapvet.core.windows import ExtentsWindow, Window, XorWindow
 from mapvet.garmin.base.codepages import WESTERN, decode
 from mapvet.garmin.identify import KIND_TITLES
@@ -19,6 +23,7 @@ _MOST_ENTRIES = NO_BLOCK
 _MOST_FREE_SLOTS = 256
 # Four times what a container has if no two of its blocks are in a row.
 _MOST_RUNS = 4 * NO_BLOCK
+_BLOCKS = struct.Struct(f"<{layout.ENTRY_BLOCKS_COUNT}H")
 _BLANK_NAME = b" " * (layout.ENTRY_NAME_SIZE + layout.ENTRY_EXTENSION_SIZE)
 
 
@@ -34,39 +39,60 @@ class DirectoryError(DamageError):
     """The directory cannot be found or followed."""
 
 
-@dataclass(slots=True)
+class Entry(NamedTuple):
+    """The fields of a directory entry that are used."""
+
+    in_use: int
+    name: bytes
+    extension: bytes
+    len_subfile: int
+    part: int
+    blocks: list[int]
+
+    @classmethod
+    def parse(cls, stream: KaitaiStream) -> "Entry":
+        entry = GarminImg.Entry(stream)
+        return cls._make(getattr(entry, name) for name in cls._fields)
+
+    @classmethod
+    def unpack(cls, stream: KaitaiStream) -> "Entry":
+        """As `parse`, without a call for each of the 240 block numbers."""
+        data = stream.read_bytes(layout.ENTRY_SIZE)
+        return cls(
+            data[layout.ENTRY_IN_USE_OFFSET],
+            data[layout.ENTRY_NAME_OFFSET :][: layout.ENTRY_NAME_SIZE],
+            data[layout.ENTRY_EXTENSION_OFFSET :][: layout.ENTRY_EXTENSION_SIZE],
+            struct.unpack_from("<I", data, layout.ENTRY_LEN_SUBFILE_OFFSET)[0],
+            data[layout.ENTRY_PART_OFFSET],
+            list(_BLOCKS.unpack_from(data, layout.ENTRY_BLOCKS_OFFSET)),
+        )
+
+
 class Listing:
     """A subfile as the directory lists it: one entry, or several in a row."""
 
-    stored_stem: bytes
-    stored_extension: bytes
-    size: int
-    ofs_entry: int
-    runs: list[range] = field(default_factory=list)
-    """Its block numbers in order, neighbours joined."""
-    part_numbers: list[int] = field(default_factory=list)
-    ofs_gap: int | None = None
-    """The first entry in which a block number follows an unused slot."""
-    _list_ended: bool = False
-
-    @property
-    def kind(self) -> str:
-        return decode(self.stored_extension, WESTERN).upper()
+    def __init__(self, stem: bytes, extension: bytes, size: int, ofs_entry: int) -> None:
+        self.stored_stem, self.stored_extension = stem, extension
+        self.name = decode(stem.rstrip(b" \0") + b"." + extension.rstrip(b" \0"), WESTERN)
+        self.kind = decode(extension, WESTERN).upper()
+        self.size = size
+        self.ofs_entry = ofs_entry
+        self.runs: list[range] = []
+        """Its block numbers in order, neighbours joined."""
+        self.part_numbers: list[int] = []
+        self.ofs_gap: int | None = None
+        """The first entry in which a block number follows an unused slot."""
+        self._list_ended = False
 
     @property
     def is_of_map(self) -> bool:
         return self.kind in KIND_TITLES and self.kind != "IMG"
 
     @property
-    def name(self) -> str:
-        stem, extension = self.stored_stem, self.stored_extension
-        return decode(stem.rstrip(b" \0") + b"." + extension.rstrip(b" \0"), WESTERN)
-
-    @property
     def num_blocks(self) -> int:
         return sum(map(len, self.runs))
 
-    def add(self, entry: GarminImg.Entry, offset: int) -> None:
+    def add(self, entry: Entry, offset: int) -> None:
         slots = entry.blocks
         used = len(slots) - slots.count(NO_BLOCK)
         blocks = slots[:used]
@@ -89,7 +115,8 @@ class Listing:
 class Container:
     """Raises DamageError if there is no usable header and directory."""
 
-    def __init__(self, stored: Window) -> None:
+    def __init__(self, stored: Window, engine: Engine = "auto") -> None:
+        self._read_entry = Entry.parse if engine == "generated" else Entry.unpack
         self.stored = stored
         self.mask = stored.read(0, 1)[0]
         self.window = XorWindow(stored, self.mask) if self.mask else stored
@@ -106,13 +133,13 @@ class Container:
             message = f"The file has {self.window.size:,} bytes and ends inside its {what}."
             raise TruncatedError(message, self.window.size, size)
 
-    def _entries(self) -> Iterator[tuple[int, GarminImg.Entry]]:
+    def _entries(self) -> Iterator[tuple[int, Entry]]:
         """Give the entries in use, with their offsets; the first is the directory's own."""
         start = self.header.ofs_leading_entries
         stream = stream_of(self.window, start)
         for offset in range(start, start + _MOST_FREE_SLOTS * layout.ENTRY_SIZE, layout.ENTRY_SIZE):
             self._need(offset + layout.ENTRY_SIZE, "directory")
-            if (own := GarminImg.Entry(stream)).in_use:
+            if (own := self._read_entry(stream)).in_use:
                 break
         if own.name + own.extension != _BLANK_NAME:
             message = f"The entry that gives the directory's size is not at byte {start:,}."
@@ -130,7 +157,7 @@ class Container:
         for later in range(
             offset + layout.ENTRY_SIZE, end - layout.ENTRY_SIZE + 1, layout.ENTRY_SIZE
         ):
-            if (entry := GarminImg.Entry(stream)).in_use:
+            if (entry := self._read_entry(stream)).in_use:
                 yield later, entry
 
     def _read_listings(self) -> list[Listing]:

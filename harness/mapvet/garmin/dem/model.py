@@ -2,7 +2,6 @@
 
 from array import array
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from mapvet.core.entries import Entry
@@ -29,7 +28,7 @@ def undecoded(dem: Dem) -> Iterator[Entry]:
         yield from base.field_entries(str(level), record)
         if level not in dem.tile_tables:
             continue
-        table = replace(level.table, len_record=record.len_tile_record)
+        table = level.table._replace(len_record=record.len_tile_record)
         yield from base.record_entries(dem, table, level.len_tile_fields)
         if not level.holds_exact_heights:
             place = (record.west, record.north, record.lon_step, record.lat_step)

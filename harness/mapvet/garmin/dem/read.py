@@ -1,6 +1,5 @@
 """Read a DEM: its levels, and where their tiles and streams lie."""
 
-from dataclasses import replace
 from typing import Literal
 
 from mapvet.core.caching import cached
@@ -48,7 +47,7 @@ class Dem(SectionedSubfile[GarminDem]):
         sections: dict[str, Section] = super().sections
         # The length is count times size, so with a size of 0 the records would pass as absent.
         if not sections["levels"].length:
-            sections["levels"] = replace(sections["levels"], length=self.header.num_levels)
+            sections["levels"] = sections["levels"]._replace(length=self.header.num_levels)
         return sections
 
     @cached

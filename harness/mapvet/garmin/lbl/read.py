@@ -1,7 +1,7 @@
 """Read an LBL: its labels, its tables of places, and its POI records."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import ParamSpec, Protocol, Self, TypeVar
 
 from mapvet.core.budget import Budget
@@ -63,7 +63,7 @@ class Lbl(SectionedSubfile[GarminLbl]):
         types, size = sections["poi_types"], layout.POI_TYPE_SIZE
         # MapTk states 5 and writes 4, which is no reason to reject its maps.
         if types.len_record == 5 and types.length % 5 and not types.length % size:
-            sections["poi_types"] = replace(types, len_record=size)
+            sections["poi_types"] = types._replace(len_record=size)
         return sections
 
     @cached

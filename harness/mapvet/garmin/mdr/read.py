@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from typing import NamedTuple, cast
 
 from mapvet.core.caching import cached
@@ -105,7 +104,7 @@ class Mdr(SectionedSubfile[GarminMdr]):
                 self.window.size
             ):
                 # Garmin's maps are reported to have such values here, which may be no offsets.
-                section = replace(section, length=0)
+                section = section._replace(length=0)
             sections[field.name] = section
         return sections
 

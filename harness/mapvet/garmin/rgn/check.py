@@ -1,6 +1,7 @@
 """Check an RGN."""
 
 import re
+from copy import copy
 
 from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault
@@ -127,7 +128,7 @@ def check_content(
 ) -> tuple[ObjectCounts, RoadLines] | tuple[None, None]:
     """Check the objects and the TRE's offsets to them. `ledgers` are by kind of subfile."""
     # A copy, so that the sections are let go before the NET and the NOD are read.
-    rgn, ledger, log = rgn.fresh(), ledgers[rgn.kind], ledgers[rgn.kind].log
+    rgn, ledger, log = copy(rgn), ledgers[rgn.kind], ledgers[rgn.kind].log
     zero_runs = _report_zero_runs(rgn, log)
     if (tables := rgn.sections["huffman_tables"]).length:
         len_read = rgn.len_tables_in_use(for_labels=True)

@@ -3,8 +3,7 @@
 from array import array
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from mapvet.core.bitset import holds, pack
@@ -20,7 +19,7 @@ from mapvet.garmin.rgn import read_records, rules
 from mapvet.garmin.rgn.read import KERNEL, SECTIONS, Objects, Spans
 from mapvet.garmin.rgn.read_records import KIND_OF, Record, Segment, Target
 from mapvet.garmin.tre.check import TOLERANCE
-from mapvet.garmin.tre.read import EXTENDED_TYPES, KINDS, SUBTYPES, Tre
+from mapvet.garmin.tre.read import EXTENDED_TYPES, KINDS, SUBTYPES, Listing, Tre
 from mapvet.garmin.tre.read_subdivisions import Subdivision
 from mapvet_formats.layouts import garmin_tre as tre_layout
 
@@ -56,20 +55,29 @@ def _slot(kind: Kind, type_code: int) -> int:
 
 def level_limits(tre: Tre) -> bytes:
     """Give for each type, by `_slot`, the lowest level that the overviews do not allow it."""
+    has_subtypes = tre.sections["point_overview"].len_record > tre_layout.OVERVIEW_ENTRY_MIN_SIZE
+    unsound = tuple(kind for kind in KINDS if not tre.is_sound(f"{kind}_overview"))
+    return _level_limits(tuple(tre.listings()), has_subtypes, unsound, tre.has_extended_overview)
+
+
+# The table takes longer to fill than a tiny tile to check, and such tiles list the same types.
+@lru_cache(maxsize=4)
+def _level_limits(
+    listings: tuple[Listing, ...], has_subtypes: bool, unsound: tuple[Kind, ...], has_extended: bool
+) -> bytes:
     limits = bytearray(len(KINDS) * 2 * EXTENDED_TYPES)
 
     def allow(kind: Kind, first: int, count: int, limit: int) -> None:
         start = _slot(kind, first)
         limits[start : start + count] = bytes([max(limits[start], limit)]) * count
 
-    has_subtypes = tre.sections["point_overview"].len_record > tre_layout.OVERVIEW_ENTRY_MIN_SIZE
-    for kind, code, level in tre.listings():
+    for kind, code, level in listings:
         is_whole_type = kind == "point" and code < EXTENDED_TYPES and not has_subtypes
         allow(kind, code, SUBTYPES if is_whole_type else 1, min(level + 1, _ANY_LEVEL))
     for kind in KINDS:
-        if not tre.is_sound(f"{kind}_overview"):
+        if kind in unsound:
             allow(kind, 0, EXTENDED_TYPES, _ANY_LEVEL)
-        if not tre.has_extended_overview:
+        if not has_extended:
             allow(kind, EXTENDED_TYPES, EXTENDED_TYPES, _ANY_LEVEL)
     for code in _IMPLIED_POLYGONS:
         allow("polygon", code, 1, _ANY_LEVEL)
@@ -97,8 +105,7 @@ def _fault(rule: Rule, record: Record, number: int, level: int, text: str) -> Fa
     return Fault(rule, message, record.offset, position=position_of(*record.vertices[:2]))
 
 
-@dataclass(frozen=True)
-class ObjectRules:
+class ObjectRules(NamedTuple):
     """Judges the pointer, the place and the type of an object."""
 
     targets: LabelTargets

@@ -1,7 +1,6 @@
 """What is not understood of the tables of NET and NOD. The graph's own flags are in `routing`."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from mapvet.core.entries import Entry
 from mapvet.garmin.base.model import record_entries, section_entry
@@ -21,5 +20,5 @@ def undecoded(net: Net | None, nod: Nod | None) -> Iterator[Entry]:
             yield section_entry(nod, nod.sections["nodes"])
         size = nod.header.len_boundary_nodes_record
         for name in ("boundary_nodes", "major_boundary_nodes"):
-            section = replace(nod.sections[name], len_record=size)
+            section = nod.sections[name]._replace(len_record=size)
             yield from record_entries(nod, section, BOUNDARY_NODE_SIZE)

@@ -1,7 +1,6 @@
 """Read the NET and the NOD. Offsets count from the start of their section."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from mapvet.core.caching import cached
@@ -43,7 +42,7 @@ class Net(SectionedSubfile[GarminNet]):
         roads = sections["roads"]
         # cGPSmapper with SendMap states a byte too many. A road that needs it is still found out.
         if roads.length and roads.end == self.window.size + 1:
-            sections["roads"] = replace(roads, length=roads.length - 1)
+            sections["roads"] = roads._replace(length=roads.length - 1)
         return sections
 
     @cached

@@ -1,13 +1,16 @@
 """Check one tile: each of its subfiles, with what the others tell about it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
+from mapvet.core import limits
 from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.rules import Rule
 from mapvet.core.triage import Triage
 from mapvet.core.unreadable import reporting_unreadable
+from mapvet.core.windows import HeldWindow
 from mapvet.garmin.base.check import check_header, new_ledger
 from mapvet.garmin.base.links import (
     UNKNOWN_LABELS,
@@ -19,9 +22,11 @@ from mapvet.garmin.base.units import RASTER_POLYGON
 from mapvet.garmin.tile.read import Tile
 from mapvet.garmin.tile.rules import TILE_SUBFILE_ALONE, TILE_SUBFILE_MISSING
 
+# Each read opens the file, which costs more than reading this much.
+_HELD_BYTES = 32 * limits.KIB
 
-@dataclass(frozen=True)
-class CheckedTile:
+
+class CheckedTile(NamedTuple):
     """The little that is kept of each tile for the rules between files."""
 
     tile: Tile
@@ -67,6 +72,9 @@ class Audit:
 
     def __init__(self, tile: Tile, triage: Triage) -> None:
         self.tile = tile.fresh()
+        for member in self.tile.members.values():
+            if member.window.size <= _HELD_BYTES and not member.ofs_header:
+                member.window = HeldWindow(member.window)
         self.triage = triage
         self.ledgers: dict[str, Ledger] = {
             kind: new_ledger(member) for kind, member in tile.members.items()

@@ -47,6 +47,10 @@ class Tile:
         return self.first.stem
 
     @property
+    def size(self) -> int:
+        return sum(window.size for window in {x.window for x in self.members.values()})
+
+    @property
     def required(self) -> tuple[str, ...]:
         """The kinds that it cannot do without. A GMP with nothing to name needs no LBL."""
         is_bare_gmp = self.first.ofs_header and self.members.keys() <= {"TRE", "RGN", "DEM"}

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from enum import IntEnum
 from functools import cache
 
@@ -61,7 +60,7 @@ def settings(tre: Tre, text_of: LabelReader | None) -> JsonObject:
 def undecoded(tre: Tre) -> Iterator[Entry]:
     """Give the unknown bits in the tables of a TRE that is not locked."""
     sections = tre.sections
-    levels = replace(sections["levels"], len_record=layout.LEVEL_SIZE)
+    levels = sections["levels"]._replace(len_record=layout.LEVEL_SIZE)
     spare = [(layout.LEVEL_RESERVED_OFFSET, layout.LEVEL_RESERVED_MASK)]
     yield from base.record_entries(tre, levels, layout.LEVEL_SIZE, spare)
     for name, len_known in _LEN_KNOWN.items():
