@@ -42,7 +42,7 @@ __all__ = [
 # Loaded on first use, so that a command pays only for what it runs.
 _HOMES = {
     "BadMapError": "core.errors",
-    "Bounds": "core.features",
+    "Bounds": "core.shapes",
     "Diff": "compare.result",
     "Feature": "core.features",
     "FileReport": "core.report",

@@ -130,9 +130,27 @@ def test_full_disk_is_named():
     assert (done.returncode, b"No space left" in done.stderr) == (2, True)
 
 
-def test_check_loads_no_heavy_library():
-    script = "import sys; from mapvet.cli.main import main; main(sys.argv[1:]); print(*sys.modules)"
-    done = subprocess.run([sys.executable, "-c", script, "check", CITY], capture_output=True)
+# Most of the time of a small check goes into loading modules.
+NEEDLESS = {
+    *("rich", "jsonschema", "jinja2", "PIL", "json", "shutil", "datetime", "hashlib", "pathlib"),
+    *("zipfile", "lzma", "bz2", "tempfile", "concurrent.futures", "importlib.util"),
+    *("mapvet.core.features", "mapvet.core.entries", "mapvet.core.map", "mapvet.fitness.targets"),
+}
+
+
+@pytest.mark.parametrize(
+    ("path", "own", "other"),
+    [
+        (CITY, "mapsforge", "garmin"),
+        (REAL / "garmin_tiles" / "code-page-routable.img", "garmin", "mapsforge"),
+    ],
+)
+def test_check_loads_no_heavy_module(path, own, other):
+    script = (
+        "import sys; before = {*sys.modules}; from mapvet.cli.main import main; "
+        "main(sys.argv[1:]); print(*sys.modules.keys() - before)"
+    )
+    done = subprocess.run([sys.executable, "-c", script, "check", path], capture_output=True)
     loaded = set(done.stdout.decode().split())
-    assert "mapvet_formats.mapsforge_map" in loaded
-    assert not loaded & {"rich", "jsonschema", "jinja2", "PIL", "mapvet.garmin.check"}
+    assert f"mapvet.{own}.check" in loaded
+    assert not loaded & {*NEEDLESS, f"mapvet.{other}.check"}

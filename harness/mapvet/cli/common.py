@@ -1,10 +1,10 @@
 """What the commands share: exit statuses, options and where results go."""
 
 import argparse
-import json
+import os
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from enum import IntEnum
 from typing import TextIO
 
@@ -20,6 +20,17 @@ class Status(IntEnum):
     # As a shell reports SIGINT and SIGPIPE.
     INTERRUPTED = 130
     PIPE_CLOSED = 141
+
+
+class HelpFormatter(argparse.RawDescriptionHelpFormatter):
+    """Finds the terminal's width itself: argparse would load `shutil`, and all compressors."""
+
+    def __init__(self, prog: str) -> None:
+        columns = os.environ.get("COLUMNS", "")
+        width = int(columns) if columns.isdecimal() else 0
+        with suppress(OSError):
+            width = width or os.get_terminal_size().columns
+        super().__init__(prog, width=(width or 80) - 2)
 
 
 def say(notice: str) -> None:
@@ -60,7 +71,7 @@ def add_subcommand(
         help=job,
         description=f"{job[0].upper()}{job[1:]}.",
         epilog=f"example:\n  {example}",
-        formatter_class=argparse.RawDescriptionHelpFormatter,
+        formatter_class=HelpFormatter,
     )
 
 
@@ -75,5 +86,7 @@ def destination(output: str | None, inputs: Iterable[str] = ()) -> Iterator[Text
 
 
 def write_json(document: object, out: TextIO) -> None:
+    import json
+
     # ASCII, so that it survives a console of any code page.
     out.write(json.dumps(document, indent=2) + "\n")

@@ -12,11 +12,11 @@ from mapvet.cli.common import Status, add_engine, say
 from mapvet.cli.progress import progress_bar
 from mapvet.core.entries import LAYERS, Layer
 from mapvet.core.errors import BadMapError, UsageError
-from mapvet.core.features import Bounds
 from mapvet.core.map import Map, View
 from mapvet.core.output import refuse_to_overwrite, whole_file
 from mapvet.core.parsing import readable
 from mapvet.core.run import Run
+from mapvet.core.shapes import Bounds
 from mapvet.core.text import counted
 from mapvet.export.geojson import write_geojson, write_layer
 from mapvet.export.losses import LossError, Losses

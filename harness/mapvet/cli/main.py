@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from mapvet import __version__
-from mapvet.cli.common import Status, add_subcommand, say
+from mapvet.cli.common import HelpFormatter, Status, add_subcommand, say
 from mapvet.core.errors import BadMapError, MapvetError
 
 COMMANDS = {
@@ -26,6 +26,9 @@ COMMANDS = {
     "targets": "list the devices and programs of `check --for`, or one's limits",
 }
 
+# Ten times the default, at which loading modules and reading features set off one after another.
+_OBJECTS_BETWEEN_COLLECTIONS = 7000
+
 
 def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
@@ -33,19 +36,19 @@ def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
         description="Check, read and compare Garmin and Mapsforge offline maps.",
         epilog="example:\n  mapvet check gmapsupp.img\n\n"
         "exit status: 0 passed, 1 failed, 2 wrong call or unreadable path, 3 fault in mapvet",
-        formatter_class=argparse.RawDescriptionHelpFormatter,
+        formatter_class=HelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"mapvet {__version__}")
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
-    for name, job in COMMANDS.items():
-        if name not in arguments[:1]:
-            commands.add_parser(name, help=job)
-            continue
+    if arguments and (name := arguments[0]) in COMMANDS:
         # Only the command that runs is imported.
         module = import_module(f"mapvet.cli.{name}")
-        command = add_subcommand(commands, name, job, module.EXAMPLE)
+        command = add_subcommand(commands, name, COMMANDS[name], module.EXAMPLE)
         command.set_defaults(run=module.run)
         module.configure(command)
+    else:
+        for name, job in COMMANDS.items():
+            commands.add_parser(name, help=job)
     return parser
 
 
@@ -53,6 +56,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     # Python would otherwise spend an eighth of a short run on freeing its modules.
     atexit.register(gc.freeze)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -7,9 +7,9 @@ from itertools import islice
 
 from mapvet.compare.result import Diff, HeightChange, Loss, TileChange, ValueChange, noting_damage
 from mapvet.compare.values import value_changes
-from mapvet.core.features import Bounds
 from mapvet.core.heights import VOID, HeightGrid
 from mapvet.core.jsonstream import JsonObject
+from mapvet.core.shapes import Bounds
 
 _LAYOUT = ("west", "north", "lon_step", "lat_step", "columns", "rows", "unit")
 # A grid reaches a few samples beyond its tile, where a generator may write anything.

@@ -9,11 +9,11 @@ from typing import Literal, Self, get_args
 
 from mapvet.core.entries import Layer
 from mapvet.core.errors import BadMapError, UsageError
-from mapvet.core.features import Bounds, Kind
 from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.core.parsing import readable
 from mapvet.core.report import warn_always_true
 from mapvet.core.rules import Severity
+from mapvet.core.shapes import Bounds, Kind
 from mapvet.core.styles import Style
 from mapvet.core.text import printable
 

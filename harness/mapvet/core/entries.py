@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Literal, TypeVar, get_args
 
 from mapvet.core import digests
-from mapvet.core.features import Bounds
 from mapvet.core.jsonstream import JsonObject
+from mapvet.core.shapes import Bounds
 
 Layer = Literal["routing", "index", "places", "stacking", "water", "rasters", "undecoded"]
 LAYERS: tuple[Layer, ...] = get_args(Layer)

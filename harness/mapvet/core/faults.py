@@ -4,9 +4,9 @@ from collections.abc import Hashable, Iterable, Iterator
 from typing import Generic, NamedTuple, TypeVar
 
 from mapvet.core.errors import DamageError, Position, Value
-from mapvet.core.features import Bounds
 from mapvet.core.findings import Log
 from mapvet.core.rules import Rule
+from mapvet.core.shapes import Bounds
 
 Key = TypeVar("Key", bound=Hashable)
 Example = TypeVar("Example")

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from mapvet.core import limits
 from mapvet.core.errors import Value
-from mapvet.core.features import Bounds
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.rules import DECLARED, Rule, Severity
+from mapvet.core.shapes import Bounds
 from mapvet.core.text import printable
 
 

@@ -1,7 +1,7 @@
 """JSON text from data in which iterators stand for long lists."""
 
-import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
 
 Json = Any
@@ -19,19 +19,24 @@ def _refuse(value: object) -> None:
     raise TypeError(f"{type(value).__name__} is not JSON data")
 
 
-_encode = json.JSONEncoder(default=_refuse, allow_nan=False).encode
+@cache
+def _encoder() -> Callable[[object], str]:
+    """Most modules come here only for the types, and should not wait for `json` to load."""
+    import json
+
+    return json.JSONEncoder(default=_refuse, allow_nan=False).encode
 
 
 def json_pieces(value: Json) -> Iterator[str]:
     """ASCII text, one line for each item of an iterator."""
     try:
-        yield _encode(value)
+        yield _encoder()(value)
         return
     except _HoldsIteratorError:
         pass
     if isinstance(value, dict):
         for number, (key, item) in enumerate(value.items()):
-            yield f"{', ' if number else '{'}{_encode(str(key))}: "
+            yield f"{', ' if number else '{'}{_encoder()(str(key))}: "
             yield from json_pieces(item)
         yield "}"
     else:

@@ -19,6 +19,9 @@ Default = TypeVar("Default")
 # What a generated parser raises on bad bytes.
 PARSE_ERRORS = (KaitaiStructError, EOFError, UnicodeDecodeError)
 
+# The runtime guards longer reads against a length that the file does not have.
+_SHORT_READ = 4096
+
 _INTEGER_TYPES = frozenset({"Uint24Le", "Sint24Le", "UintLe", "GarminVarint"})
 
 
@@ -38,12 +41,21 @@ def _integer_reader(code: str) -> Callable[["_Stream"], int]:
 
 
 class _Stream(KaitaiStream):
-    """Reads the usual integers in one Python call, where the runtime takes four."""
+    """Reads the usual fields in one Python call, where the runtime takes four."""
 
     read_u1 = _integer_reader("B")
     read_u2le = _integer_reader("<H")
     read_u4le = _integer_reader("<I")
     read_s2le = _integer_reader("<h")
+
+    def read_bytes(self, n: int) -> bytes:
+        if 0 <= n <= _SHORT_READ:
+            self.bits_left = self.bits = 0
+            data: bytes = self._io.read(n)
+            if len(data) == n:
+                return data
+            self._io.seek(-len(data), io.SEEK_CUR)
+        return cast(bytes, super().read_bytes(n))
 
 
 def stream_of(data: Window | bytes, offset: int = 0) -> KaitaiStream:

@@ -6,7 +6,6 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
-from importlib.util import find_spec
 from itertools import chain, islice
 from typing import Any, Literal, TypeVar
 
@@ -24,7 +23,12 @@ _DEFAULT_JOBS = min(4, os.cpu_count() or 1)
 @cache
 def load_kernel(module: str) -> Any | None:
     """A compiled kernel, or None if the package was installed without a C compiler."""
-    return import_module(module) if find_spec(module) else None
+    try:
+        return import_module(module)
+    except ModuleNotFoundError as error:
+        if error.name != module:
+            raise
+        return None
 
 
 class Progress:

@@ -1,13 +1,12 @@
 """An input file whose format is known."""
 
 import posixpath
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from mapvet.core.windows import Window
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(NamedTuple):
     path: str
     """As typed, followed by the way through folders and a ZIP, joined by `/`."""
     format: str

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from mapvet.core.features import Kind
 from mapvet.core.jsonstream import JsonObject
+from mapvet.core.shapes import Kind
 
 
 @dataclass(frozen=True)

@@ -3,20 +3,22 @@
 import re
 
 # Control characters, line separators, bidirectional overrides, surrogates and non-characters.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_NOT_IN_FILE_NAMES = re.compile(r'[<>:"/\\|?*]|^[ .]|[ .]$')
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d) *(\.|$)", re.IGNORECASE)
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+_NOT_IN_FILE_NAMES = r'[<>:"/\\|?*]|^[ .]|[ .]$'
+_WINDOWS_DEVICE = r"(?i)(con|prn|aux|nul|com\d|lpt\d) *(\.|$)"
 
 
 def printable(text: str) -> str:
     """`text` with whatever would steer a terminal or break XML written as an escape."""
-    return _UNPRINTABLE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+    if text.isprintable():
+        return text
+    return re.sub(_UNPRINTABLE, lambda match: match[0].encode("unicode_escape").decode(), text)
 
 
 def file_name(text: str) -> str:
     """`text` as one ordinary file name on any system."""
-    name = _NOT_IN_FILE_NAMES.sub("_", _UNPRINTABLE.sub("_", text))
-    return f"_{name}" if not name or _WINDOWS_DEVICE.match(name) else name
+    name = re.sub(_NOT_IN_FILE_NAMES, "_", re.sub(_UNPRINTABLE, "_", text))
+    return f"_{name}" if not name or re.match(_WINDOWS_DEVICE, name) else name
 
 
 def counted(number: int, noun: str, plural: str | None = None) -> str:

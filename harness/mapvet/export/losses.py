@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from mapvet.core.errors import MapvetError
-from mapvet.core.features import Bounds, union
 from mapvet.core.map import ANY_TILE, Damage
+from mapvet.core.shapes import Bounds, union
 from mapvet.export.selection import Selection
 
 _LISTED = 20

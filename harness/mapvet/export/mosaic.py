@@ -8,8 +8,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from mapvet.core.errors import BadMapError, UsageError
-from mapvet.core.features import Bounds
 from mapvet.core.heights import VOID, HeightGrid
+from mapvet.core.shapes import Bounds
 from mapvet.export.selection import Selection, listed
 
 BLOCK = 256

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from mapvet.core.errors import UsageError
-from mapvet.core.features import Bounds
+from mapvet.core.shapes import Bounds
 
 _NAMED = 8
 

@@ -1,7 +1,7 @@
 """What the rules of fitness know of Garmin files, and where their findings go."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from mapvet.core.faults import Fault
 from mapvet.core.findings import Log
@@ -12,13 +12,12 @@ from mapvet.garmin.sets.facts import TileFacts
 from mapvet.garmin.sets.survey import Survey
 
 
-@dataclass(frozen=True)
-class Review:
+class Review(NamedTuple):
     survey: Survey
     ledgers: dict[Source, Ledger]
-    damaged: set[TileFacts] = field(default_factory=set)
+    damaged: set[TileFacts]
     """Tiles with an error, which say nothing reliable."""
-    is_quick: bool = False
+    is_quick: bool
 
     def sound(self, tiles: Iterable[TileFacts]) -> list[TileFacts]:
         """Keep the tiles that a device draws and that have no error."""

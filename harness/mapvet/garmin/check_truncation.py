@@ -5,11 +5,11 @@ from contextlib import suppress
 from dataclasses import replace
 
 from mapvet.core.errors import MapvetError
-from mapvet.core.features import Bounds, union
 from mapvet.core.findings import Log
 from mapvet.core.ledger import Ledger
 from mapvet.core.parsing import PARSE_ERRORS
 from mapvet.core.run import Run
+from mapvet.core.shapes import Bounds, union
 from mapvet.core.text import counted
 from mapvet.garmin.base.check import blank_fault
 from mapvet.garmin.base.read import SectionedSubfile, Subfile

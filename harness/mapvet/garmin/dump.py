@@ -1,9 +1,9 @@
 """What `info` shows of a Garmin file as a whole."""
 
 from mapvet.core.errors import BadMapError
-from mapvet.core.features import Bounds, union
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.parsing import readable
+from mapvet.core.shapes import Bounds, union
 from mapvet.garmin import kinds
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.base.units import iso_time

@@ -7,14 +7,16 @@ Each package has the same modules for the same jobs. The subfiles of a tile need
 from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
 from types import ModuleType
+from typing import TYPE_CHECKING
 
-from mapvet.core.entries import Entry
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.ledger import Ledger
-from mapvet.core.map import Part
-from mapvet.garmin.base.dump import header_info, header_part
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.gmp.read import Gmp
+
+if TYPE_CHECKING:
+    from mapvet.core.entries import Entry
+    from mapvet.core.map import Part
 
 _READERS = {
     "GMP": "gmp.read:Gmp",
@@ -66,12 +68,16 @@ def check(subfile: Subfile, ledger: Ledger) -> None:
 
 def info(subfile: Subfile) -> JsonObject:
     if isinstance(subfile, Gmp):
+        from mapvet.garmin.base.dump import header_info
+
         return header_info(subfile)
     return _module(subfile, "dump").info(subfile) if subfile.kind else {}
 
 
-def parts(subfile: Subfile) -> Iterator[Part]:
+def parts(subfile: Subfile) -> "Iterator[Part]":
     if isinstance(subfile, Gmp):
+        from mapvet.garmin.base.dump import header_part
+
         yield header_part(subfile)
     elif subfile.kind:
         yield from _module(subfile, "dump").parts(subfile)
@@ -82,7 +88,7 @@ def settings(subfile: Subfile) -> JsonObject:
     return _module(subfile, "model").settings(subfile, *readers) if subfile.kind else {}
 
 
-def undecoded(subfile: Subfile) -> Iterable[Entry]:
+def undecoded(subfile: Subfile) -> "Iterable[Entry]":
     """Give what is not understood of a subfile that is no part of a tile."""
     if not subfile.kind:
         from mapvet.garmin.base.model import subfile_entry

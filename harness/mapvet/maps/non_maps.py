@@ -47,9 +47,7 @@ FILE_UNRECOGNISED = error(
 
 MACOS_COMPANION = b"\x00\x05\x16\x07"
 GARMIN_FIRMWARE = b"KpGr"
-_WEB_PAGE = re.compile(
-    rb"\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)?<(!doctype html|html|head|body|error)\b", re.I | re.S
-)
+_WEB_PAGE = rb"(?is)\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)?<(!doctype html|html|head|body|error)\b"
 _OTHER_FORMATS = [
     (rb"OziExplorer Map Data File", "an OziExplorer calibration file for a raster map"),
     (rb"7z\xbc\xaf\x27\x1c", "a 7-Zip archive"),
@@ -96,7 +94,7 @@ def _diagnose(window: Window, head: bytes) -> tuple[Rule, str]:
     if head[:2] in (b"\xff\xfe", b"\xfe\xff"):
         head = head.decode("utf-16", "ignore").encode()
     head = head.removeprefix(b"\xef\xbb\xbf")
-    if _WEB_PAGE.match(head):
+    if re.match(_WEB_PAGE, head):
         return FILE_IS_WEB_PAGE, "This is a web page (HTML), not a map."
     if what := _other_format(window, head):
         return FILE_OTHER_FORMAT, f"This is {what}."

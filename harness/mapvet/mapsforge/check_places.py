@@ -3,8 +3,8 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 
-from mapvet.core.features import Bounds, union
 from mapvet.core.findings import Log
+from mapvet.core.shapes import Bounds, union
 from mapvet.mapsforge.read import MapFile
 from mapvet.mapsforge.read_grid import Grid
 from mapvet.mapsforge.read_index import Index

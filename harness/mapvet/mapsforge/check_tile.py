@@ -8,9 +8,9 @@ from typing import NamedTuple
 from mapvet.core.caching import cached
 from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault, Tally
-from mapvet.core.features import Bounds
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
 from mapvet.core.rules import Rule
+from mapvet.core.shapes import Bounds
 from mapvet.mapsforge import read_tile, rules
 from mapvet.mapsforge.check_header import FIRST_VERSION_WITH_WILDCARDS
 from mapvet.mapsforge.check_objects import KERNEL_ORDER, STATS, Content, Oddity, follows_every_way

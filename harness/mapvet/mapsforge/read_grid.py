@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import Position
-from mapvet.core.features import Bounds
+from mapvet.core.shapes import Bounds
 
 MICRO = 1_000_000
 MAX_LAT = 90 * MICRO

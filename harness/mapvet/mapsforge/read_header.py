@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from copy import copy
-from datetime import UTC, datetime, timedelta
 from itertools import accumulate
 from typing import TypeVar, cast
 
@@ -68,6 +67,8 @@ class Header:
 
     @property
     def created(self) -> str | None:
+        from datetime import UTC, datetime, timedelta
+
         try:
             time = datetime.fromtimestamp(0, UTC) + timedelta(milliseconds=self.fields.created)
         except OverflowError:

@@ -20,9 +20,9 @@ from mapvet_formats.mapsforge_tag_table import MapsforgeTagTable
 from mapvet_formats.mapsforge_tile import MapsforgeTile
 from mapvet_formats.mapsforge_vbe_u import MapsforgeVbeU
 
-_TILE_SIGNATURE = re.compile(rb"###TileStart(0|[1-9]\d*),(0|[1-9]\d*)###[ \0]*")
-_POI_SIGNATURE = re.compile(rb"\*\*\*POIStart(-?\d+)\*\*\*[ \0]*")
-_WAY_SIGNATURE = re.compile(rb"---WayStart(-?\d+)---[ \0]*")
+_TILE_SIGNATURE = rb"###TileStart(0|[1-9]\d*),(0|[1-9]\d*)###[ \0]*"
+_POI_SIGNATURE = rb"\*\*\*POIStart(-?\d+)\*\*\*[ \0]*"
+_WAY_SIGNATURE = rb"---WayStart(-?\d+)---[ \0]*"
 _BEFORE_LANGUAGE = "\r"
 _AFTER_LANGUAGE = "\b"
 _MAX_COUNT = 32_767
@@ -344,11 +344,11 @@ def _box_of(rings: list[Ring]) -> Box:
     return box
 
 
-def _signed_numbers(record: _Signed, pattern: re.Pattern[bytes]) -> tuple[int, ...]:
+def _signed_numbers(record: _Signed, pattern: bytes) -> tuple[int, ...]:
     """Read the numbers in a record's debug signature, if it has one."""
     if not record.has_signature or optional(lambda: record.signature, None) is None:
         return ()
-    if match := pattern.fullmatch(record.signature):
+    if match := re.fullmatch(pattern, record.signature):
         return tuple(map(int, match.groups()))
     found = record.signature.decode("latin-1").rstrip(" ")
     raise SignatureError(f"has {found!r} in place of its signature")

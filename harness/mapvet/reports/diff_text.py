@@ -19,7 +19,7 @@ from mapvet.compare.result import (
 )
 from mapvet.compare.values import describe_value as describe_value
 from mapvet.compare.values import show_value as show_value
-from mapvet.core.features import Bounds
+from mapvet.core.shapes import Bounds
 from mapvet.core.text import counted
 from mapvet.reports.terminal import Line
 

@@ -5,8 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mapvet
+from mapvet.core.parsing import stream_of
 from mapvet.core.windows import BytesWindow
-from mapvet.garmin.container.read import Container
+from mapvet.garmin.container.read import Container, Entry
 from tests.builders.garmin import container, container_head, head_size, named
 from tests.builders.garmin_tile import minimal_tile
 from tests.support import codes
@@ -114,3 +115,8 @@ def test_extract_saves_what_it_can_of_a_truncated_file(cli, tmp_path):
     status, _, err = cli("extract", tmp_path / "x.img", "-o", tmp_path / "out")
     assert (status, "damaged" in err) == (1, True)
     assert {path.name for path in (tmp_path / "out").iterdir()} == set(list(TILE)[:2])
+
+
+def test_both_engines_read_a_directory_entry_alike():
+    data = bytes(n * 7 % 251 for n in range(512))
+    assert Entry.unpack(stream_of(data)) == Entry.parse(stream_of(data))

@@ -5,11 +5,10 @@ reported or a coding that is not decoded; pointers into such a thing are let pas
 """
 
 from array import array
-from dataclasses import dataclass
+from typing import NamedTuple
 
 
-@dataclass(frozen=True)
-class LabelTargets:
+class LabelTargets(NamedTuple):
     """What pointers into LBL may name."""
 
     labels: bytes | None
@@ -28,8 +27,7 @@ class LabelTargets:
 UNKNOWN_LABELS = LabelTargets(None, None, None, None, None, None, None, None)
 
 
-@dataclass(frozen=True)
-class ObjectCounts:
+class ObjectCounts(NamedTuple):
     """What pointers into RGN1 may name. Arrays are "I", by subdivision number; [0] is unused."""
 
     points: "array[int]"
@@ -43,8 +41,7 @@ class ObjectCounts:
 ROAD_LINE_COLUMNS = 7
 
 
-@dataclass(frozen=True)
-class RoadLines:
+class RoadLines(NamedTuple):
     """The polylines that point into NET1, in storage order."""
 
     rows: "array[int]"

@@ -12,10 +12,10 @@ from kaitaistruct import KaitaiStream, KaitaiStruct
 
 from mapvet.core.coverage import ByteMap
 from mapvet.core.entries import Entry, EntryGroup, picked
-from mapvet.core.features import Bounds
 from mapvet.core.fields import is_listed, roles_of, unknown_fields
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.parsing import readable
+from mapvet.core.shapes import Bounds
 from mapvet.core.windows import Window
 from mapvet.garmin.base.read import GENERATOR, Sectioned, Subfile
 from mapvet.garmin.base.sections import Section

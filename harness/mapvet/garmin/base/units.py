@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from mapvet.core.errors import Position
-from mapvet.core.features import Bounds
+from mapvet.core.shapes import Bounds
 from mapvet_formats.garmin_timestamp import GarminTimestamp
 
 TURN = 1 << 24

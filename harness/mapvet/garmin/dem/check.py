@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from itertools import chain, groupby, pairwise
 
 from mapvet.core.faults import Fault, Tally
-from mapvet.core.features import Bounds, union
 from mapvet.core.findings import Log
 from mapvet.core.heights import VOID
 from mapvet.core.ledger import Ledger
 from mapvet.core.rules import Rule
+from mapvet.core.shapes import Bounds, union
 from mapvet.core.text import counted
 from mapvet.core.unreadable import LIMIT_EXCEEDED
 from mapvet.garmin.base.check import RULE_OF

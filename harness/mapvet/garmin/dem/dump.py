@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import partial
 
-from mapvet.core.features import Bounds
 from mapvet.core.heights import VOID
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.map import Part
 from mapvet.core.parsing import plain
+from mapvet.core.shapes import Bounds
 from mapvet.garmin.base.dump import header_info
 from mapvet.garmin.base.units import FINE_UNITS_PER_DEGREE
 from mapvet.garmin.dem.read import Dem

@@ -7,10 +7,10 @@ from itertools import islice, pairwise
 from typing import NamedTuple, Protocol
 
 from mapvet.core.errors import BadMapError, DamageError, Position, TooLargeError
-from mapvet.core.features import Bounds
 from mapvet.core.heights import VOID
 from mapvet.core.limits import MIB
 from mapvet.core.parsing import stream_of
+from mapvet.core.shapes import Bounds
 from mapvet.core.windows import Window
 from mapvet.garmin.base.sections import OffsetField, Section
 from mapvet.garmin.base.units import FINE_UNITS_PER_DEGREE

@@ -1,7 +1,7 @@
 """Check an LBL: its coding, its labels, and what its records point to."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from mapvet.core import bitset
 from mapvet.core.faults import Fault
@@ -185,8 +185,7 @@ def _check_text(text: bytes, code_page: int, offset: int, log: Log) -> None:
         log.add(rules.LBL_TEXT_UNDECODABLE, message, offset=offset + fault.start)
 
 
-@dataclass(frozen=True)
-class Targets:
+class Targets(NamedTuple):
     """What records may point to. None, or a table left out, lets any such pointer pass."""
 
     labels: bytes | None

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from mapvet.core.bitset import holds, pack
 from mapvet.core.errors import DamageError
 from mapvet.core.faults import Fault, Tally
-from mapvet.core.features import Kind
 from mapvet.core.findings import Log
 from mapvet.core.rules import Rule
+from mapvet.core.shapes import Kind
 from mapvet.core.triage import Triage
 from mapvet.garmin.base.links import LabelTargets, ObjectCounts, RoadLines
 from mapvet.garmin.base.units import Area, degrees, position_of

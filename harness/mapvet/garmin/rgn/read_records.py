@@ -9,8 +9,8 @@ from typing import NamedTuple
 from kaitaistruct import KaitaiStream
 
 from mapvet.core.errors import DamageError
-from mapvet.core.features import Kind
 from mapvet.core.parsing import PARSE_ERRORS, optional, stream_of
+from mapvet.core.shapes import Kind
 from mapvet.garmin.base.units import position_of
 from mapvet.garmin.rgn.read_coded import FARTHEST, DeltaError, Path, ShapeCoding, decode_coded_path
 from mapvet.garmin.tre.read import EXTENDED_TYPES, SUBTYPES

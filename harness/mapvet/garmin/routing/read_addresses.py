@@ -1,6 +1,6 @@
 """Decode the address part of a road: postcodes, cities and house numbers."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from mapvet.core.parsing import optional, stream_of
@@ -115,11 +115,11 @@ class _Format(NamedTuple):
         return -value if self.is_negative else value
 
 
-@dataclass
 class _Side:
-    base: int
-    span: int = 0
-    """The last difference from start to end, which a command may reuse."""
+    def __init__(self, base: int, span: int = 0) -> None:
+        self.base = base
+        self.span = span
+        """The last difference from start to end, which a command may reuse."""
 
     def advance(self, step: int, style: int) -> tuple[int, int]:
         first = self.base + step

@@ -8,10 +8,10 @@ from itertools import islice
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import MapvetError
-from mapvet.core.features import Bounds, union
 from mapvet.core.findings import Finding, Log
 from mapvet.core.parsing import PARSE_ERRORS
 from mapvet.core.rules import Cause, Severity
+from mapvet.core.shapes import Bounds, union
 from mapvet.garmin.base.read import Sectioned
 from mapvet.garmin.base.read_blanks import ERASED, LEN_SECTOR, ZEROED, blank_under, blanks
 from mapvet.garmin.base.units import position_of

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, cast
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, MapvetError
-from mapvet.core.features import Bounds
+from mapvet.core.shapes import Bounds
 from mapvet.garmin.base.read import LEN_COMMON_HEADER, Sectioned, SectionedSubfile, Subfile
 from mapvet_formats.layouts.garmin_tre import OFS_LEVELS_SIZE as LEN_OFFSET_FIELD
 
@@ -22,10 +22,9 @@ TILE_KINDS = ("TRE", "LBL", "RGN", "NET", "NOD", "DEM")
 """In the order in which they are checked: each needs only those before it."""
 REQUIRED = ("TRE", "RGN", "LBL")
 _KINDS_WITH_FEATURES = (*REQUIRED, "NET", "NOD")
-_PRODUCERS = re.compile(
-    r"mkgmap-r\w+|cgpsmapper version ?\w+|MapTk [\d.]+|imgforge|mkgmap|cgpsmapper"
-    r"|GARMIN (?=Corp|L)",
-    re.IGNORECASE,
+_PRODUCERS = (
+    r"(?i)mkgmap-r\w+|cgpsmapper version ?\w+|MapTk [\d.]+|imgforge|mkgmap|cgpsmapper"
+    r"|GARMIN (?=Corp|L)"
 )
 
 
@@ -145,7 +144,7 @@ class Tile:
     def producer(self) -> str | None:
         """The program that signed it after a header."""
         notes = [note for kind in self.members if (m := self.usable(kind)) for note in m.notes]
-        return max(map(str.strip, _PRODUCERS.findall("\n".join(notes))), key=len, default=None)
+        return max(map(str.strip, re.findall(_PRODUCERS, "\n".join(notes))), key=len, default=None)
 
     @property
     def is_garmins_own(self) -> bool:

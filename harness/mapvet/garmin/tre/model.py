@@ -6,9 +6,9 @@ from enum import IntEnum
 from functools import cache
 
 from mapvet.core.entries import Entry
-from mapvet.core.features import Kind
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.parsing import optional
+from mapvet.core.shapes import Kind
 from mapvet.garmin.base import model as base
 from mapvet.garmin.tre.read import EXTENDED_TYPES, SUBTYPES, LabelReader, Tre
 from mapvet.garmin.tre.read_subdivisions import LEN_EXTENDED_START

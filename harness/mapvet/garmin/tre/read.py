@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from mapvet.core.caching import cached
 from mapvet.core.errors import BadMapError, DamageError
-from mapvet.core.features import Bounds, Kind
 from mapvet.core.parsing import optional
+from mapvet.core.shapes import Bounds, Kind
 from mapvet.garmin.base.read import SectionedSubfile
 from mapvet.garmin.base.sections import RecordSizeError
 from mapvet.garmin.base.units import HALF_TURN, TURN, Area

@@ -1,7 +1,6 @@
 """Read the levels (TRE1), the subdivisions (TRE2) and their offsets of extended types (TRE7)."""
 
 from array import array
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple, Protocol
 
@@ -155,15 +154,17 @@ class Subdivision(NamedTuple):
 _COLUMNS = len(Subdivision._fields)
 
 
-@dataclass(frozen=True)
 class Subdivisions:
     """The subdivisions by number, from 1. One array holds them, as there can be 100,000."""
 
-    levels: list[Level]
-    rows: "array[int]"
-    ofs_table: int
-    ofs_objects_end: int | None
-    """The closing word, if there is one."""
+    def __init__(
+        self, levels: list[Level], rows: "array[int]", ofs_table: int, ofs_objects_end: int | None
+    ) -> None:
+        self.levels = levels
+        self.rows = rows
+        self.ofs_table = ofs_table
+        self.ofs_objects_end = ofs_objects_end
+        """The closing word, if there is one."""
 
     def __len__(self) -> int:
         return len(self.rows) // _COLUMNS

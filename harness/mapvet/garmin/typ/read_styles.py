@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from kaitaistruct import KaitaiStream, ValidationNotAnyOfError
 
-from mapvet.core.features import Kind
 from mapvet.core.parsing import PARSE_ERRORS, stream_of
+from mapvet.core.shapes import Kind
 from mapvet.core.text import counted
 from mapvet.garmin.base.codepages import decode
 from mapvet_formats.garmin_typ import GarminTyp

@@ -5,8 +5,8 @@ from contextlib import ExitStack
 from typing import TextIO
 
 from mapvet.compare.result import Diff
-from mapvet.core.features import Bounds
 from mapvet.core.rules import DECLARED
+from mapvet.core.shapes import Bounds
 from mapvet.reports import diff_text
 from mapvet.reports.html.figures import Figure, Mark, figures
 from mapvet.reports.html.inputs import Inputs

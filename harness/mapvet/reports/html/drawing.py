@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from mapvet.core.features import Bounds
+from mapvet.core.shapes import Bounds
 from mapvet.reports.html.layers import AREAS, LINES, POINTS
 from mapvet.reports.html.sampling import Shape
 

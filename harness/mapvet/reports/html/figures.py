@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from mapvet.core.features import Bounds, union
+from mapvet.core.shapes import Bounds, union
 from mapvet.core.text import counted
 from mapvet.reports.html.drawing import Frame, Label, Paths, Spot, labels, paths
 from mapvet.reports.html.sampling import Survey, TileIndex
