@@ -51,11 +51,11 @@ class _Stream(KaitaiStream):
     def read_bytes(self, n: int) -> bytes:
         if 0 <= n <= _SHORT_READ:
             self.bits_left = self.bits = 0
-            data: bytes = self._io.read(n)
+            data = self._io.read(n)
             if len(data) == n:
                 return data
             self._io.seek(-len(data), io.SEEK_CUR)
-        return cast(bytes, super().read_bytes(n))
+        return super().read_bytes(n)
 
 
 def stream_of(data: Window | bytes, offset: int = 0) -> KaitaiStream:

@@ -1,6 +1,6 @@
 """What the rules of fitness know of Garmin files, and where their findings go."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from mapvet.core.faults import Fault
@@ -15,9 +15,9 @@ from mapvet.garmin.sets.survey import Survey
 class Review(NamedTuple):
     survey: Survey
     ledgers: dict[Source, Ledger]
-    damaged: set[TileFacts]
+    damaged: Container[TileFacts] = ()
     """Tiles with an error, which say nothing reliable."""
-    is_quick: bool
+    is_quick: bool = False
 
     def sound(self, tiles: Iterable[TileFacts]) -> list[TileFacts]:
         """Keep the tiles that a device draws and that have no error."""

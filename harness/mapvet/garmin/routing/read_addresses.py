@@ -1,6 +1,6 @@
 """Decode the address part of a road: postcodes, cities and house numbers."""
 
-from dataclasses import replace
+from copy import copy
 from typing import NamedTuple
 
 from mapvet.core.parsing import optional, stream_of
@@ -178,7 +178,7 @@ class _Decoder:
         side = (self._left, self._right)[index]
         step = self._differences(side, not self._bits.take(1), not self._bits.take(1))
         self._emit(index, side, step)
-        self._left, self._right = side, replace(side)
+        self._left, self._right = side, copy(side)
 
     def _both_sides(self) -> None:
         bits, left, right = self._bits, self._left, self._right

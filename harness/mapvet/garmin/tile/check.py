@@ -1,6 +1,5 @@
 """Check one tile: each of its subfiles, with what the others tell about it."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from mapvet.core import limits
@@ -185,7 +184,7 @@ class Audit:
             counted = self.objects is not None
             # Where Huffman-coded labels start is not known well enough to make an error.
             is_coded = tile.lbl and tile.lbl.has_huffman_labels
-            labels = replace(self.labels, labels=None) if is_coded else self.labels
+            labels = self.labels._replace(labels=None) if is_coded else self.labels
             tre_check.check_links(tile.tre, self.ledgers["TRE"], labels, with_objects=counted)
 
         if tile.lbl and self.objects:
