@@ -13,7 +13,7 @@ from mapvet.compare.result import Diff, Ignored, Tolerance, noting_damage
 from mapvet.compare.values import finding_changes
 from mapvet.core.errors import PathError, UsageError
 from mapvet.core.report import Report
-from mapvet.core.run import Engine, Progress, Run
+from mapvet.core.run import Engine, Progress, Run, has_threads
 from mapvet.core.windows import FileWindow, Window
 from mapvet.maps.checking import check_in_turn
 from mapvet.maps.inputs import Data, Input, borrowed
@@ -47,7 +47,7 @@ class _Relay(Progress):
 def _checking_meanwhile(
     paths: Sequence[str | Data], engine: Engine, progress: Progress | None
 ) -> Iterator[Future[list[Report]]]:
-    """Check both builds on another thread, while their tiles are compared."""
+    """Check both builds on another thread, while their tiles are compared, or else first."""
     relay = _Relay(progress or Progress())
     reports: Future[list[Report]] = Future()
 
@@ -57,6 +57,10 @@ def _checking_meanwhile(
         except BaseException as error:
             reports.set_exception(error)
 
+    if not has_threads():
+        work()
+        yield reports
+        return
     usual_interval = sys.getswitchinterval()
     sys.setswitchinterval(_SWITCH_SECONDS)
     # Not an executor, which would make Ctrl-C wait for the tile in hand.

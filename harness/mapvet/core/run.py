@@ -1,6 +1,7 @@
 """The options of one piece of work, and its threads and kernels."""
 
 import os
+import sys
 from collections import deque
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -18,6 +19,11 @@ ENGINES = ("auto", "generated")
 
 # Each thread holds a unit in memory, and past this many they only wait for the GIL.
 _DEFAULT_JOBS = min(4, os.cpu_count() or 1)
+
+
+def has_threads() -> bool:
+    """Whether a thread can be started, which it cannot in WebAssembly."""
+    return sys.platform not in ("emscripten", "wasi")
 
 
 @cache
@@ -71,7 +77,7 @@ class Run:
 
     def map(self, work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
         """`map` on threads: results come in order, and only a few are held at a time."""
-        jobs = self.jobs or _DEFAULT_JOBS
+        jobs = (self.jobs or _DEFAULT_JOBS) if has_threads() else 1
         rest = iter(items)
         first = list(islice(rest, 2))
         if jobs == 1 or len(first) < 2 or self.engine == "generated":

@@ -14,6 +14,7 @@ from mapvet.core.errors import BadMapError
 from mapvet.core.jsonstream import Json, JsonObject, json_pieces
 from mapvet.core.map import Map, Part, View
 from mapvet.core.parsing import readable
+from mapvet.core.run import has_threads
 from mapvet.corpus.layout import Table
 
 # Characters of JSON kept in full, for one part and for one golden; the rest become digests.
@@ -113,7 +114,7 @@ class StoredBytes:
         self._map = map.view(View())
         self._digests: dict[str, str] | None = None
         self._thread = Thread(target=self._digest, daemon=True)
-        if map.size > _LARGEST_DUMPED:
+        if map.size > _LARGEST_DUMPED and has_threads():
             self._thread.start()
 
     def _digest(self) -> None:

@@ -1,19 +1,28 @@
 """The icons and patterns of style sheets as PNG."""
 
-import io
+import struct
+import zlib
 from collections.abc import Iterable, Iterator
 
 from mapvet.core.output import write_folder
 from mapvet.core.run import Progress
 from mapvet.core.styles import Picture, StyleSheet
 
+_PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
+_EIGHT_BIT_RGBA = b"\x08\x06\0\0\0"
+
+
+def _chunk(kind: bytes, data: bytes) -> bytes:
+    return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
 
 def png(picture: Picture) -> bytes:
-    from PIL import Image
-
-    out = io.BytesIO()
-    Image.frombytes("RGBA", (picture.width, picture.height), picture.rgba).save(out, "PNG")
-    return out.getvalue()
+    """Encode without Pillow, which the browser's page lacks. Few colours need no row filter."""
+    step = 4 * picture.width
+    rows = b"".join(b"\0" + picture.rgba[y * step : (y + 1) * step] for y in range(picture.height))
+    header = struct.pack(">II", picture.width, picture.height) + _EIGHT_BIT_RGBA
+    chunks = ((b"IHDR", header), (b"IDAT", zlib.compress(rows)), (b"IEND", b""))
+    return _PNG_SIGNATURE + b"".join(_chunk(*chunk) for chunk in chunks)
 
 
 def distinct_sheets(sheets: Iterable[StyleSheet]) -> Iterator[StyleSheet]:

@@ -1,9 +1,9 @@
 """Unpack a map from a `.lzma` file, as Wahoo devices keep them."""
 
-import lzma
 from collections.abc import Iterator
 
 from mapvet.core import limits
+from mapvet.core.errors import PathError
 from mapvet.core.faults import Fault, FaultError
 from mapvet.core.rules import error
 from mapvet.core.windows import Window
@@ -33,6 +33,11 @@ LZMA_LIMIT_EXCEEDED = error(
 
 def unpacked_chunks(packed: Window, most: int) -> Iterator[bytes]:
     """Unpack either framing to at most `most` bytes. Raises FaultError."""
+    try:
+        import lzma
+    except ImportError:
+        message = "this Python was built without lzma, so unpack .lzma files with another program"
+        raise PathError(message) from None
     decoder = lzma.LZMADecompressor(memlimit=limits.LZMA_MEMORY)
     pieces, size = packed.chunks(), 0
     while not decoder.eof:

@@ -9,6 +9,7 @@ from mapvet.core.errors import Position
 from mapvet.core.findings import Finding
 from mapvet.core.output import StrPath
 from mapvet.core.provides import offer_rows
+from mapvet.core.rasters import RasterImage
 from mapvet.core.report import FileReport, Report
 from mapvet.core.rules import Rule, Severity
 from mapvet.core.styles import Picture, Style, StyleSheet
@@ -18,7 +19,7 @@ from mapvet.reports.html.figures import Mark, figures
 from mapvet.reports.html.hexdump import Row, rows_around
 from mapvet.reports.html.inputs import Inputs
 from mapvet.reports.html.page import write_page
-from mapvet.reports.html.rasters import overview
+from mapvet.reports.html.rasters_placed import Overview, placed
 
 _FINDINGS_PER_CODE = 20
 _FILES = 500
@@ -97,6 +98,15 @@ def _cut_sheets(sheets: Iterable[StyleSheet], share: float) -> list[tuple[StyleS
     return cut
 
 
+def _overview(images: Sequence[RasterImage]) -> Overview:
+    try:
+        from mapvet.reports.html.rasters_painted import painted
+    except ImportError:
+        # There is no Pillow in the browser's page.
+        return placed(images)
+    return painted(images)
+
+
 def _worst_first(file: FileReport) -> tuple[bool, bool]:
     return file.valid, not file.count(Severity.WARNING)
 
@@ -109,7 +119,7 @@ def write_check_html(report: Report, paths: Sequence[StrPath], strict: bool, out
         subjects, left_out = inputs.subjects({f.path for f in report.files if not f.valid})
         drawn, notes = figures(subjects, _marks(report, groups))
         sheets = list(islice(distinct_sheets(inputs.style_sheets()), _SHEETS + 1))
-        pictured = overview(images) if (images := inputs.raster_images()) else None
+        pictured = _overview(images) if (images := inputs.raster_images()) else None
     word, rest = report.verdict(strict)
     offers = offer_rows([(f.path, f.provides) for f in report.files if not f.is_part])
     files = sorted(report.files, key=_worst_first)

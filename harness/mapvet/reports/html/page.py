@@ -32,6 +32,15 @@ def _data_url(picture: Picture) -> Markup:
     return Markup(f"data:image/png;base64,{base64.b64encode(png(picture)).decode()}")
 
 
+def _style() -> str:
+    return (files(__package__) / "templates" / "report.css").read_text("ascii")
+
+
+def style_digest() -> str:
+    """Give the SHA-256 by which a Content-Security-Policy allows the reports' style sheet."""
+    return base64.b64encode(hashlib.sha256(_style().encode()).digest()).decode()
+
+
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader(__package__),
@@ -41,9 +50,9 @@ def _environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    css = (files(__package__) / "templates" / "report.css").read_text("ascii")
-    digest = base64.b64encode(hashlib.sha256(css.encode()).digest()).decode()
-    environment.globals.update(css=Markup(css), css_digest=digest, version=__version__, WIDTH=WIDTH)
+    environment.globals.update(
+        css=Markup(_style()), css_digest=style_digest(), version=__version__, WIDTH=WIDTH
+    )
     environment.filters.update(
         counted=counted, size=size_in_words, number="{:,}".format, data_url=_data_url
     )

@@ -4,7 +4,6 @@ import base64
 import io
 from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from markupsafe import Markup
 from PIL import Image
@@ -15,15 +14,11 @@ from mapvet.core.rasters import RasterImage
 from mapvet.core.text import counted
 from mapvet.export.images import Grid, decode, paint
 from mapvet.reports.html.drawing import WIDTH, Frame
+from mapvet.reports.html.rasters_placed import Overview, level_notes
 
 _IMAGES, _PIXELS, _BYTES = 1000, 1 << 27, 600_000
 _QUALITIES = (80, 50, 20, 5)
 _DAMAGED = Image.new("RGB", (1, 1), "#e58b8b")
-
-
-class Overview(NamedTuple):
-    url: Markup
-    notes: list[str]
 
 
 def _data_url(canvas: Image.Image) -> Markup:
@@ -35,7 +30,7 @@ def _data_url(canvas: Image.Image) -> Markup:
     return Markup(f"data:image/jpeg;base64,{base64.b64encode(out.getvalue()).decode()}")
 
 
-def overview(images: Sequence[RasterImage]) -> Overview:
+def painted(images: Sequence[RasterImage]) -> Overview:
     """Paint the most detailed level that has few enough images, or else the one with the fewest."""
     counts = Counter(image.level for image in images)
     level = min(counts, key=lambda level: (max(counts[level], _IMAGES), level))
@@ -54,11 +49,7 @@ def overview(images: Sequence[RasterImage]) -> Overview:
         shown += 1
         if (room := room - picture.width * picture.height) < 0:
             break
-    notes = [f"Level {level}, {counted(counts[level], 'image')}."]
-    if level != min(counts):
-        notes.append(f"The map has more detail at level {min(counts)}.")
-    if shown < counts[level]:
-        notes.append(f"Only the first {shown:,} are shown; mapvet export writes them all.")
+    notes = level_notes(counts, level, shown)
     if damaged:
         notes.append(f"{counted(damaged, 'image')}, tinted red, could not be read.")
     return Overview(_data_url(canvas), notes)
