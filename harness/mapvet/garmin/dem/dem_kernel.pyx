@@ -3,6 +3,7 @@
 
 from array import array
 
+from cpython.buffer cimport PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
 from libc.stdint cimport INT16_MAX, INT16_MIN, int8_t, int32_t, uint32_t, uint64_t
 
 from mapvet.core.cursor cimport Cursor, cursor_of, left, s2_le, seek, take, u1, uint_le
@@ -182,7 +183,16 @@ cdef int require_shape(long long rows, long long columns, long long span) except
     return 0
 
 
-cdef void measure_stream(Cursor data, long long[::1] work, Py_ssize_t at) noexcept nogil:
+cdef void* items_of(stored) except? NULL:
+    """Point at an array's items. The caller keeps it alive and does not resize it."""
+    cdef Py_buffer view
+    PyObject_GetBuffer(stored, &view, PyBUF_WRITABLE)
+    cdef void* items = view.buf
+    PyBuffer_Release(&view)
+    return items
+
+
+cdef void measure_stream(Cursor data, long long* work, Py_ssize_t at) noexcept nogil:
     """Replace the first four of a stream's columns in `work` with its Measure."""
     cdef Decoder d
     cdef int32_t row[LARGEST_SIDE]
@@ -210,7 +220,7 @@ def measure(bytes data not None, streams):
     for offset, room, (rows, columns, span, top) in streams:
         require_shape(rows, columns, span)
         stored.extend((offset, room, rows, columns, span, top))
-    cdef long long[::1] work = stored
+    cdef long long* work = <long long*> items_of(stored)
     count = len(stored) // NUM_STREAM_COLUMNS
     with nogil:
         for index in range(count):
@@ -225,7 +235,7 @@ def heights(bytes data not None, shape, short lowest):
     rows, columns, span, top = shape
     require_shape(rows, columns, span)
     stored = array("h", bytes(2 * rows * columns))
-    cdef short[::1] out = stored
+    cdef short* out = <short*> items_of(stored)
     start(&d, cursor_of(data), span, row)
     with nogil:
         for line in range(rows):
@@ -242,10 +252,10 @@ def read_tiles(bytes data not None, size_t len_record, int record_format):
     cdef Cursor records = cursor_of(data), record
     cdef size_t count = records.size // len_record if len_record else 0, index
     stored = [array(code, [0]) * count for code in "IhHB"]
-    cdef unsigned int[::1] offsets = stored[0]
-    cdef short[::1] lowest = stored[1]
-    cdef unsigned short[::1] spans = stored[2]
-    cdef unsigned char[::1] void_flags = stored[3]
+    cdef unsigned int* offsets = <unsigned int*> items_of(stored[0])
+    cdef short* lowest = <short*> items_of(stored[1])
+    cdef unsigned short* spans = <unsigned short*> items_of(stored[2])
+    cdef unsigned char* void_flags = <unsigned char*> items_of(stored[3])
     cdef int len_offset = (record_format & layout.FORMAT_BITS_OFFSET_WIDTH) + 1
     cdef bint is_lowest_wide = record_format & layout.FORMAT_BITS_WIDE_LOWEST
     cdef bint is_span_wide = record_format & layout.FORMAT_BITS_WIDE_SPAN

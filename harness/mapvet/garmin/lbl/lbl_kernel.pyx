@@ -140,7 +140,10 @@ cdef class Judge:
     cdef bint knows_labels, knows_objects
     cdef uint64_t label_limit
     cdef uint32_t counts[NUM_TABLES]
-    cdef const unsigned int[:] points, indexed_points
+    cdef bytes points_data, indexed_points_data
+    cdef const uint32_t* points
+    cdef const uint32_t* indexed_points
+    cdef size_t num_counts
 
     def __cinit__(self, targets):
         self.knows_labels = targets.labels is not None
@@ -150,8 +153,13 @@ cdef class Judge:
         self.counts = [targets.counts.get(table, UINT32_MAX) for table in TABLES]
         self.knows_objects = targets.objects is not None
         if self.knows_objects:
-            self.points = targets.objects.points
-            self.indexed_points = targets.objects.indexed_points
+            self.points_data = bytes(targets.objects.points)
+            self.indexed_points_data = bytes(targets.objects.indexed_points)
+            self.points = <const uint32_t*> cursor_of(self.points_data).data
+            self.indexed_points = <const uint32_t*> cursor_of(self.indexed_points_data).data
+            self.num_counts = (
+                min(len(self.points_data), len(self.indexed_points_data)) // sizeof(uint32_t)
+            )
             self.unknown_data = bytes(targets.objects.unknown)
             self.unknown = cursor_of(self.unknown_data)
 
@@ -169,7 +177,7 @@ cdef class Judge:
         cdef uint32_t subdivision = uint_le(&record, layout.INDEXED_POI_SUBDIVISION_SIZE)
         if not self.knows_objects:
             return True
-        if not 0 < subdivision < min(self.points.shape[0], self.indexed_points.shape[0]):
+        if not 0 < subdivision < self.num_counts:
             return False
         return bit_is_set(&self.unknown, subdivision) or 0 < number <= (
             self.indexed_points[subdivision] if is_indexed else self.points[subdivision]
