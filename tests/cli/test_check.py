@@ -14,6 +14,7 @@ TRUNCATED = SYNTHETIC / "garmin_container" / "img_truncated.img"
 WARNED = SYNTHETIC / "garmin_container" / "img_trailing_bytes.img"
 CITY = REAL / "mapsforge" / "helsinki.map"
 MAPVET = [sys.executable, "-m", "mapvet"]
+NOT_FOUND = "" if os.name == "nt" else "No such file"
 
 
 @pytest.mark.parametrize(
@@ -37,8 +38,8 @@ def test_verdict_comes_first(cli, arguments, status, verdict):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        (["check", "nowhere.img"], "nowhere.img: No such file"),
-        (["info", "nowhere.img"], "nowhere.img: No such file"),
+        (["check", "nowhere.img"], f"nowhere.img: {NOT_FOUND}"),
+        (["info", "nowhere.img"], f"nowhere.img: {NOT_FOUND}"),
         (["check", HEALTHY, "--ignore", "IMG_TRUNCATE"], "did you mean IMG_TRUNCATED?"),
         (["check", HEALTHY, "--jobs", "0"], "1 or more"),
         (["check", HEALTHY, "-o", HEALTHY], "inputs are never changed"),

@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 
+import mapvet
 from mapvet.cli.main import main
 from tests.support import REAL, SYNTHETIC
 
@@ -55,3 +56,11 @@ def test_install_without_kernels_says_so_once_on_large_input(cli, monkeypatch):
     monkeypatch.setattr("mapvet.core.limits.SLOW_WITHOUT_KERNELS", 100)
     _, out, err = cli("check", SMALL, SMALL.with_name("ok--masked.img"))
     assert (out, err.count("without a C compiler")) == (expected, 1)
+
+
+@pytest.mark.parametrize(
+    ("kernel", "words"), [(object(), "compiled kernels)"), (None, "generated parsers only")]
+)
+def test_version_names_the_engine(cli, monkeypatch, kernel, words):
+    monkeypatch.setattr("mapvet.core.run.load_kernel", lambda module: kernel)
+    assert cli("--version").out.startswith(f"mapvet {mapvet.__version__} (engine: {words}")

@@ -10,6 +10,7 @@ from mapvet.cli.common import Status, add_engine, add_subcommand, say
 from mapvet.cli.corpus_reader import add_reader_options, run_reader, wants_reader
 from mapvet.cli.progress import progress_bar
 from mapvet.core.errors import MapvetError, UsageError
+from mapvet.core.paths import portable
 from mapvet.core.run import Engine, Progress
 from mapvet.corpus.cases import Case, find_cases
 from mapvet.corpus.golden import save_golden
@@ -94,11 +95,12 @@ def _update_cases(cases: list[Case], options: argparse.Namespace) -> Status:
             elif result:
                 written += 1
                 save_golden(result.text, case.golden)
-                show([f"wrote {case.golden}"])
+                show([f"wrote {portable(case.golden)}"])
                 for line in filter(None, result.accepted):
                     show([f"  {line}"])
             elif not case.input.exists():
-                show([f"{case.golden} has no input; delete it if the case is gone for good"])
+                golden = portable(case.golden)
+                show([f"{golden} has no input; delete it if the case is gone for good"])
     _print([f"{written} written, {len(cases) - written - unread} unchanged"])
     return Status.WRONG_CALL if unread else Status.PASSED
 

@@ -10,8 +10,11 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from mapvet import __version__
+from mapvet.cli import windows
 from mapvet.cli.common import HelpFormatter, Status, add_subcommand, say
 from mapvet.core.errors import BadMapError, MapvetError
+from mapvet.core.paths import ON_WINDOWS
+from mapvet.core.run import Run
 
 COMMANDS = {
     "check": "say whether maps are sound, and what is wrong where",
@@ -30,6 +33,12 @@ COMMANDS = {
 _OBJECTS_BETWEEN_COLLECTIONS = 7000
 
 
+def _version() -> str:
+    if Run().has_kernels:
+        return f"mapvet {__version__} (engine: compiled kernels)"
+    return f"mapvet {__version__} (engine: generated parsers only, which is slow)"
+
+
 def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="mapvet",
@@ -38,7 +47,11 @@ def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
         "exit status: 0 passed, 1 failed, 2 wrong call or unreadable path, 3 fault in mapvet",
         formatter_class=HelpFormatter,
     )
-    parser.add_argument("--version", action="version", version=f"mapvet {__version__}")
+    # Finding the engine loads a kernel, which a command may not need.
+    version = "" if arguments and arguments[0] in COMMANDS else _version()
+    parser.add_argument(
+        "--version", action="version", version=version, help="show the version and the engine"
+    )
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
     if arguments and (name := arguments[0]) in COMMANDS:
         # Only the command that runs is imported.
@@ -53,15 +66,19 @@ def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    arguments = sys.argv[1:] if arguments is None else arguments
+    arguments = windows.typed_arguments() if arguments is None else arguments
     # Python would otherwise spend an eighth of a short run on freeing its modules.
     atexit.register(gc.freeze)
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
+            if ON_WINDOWS:
+                windows.write_as_to_a_file(stream)
             stream.reconfigure(errors="backslashreplace")
     try:
         options = _parser(arguments).parse_args(arguments)
+        if ON_WINDOWS:
+            windows.mend_paths(options)
         status: int = options.run(options)
         sys.stdout.flush()
         return int(status)
@@ -74,7 +91,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except OSError as error:
         # Python flushes standard output once more on exit, which would fail again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
+        if isinstance(error, BrokenPipeError) or (ON_WINDOWS and windows.is_closed_pipe(error)):
             return Status.PIPE_CLOSED
         say(f"{error.filename or 'cannot write the output'}: {error.strerror or error}")
         return Status.WRONG_CALL

@@ -22,6 +22,7 @@ from mapvet.core.features import FeatureTile, rare_gc_runs
 from mapvet.core.findings import Finding
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.map import TILE, Map, View
+from mapvet.core.paths import inner_path
 from mapvet.core.rules import Severity
 from mapvet.core.run import Progress
 from mapvet.maps.opening import MapFolder
@@ -35,7 +36,7 @@ def tiles_of(map: Map) -> Iterator[FeatureTile]:
     """List the tiles, with keys that stay distinct where a folder has several maps of one area."""
     members = map.members if isinstance(map, MapFolder) else [map]
     for member in members:
-        inner = posixpath.relpath(member.path, map.path) if len(members) > 1 else "."
+        inner = inner_path(member.path, map.path) if len(members) > 1 else "."
         for tile in member.tiles():
             yield tile if inner == "." else replace(tile, key=f"{inner}/{tile.key}")
 

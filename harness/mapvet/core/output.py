@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from typing import BinaryIO, TextIO
 
 from mapvet.core.errors import PathError, UsageError
+from mapvet.core.paths import native, portable
 from mapvet.core.text import file_name
 
 StrPath = str | os.PathLike[str]
@@ -16,7 +17,7 @@ StrPath = str | os.PathLike[str]
 def refuse_to_overwrite(output: StrPath, inputs: Iterable[StrPath]) -> None:
     for path in inputs:
         with suppress(OSError):
-            if os.path.samefile(output, path):
+            if os.path.samefile(native(os.fspath(output)), native(os.fspath(path))):
                 raise UsageError(f"{os.fspath(output)} is an input, and inputs are never changed")
 
 
@@ -70,7 +71,7 @@ def write_folder(
     overwrite: bool,
 ) -> list[str]:
     """Write {name: chunks}, whatever the names, directly into `folder`. Returns the paths."""
-    paths = [os.path.join(folder, name) for name in _distinct(map(file_name, files))]
+    paths = [portable(os.path.join(folder, name)) for name in _distinct(map(file_name, files))]
     for path in paths:
         refuse_to_overwrite(path, inputs)
         if not overwrite:

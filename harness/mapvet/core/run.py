@@ -75,6 +75,11 @@ class Run:
         """The kernel of that dotted name, or None where the generated parsers must do."""
         return load_kernel(module) if self.engine == "auto" else None
 
+    @property
+    def has_kernels(self) -> bool:
+        """An install has all the kernels or none, so any one tells."""
+        return self.kernel("mapvet.mapsforge.tile_kernel") is not None
+
     def map(self, work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
         """`map` on threads: results come in order, and only a few are held at a time."""
         jobs = (self.jobs or _DEFAULT_JOBS) if has_threads() else 1

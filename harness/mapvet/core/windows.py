@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, BinaryIO
 from mapvet.core import limits
 from mapvet.core.caching import cached
 from mapvet.core.errors import PathError, TooLargeError
+from mapvet.core.paths import native
 
 if TYPE_CHECKING:
     from _typeshed import WriteableBuffer
@@ -79,7 +80,7 @@ class FileWindow(Window):
 
     def _read(self, offset: int, length: int) -> bytes:
         try:
-            with open(self._path, "rb") as file:
+            with open(native(self._path), "rb") as file:
                 file.seek(offset)
                 data = file.read(length)
         except OSError as error:

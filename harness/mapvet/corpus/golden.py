@@ -8,6 +8,7 @@ from pathlib import Path
 from mapvet.core.errors import PathError
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.output import whole_text_file
+from mapvet.core.paths import portable
 from mapvet.corpus.vocabulary import Vocabulary
 from mapvet.reports.schema import schema_fault
 
@@ -41,7 +42,7 @@ def save_golden(text: str, path: Path) -> bool:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise PathError.caused_by(f"cannot write {path}", error) from error
+        raise PathError.caused_by(f"cannot write {portable(path)}", error) from error
     with whole_text_file(path) as file:
         file.write(text)
     return True
@@ -51,7 +52,7 @@ def validate(golden: Golden, path: Path) -> None:
     """Hold a golden to its schema. That takes longer than running a small case."""
     is_first = isinstance(golden, dict) and golden.get("schema_version") == 1
     if fault := schema_fault("golden-1" if is_first else "golden", golden):
-        raise BadGoldenError(f"{path} is not a golden: {fault}")
+        raise BadGoldenError(f"{portable(path)} is not a golden: {fault}")
 
 
 @contextmanager
@@ -61,7 +62,7 @@ def blaming(golden: Golden, path: Path) -> Iterator[None]:
         yield
     except BadGoldenError as error:
         validate(golden, path)
-        raise BadGoldenError(f"{path} is not a golden: {error}") from error
+        raise BadGoldenError(f"{portable(path)} is not a golden: {error}") from error
     except MALFORMED:
         validate(golden, path)
         raise
@@ -73,16 +74,16 @@ def load_golden(path: Path) -> Golden:
         # Given bytes, json tells UTF-8, UTF-16 and byte-order marks apart.
         golden: Golden = json.loads(path.read_bytes())
     except FileNotFoundError:
-        raise BadGoldenError(f"there is no golden at {path}") from None
+        raise BadGoldenError(f"there is no golden at {portable(path)}") from None
     except OSError as error:
-        raise BadGoldenError.caused_by(str(path), error) from error
+        raise BadGoldenError.caused_by(portable(path), error) from error
     except (ValueError, RecursionError) as error:
-        raise BadGoldenError(f"{path} is not JSON: {error}") from error
+        raise BadGoldenError(f"{portable(path)} is not JSON: {error}") from error
     version = golden.get("schema_version") if isinstance(golden, dict) else None
     if isinstance(version, int) and version > SCHEMA_VERSION:
         raise BadGoldenError(
-            f"{path} has schema_version {version}, and this mapvet reads up to {SCHEMA_VERSION}; "
-            "it needs a newer mapvet"
+            f"{portable(path)} has schema_version {version}, "
+            f"and this mapvet reads up to {SCHEMA_VERSION}; it needs a newer mapvet"
         )
     is_known = version in range(1, SCHEMA_VERSION + 1)
     if not is_known or not all(isinstance(golden.get(key), x) for key, x in _REQUIRED.items()):

@@ -13,6 +13,7 @@ import pytest
 from mapvet.compare.result import Ignored, Tolerance
 from mapvet.core.errors import MapvetError
 from mapvet.core.output import StrPath
+from mapvet.core.paths import portable
 from mapvet.core.report import Report
 from mapvet.core.run import Run
 from mapvet.core.text import file_name, printable
@@ -90,7 +91,7 @@ def _compare(golden: Path, path: Path, report: Report, leeway: Leeway) -> None:
     except BadGoldenError as error:
         fail([str(error), HOW_TO_UPDATE])
     if not diff.passed:
-        fail([*lines, "", f"The golden is {golden}.", HOW_TO_UPDATE])
+        fail([*lines, "", f"The golden is {portable(golden)}.", HOW_TO_UPDATE])
 
 
 class GoldenAssertion:
@@ -159,7 +160,7 @@ class Corpus(pytest.Collector):
         for name in self.chosen:
             own = [x for x in cases if f"{printable(x.name)}/".startswith(f"{name.rstrip('/')}/")]
             if not own:
-                raise self.CollectError(f"{self.folder} has no case {name}")
+                raise self.CollectError(f"{portable(self.folder)} has no case {name}")
             wanted |= dict.fromkeys(own)
         return list(wanted) or cases
 
@@ -169,7 +170,7 @@ class Corpus(pytest.Collector):
         except MapvetError as error:
             raise self.CollectError(str(error)) from error
         if not cases:
-            raise self.CollectError(f"{self.folder} holds no map and no golden")
+            raise self.CollectError(f"{portable(self.folder)} holds no map and no golden")
         for case in self._choose(cases):
             yield CorpusTest.from_parent(self, name=printable(case.name), case=case, corpus=self)
 

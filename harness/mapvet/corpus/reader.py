@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 
 from mapvet.core.errors import PathError
 from mapvet.core.jsonstream import JsonObject
+from mapvet.core.paths import portable
 from mapvet.core.run import Progress
 from mapvet.corpus.cases import Case
 from mapvet.corpus.golden import Golden, load_golden, validate
@@ -66,7 +67,7 @@ def trial_of(case: Case, ignored: Collection[str] = ()) -> Trial:
     golden = load_golden(case.golden)
     validate(golden, case.golden)
     if not case.input.exists():
-        raise PathError(f"{case.golden} has no input")
+        raise PathError(f"{portable(case.golden)} has no input")
     findings = sorted(golden["findings"], key=lambda each: _SEVERITIES.index(each["severity"]))
     gravest = [each["code"] for each in findings if each["severity"] == findings[0]["severity"]]
     heeded = [code for code in gravest if code not in ignored]

@@ -5,6 +5,7 @@ from pathlib import Path
 from mapvet.compare.result import Ignored
 from mapvet.core.dates import DATE
 from mapvet.core.errors import BadMapError
+from mapvet.core.paths import portable
 from mapvet.core.report import Report
 from mapvet.core.run import Run
 from mapvet.corpus.golden import SCHEMA_VERSION, Golden
@@ -18,11 +19,11 @@ def record_report(report: Report, path: Path) -> Golden:
     golden: Golden = {"schema_version": SCHEMA_VERSION, "vocabulary": VOCABULARY}
     golden |= report.to_json() | golden | {"content": {}, "digests": {}}
     # Where the corpus lies must not show.
-    above = len(str(path)) - len(path.name)
+    above = len(portable(path)) - len(path.name)
     for entry in golden["files"] + golden["findings"]:
         entry["path"] = entry["path"][above:]
     for finding in golden["findings"]:
-        finding["message"] = finding["message"].replace(str(path), path.name)
+        finding["message"] = finding["message"].replace(portable(path), path.name)
     return golden
 
 

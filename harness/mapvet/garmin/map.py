@@ -1,6 +1,5 @@
 """Garmin files as a `Map`."""
 
-import posixpath
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -13,6 +12,7 @@ from mapvet.core.features import FeatureTile
 from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import Json, JsonObject
 from mapvet.core.map import ANY_TILE, TILE, Copies, Map, Part, Sparing, spared, sparing, version_key
+from mapvet.core.paths import inner_path
 from mapvet.core.rasters import RasterImage
 from mapvet.core.run import Run
 from mapvet.core.source import Source
@@ -116,7 +116,7 @@ class GarminMap(Map):
         }
 
     def _prefix(self, source: Source) -> str:
-        return f"{posixpath.relpath(source.path, self.path)}/" if self._is_folder else ""
+        return f"{inner_path(source.path, self.path)}/" if self._is_folder else ""
 
     def parts(self) -> Iterator[Part]:
         tile_of: dict[Subfile, Tile] = {

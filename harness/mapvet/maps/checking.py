@@ -29,8 +29,6 @@ CHECK_QUICK = info(
     leaves_unchecked=True,
 )
 
-_ANY_KERNEL = "mapvet.mapsforge.tile_kernel"
-
 
 def check(
     *paths: Input,
@@ -111,7 +109,7 @@ def _check_sources(sources: list[Source], run: Run) -> dict[Source, Ledger]:
     size = sum(source.window.size for source in sources)
     run.progress.expect(size)
     slow = size > limits.SLOW_WITHOUT_KERNELS and run.engine == "auto" and not run.quick
-    if slow and not run.kernel(_ANY_KERNEL):
+    if slow and not run.has_kernels:
         run.progress.notice(
             "mapvet was installed without a C compiler, so large maps take minutes. "
             "Reinstall it with one, or use --quick."

@@ -13,6 +13,7 @@ from mapvet.core.errors import PathError
 from mapvet.core.faults import Fault, FaultError
 from mapvet.core.ledger import Ledger
 from mapvet.core.output import StrPath
+from mapvet.core.paths import native, portable
 from mapvet.core.rules import Rule, error, info, warning
 from mapvet.core.source import Source
 from mapvet.core.unreadable import FILE_UNREADABLE, LIMIT_EXCEEDED
@@ -102,7 +103,7 @@ class Discovery:
             if isinstance(path, Data):
                 self._visit_data(path)
             else:
-                self._visit(os.fspath(path), neighbours=None)
+                self._visit(portable(path), neighbours=None)
         self._note_zipped_maps()
 
     @property
@@ -128,13 +129,13 @@ class Discovery:
         """`neighbours` are the names in the folder being searched; None for a path typed."""
         named = neighbours is None
         # Real paths end symbolic-link loops, and keep a file given twice from clashing with itself.
-        real = os.path.realpath(path)
+        real = os.path.realpath(native(path))
         if real in self._seen:
             return
         before = len(self.found)
         is_folder = False
         try:
-            status = os.stat(path)
+            status = os.stat(native(path))
             is_folder = stat.S_ISDIR(status.st_mode)
             if is_folder:
                 self._seen.add(real)
@@ -156,13 +157,13 @@ class Discovery:
             self._report(path, 0, LIMIT_EXCEEDED, message)
             return
         before = len(self.found)
-        names = dict.fromkeys(sorted(os.listdir(path)))
-        prefix = "" if path == "." else path.rstrip("/" + os.sep) + "/"
+        names = dict.fromkeys(sorted(os.listdir(native(path))))
+        prefix = "" if path == "." else path.rstrip("/") + "/"
         for name in names:
             if not is_system_folder(name):
                 self._visit(prefix + name, names, depth + 1)
         if named and len(self.found) == before:
-            inside = os.path.join(os.path.realpath(path), "")
+            inside = os.path.join(os.path.realpath(native(path)), "")
             if not any(seen.startswith(inside) and os.path.isfile(seen) for seen in self._seen):
                 self._report(path, 0, FOLDER_WITHOUT_MAPS, "The folder holds no map.")
 

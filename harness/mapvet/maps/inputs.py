@@ -11,6 +11,7 @@ from weakref import WeakValueDictionary
 
 from mapvet.core.errors import PathError, UsageError
 from mapvet.core.output import StrPath
+from mapvet.core.paths import portable
 from mapvet.core.windows import Window
 
 Bytes = bytes | bytearray | memoryview
@@ -109,13 +110,13 @@ def _data(given: Bytes | Stream) -> Data:
 def _name(given: Bytes | Stream) -> str:
     name = getattr(given, "name", None)
     if name and isinstance(name, str | bytes | os.PathLike):
-        return os.fsdecode(name)
+        return portable(os.fsdecode(name))
     return "<bytes>" if isinstance(given, Bytes) else "<stream>"
 
 
 def take_inputs(inputs: Iterable[Input | Data]) -> list[str | Data]:
     """Turn paths into strings, and the rest into Data, each with a `path` of its own."""
-    listed = [os.fspath(x) if isinstance(x, os.PathLike) else x for x in inputs]
+    listed = [portable(x) if isinstance(x, str | os.PathLike) else x for x in inputs]
     names = {given for given in listed if isinstance(given, str)}
     taken: dict[int, str | Data] = {}
     for given in listed:

@@ -1,7 +1,6 @@
 """`mapvet.open`."""
 
 import gc
-import posixpath
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
@@ -16,6 +15,7 @@ from mapvet.core.heights import HeightGrid
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.ledger import Ledger
 from mapvet.core.map import Copies, Map, Part, View
+from mapvet.core.paths import inner_path
 from mapvet.core.rasters import RasterImage
 from mapvet.core.run import Engine, Run
 from mapvet.core.source import Source
@@ -63,7 +63,7 @@ class MapFolder(Map):
         return tuple(level for level in dict.fromkeys(by_rank) if level is not None)
 
     def _prefix(self, member: Map) -> str:
-        inner = posixpath.relpath(member.path, self.path)
+        inner = inner_path(member.path, self.path)
         return "" if inner == "." else f"{inner}/"
 
     def info(self) -> JsonObject:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from mapvet.core.features import union
 from mapvet.core.findings import Log
+from mapvet.core.paths import native
 from mapvet.core.source import Source
 from mapvet.garmin.base.read import Subfile
 from mapvet.garmin.base.units import TURN, Area, degrees
@@ -40,10 +41,14 @@ def damaged_numbers(facts: SetFacts, source: Source) -> set[int | None]:
     return {number_in(h.source.name) for h in holdings if distance(source, h.source) is not None}
 
 
+def _lies_beside(source: Source, name: str) -> bool:
+    return os.path.exists(native(f"{source.folder}/{name}"))
+
+
 def _lies_on_disk(lister: Source, number: int) -> bool:
     """A tile that was not given, or that was refused as no map at all, is not missing."""
     names = [f"{number:08}.img", f"{number:08}.IMG", *([f"{number:08}"] if lister.named else [])]
-    return any(os.path.exists(os.path.join(lister.folder, name)) for name in names)
+    return any(_lies_beside(lister, name) for name in names)
 
 
 def _describes_container(lister: Subfile, holder: Source, facts: SetFacts) -> bool:
@@ -99,8 +104,8 @@ def _check_file_names(tdb: "Tdb", product: Product, facts: SetFacts, log: Log) -
         more = f" The same goes for {len(misnamed) - 1:,} more." if misnamed[1:] else ""
         message = f"{listed.number:08}.img is listed, but that tile is in {tile.source.name}.{more}"
         log.add(rules.SET_TILE_MISNAMED, message, offset=listed.offset)
-    namesakes = (os.path.join(tdb.source.folder, tdb.stem + end) for end in (".img", ".IMG"))
-    if tdb.overviews and not product.overviews and not any(map(os.path.exists, namesakes)):
+    namesakes = (_lies_beside(tdb.source, tdb.stem + end) for end in (".img", ".IMG"))
+    if tdb.overviews and not product.overviews and not any(namesakes):
         overview = tdb.overviews[0]
         # MapTk's overview map may have any name and any id.
         others = (tile for tile in set(facts.tiles) - set(product.tiles) if not tile.on_device)
