@@ -9,6 +9,7 @@ import venv
 import pytest
 
 import mapvet
+from building import kernels
 from tests.generators import run
 from tests.support import REAL, ROOT, SYNTHETIC, require_module, require_program
 
@@ -35,15 +36,22 @@ print(json.dumps({
 """
 
 
-def install(requirement, folder, kernels):
+@pytest.fixture(autouse=True)
+def _reuse_compiled_kernels(monkeypatch):
+    """The cache goes by content, so a source that is left out of a package is still missed."""
+    monkeypatch.setenv("MAPVET_BUILD_CACHE", str(kernels.CACHE))
+
+
+def install(requirement, folder, num_kernels):
+    """Returns what `mapvet --version` prints."""
     venv.create(folder / "env", with_pip=True)
     programs = folder / "env" / ("Scripts" if os.name == "nt" else "bin")
-    run(programs / "python", "-m", "pip", "install", "--no-cache-dir", requirement, cwd=folder)
+    run(programs / "python", "-m", "pip", "install", "--no-compile", requirement, cwd=folder)
 
     contents = json.loads(run(programs / "python", "-c", CONTENTS, cwd=folder))
     assert contents.pop("home").startswith(str(folder))
     assert contents == {
-        "kernels": len(list(ROOT.glob("harness/**/*.pyx"))) if kernels else 0,
+        "kernels": num_kernels,
         "schemas": len(list(ROOT.glob("harness/**/*.schema.json"))),
         "specs": sum(
             len(list(ROOT.glob(f"ksy/{x}/*.ksy"))) for x in ("common", "garmin", "mapsforge")
@@ -53,7 +61,7 @@ def install(requirement, folder, kernels):
         "generators": len(list(ROOT.glob("ksy/*.mjs"))),
     }
     packages = {path.name for path in (folder / "env").glob("**/site-packages/*")}
-    assert not packages & {"harness", "generated", "tests", "ksy", "typings"}
+    assert not packages & {"harness", "generated", "tests", "ksy", "typings", "building", "ziglang"}
     assert "kaitaistruct-stubs" in packages
 
     def output(*arguments):
@@ -63,16 +71,31 @@ def install(requirement, folder, kernels):
         assert json.loads(output("check", "--format=json", path)) == mapvet.check(path).to_json()
     assert b"<svg" in output("check", "--format=html", MAPS[1])
     assert b" 0 failed" in output("corpus", "run", SYNTHETIC / "garmin_container")
+    return output("--version").decode()
 
 
-def test_wheel_built_from_the_sdist(tmp_path, monkeypatch):
+def test_wheel_built_from_the_sdist(tmp_path):
     require_module("build")
-    monkeypatch.setenv("CFLAGS", "-O0 -g0")
     run(sys.executable, "-m", "build", "--outdir", tmp_path, ROOT)
-    install(next(tmp_path.glob("*.whl")), tmp_path, kernels=True)
+    version = install(next(tmp_path.glob("*.whl")), tmp_path, len(kernels.sources()))
+    assert "compiled kernels" in version
 
 
-def test_git_url_without_a_c_compiler(tmp_path, monkeypatch):
+def test_zig_is_fetched_where_there_is_no_c_compiler(tmp_path, monkeypatch):
+    """With one small kernel. The wheels show that zig compiles the others."""
     require_program("git")
+    tree = tmp_path / "tree"
+    run("git", "clone", "--quiet", ROOT, tree)
+    for pyx in tree.glob("harness/**/*.pyx"):
+        if pyx.stem != "subdivisions_kernel":
+            pyx.unlink()
     monkeypatch.setenv("CC", str(tmp_path / "no-such-compiler"))
-    install(f"git+{ROOT.as_uri()}", tmp_path, kernels=False)
+    install(tree, tmp_path, num_kernels=1)
+
+
+def test_git_url_with_neither_a_c_compiler_nor_zig(tmp_path, monkeypatch):
+    require_program("git")
+    (tmp_path / "constraints.txt").write_text("ziglang<0.0.1\n")
+    monkeypatch.setenv("PIP_CONSTRAINT", str(tmp_path / "constraints.txt"))
+    monkeypatch.setenv("CC", str(tmp_path / "no-such-compiler"))
+    assert "generated parsers only" in install(f"git+{ROOT.as_uri()}", tmp_path, num_kernels=0)
