@@ -51,10 +51,10 @@ def height_grids(dem: Dem, key: str, lose: Lose | None = None) -> Iterator[Heigh
 
 
 def _strips(dem: Dem, level: Level, lose: Lose | None) -> "Iterator[array[int]]":
-    if not lose:
-        yield from dem.decodable_area(level).strips()
-        return
+    return _intact_strips(dem, level, lose) if lose else dem.decodable_area(level).strips()
 
+
+def _intact_strips(dem: Dem, level: Level, lose: Lose) -> "Iterator[array[int]]":
     def lose_tile(tile: int) -> None:
         lose(f"{dem.title}: heights of {level} are damaged", level.bounds_of(tile))
 
