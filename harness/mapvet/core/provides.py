@@ -6,7 +6,7 @@ Provided = bool | int | str | list[str]
 Provides = dict[str, Provided]
 
 _MOST_ROWS = 8
-_ABILITIES = ("routing", "address_search", "styles", "heights", "elevation_profiles")
+_ABILITIES = ("routing", "address_search", "styles", "heights", "images", "elevation_profiles")
 
 
 def provides_in_words(provides: Mapping[str, Provided]) -> str:

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mapvet
-from mapvet.garmin.tile.model_undecoded import entries
+from mapvet.garmin.rgn.model_undecoded import undecoded
 from mapvet.reports.diff_text import diff_lines
 from tests.builders import garmin_fields as build
 from tests.builders.garmin import u
@@ -34,7 +34,8 @@ def told(item, lbl=None, **options):
     """The properties of the one object of a tile, and the facts that stay undecoded."""
     subfiles = tile([item], **options) | {"LBL": (lbl or LblBuilder()).build()}
     (feature,) = feature_tile(subfiles).features(0)
-    return own(feature), [x.facts for x in entries(in_memory(subfiles)) if x.kind == "attributes"]
+    read = in_memory(subfiles)
+    return own(feature), [x.facts for x in undecoded(read.rgn, read.tre, read.lbl)]
 
 
 def worded(sectors):

@@ -11,6 +11,7 @@ import mapvet
 from mapvet.core import jpeg
 from mapvet.garmin.tile.model import raster_images
 from mapvet.reports.diff_text import diff_lines
+from tests.builders.garmin import patched
 from tests.builders.garmin_raster import grey_jpeg, placing, raster_tile
 from tests.cases.garmin_rasters import EAST, IMAGES, WEST
 from tests.damage import assert_engines_agree
@@ -55,12 +56,24 @@ def test_zeros_are_damage_unless_they_code_a_plain_area():
         jpeg.walk(noisy.getvalue()[:1024] + bytes(512) + noisy.getvalue()[1536:])
 
 
+def test_a_raster_map_provides_images_and_gets_no_advice(tmp_path):
+    report = assert_engines_agree(write_files(tmp_path, raster_tile(IMAGES, [WEST, EAST])))
+    assert not report.findings
+    assert any(file.provides.get("images") for file in report.files)
+
+
 def test_one_wrong_record_is_one_finding_at_that_record(tmp_path):
     size = len(grey_jpeg())
     files = raster_tile([grey_jpeg()] * 3, [WEST, EAST, EAST], starts=[0, 9999, 2 * size])
     (finding,) = assert_engines_agree(write_files(tmp_path, files)).findings
     assert finding.message.startswith("Image 1 starts at offset 9,999")
     assert "more like it" not in finding.message
+
+
+def test_an_index_of_no_whole_number_of_records_is_an_error(tmp_path):
+    files = raster_tile(IMAGES, [WEST, EAST])
+    files["t.LBL"] = patched(files["t.LBL"], 0x188, bytes([9]))
+    assert codes(assert_engines_agree(write_files(tmp_path, files))) == {"LBL_IMAGE_OFFSET_INVALID"}
 
 
 def test_diff_goes_by_the_pictures_and_not_their_order(tmp_path):

@@ -30,6 +30,9 @@ def image_faults(images: Images, places: Mapping[int, Position | None]) -> Itera
     if section.length and not images.count:
         message = f"LBL29 has {section.length:,} bytes of images, and LBL28 lists none."
         yield Fault(rules.LBL_IMAGE_OFFSET_INVALID, message, images.index.ofs_field)
+    if images.index.length != images.count * images.index.len_record:
+        message = f"The {images.index.length:,} bytes of LBL28 end in the middle of a record."
+        yield Fault(rules.LBL_IMAGE_OFFSET_INVALID, message, images.index.ofs_field)
     for number, place in enumerate(images.ranges):
         if place is None:
             fault = _index_fault(images, number)

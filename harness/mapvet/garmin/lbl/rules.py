@@ -129,13 +129,13 @@ LBL_IMAGE_OFFSET_INVALID = error(
     "LBL_IMAGE_OFFSET_INVALID",
     "The index of a raster map does not lead to its images",
     why="A device cannot find those images, and leaves their part of the map blank.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 LBL_IMAGE_DAMAGED = error(
     "LBL_IMAGE_DAMAGED",
     "An image of a raster map is not a whole JPEG",
     why="That part of the map is blank or garbled.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 LBL_IMAGES_UNCHECKED = info(
     "LBL_IMAGES_UNCHECKED",

@@ -168,18 +168,18 @@ RGN_IMAGE_NUMBER_INVALID = error(
     "RGN_IMAGE_NUMBER_INVALID",
     "A polygon of a raster map names an image that does not exist",
     why="Its part of the map stays blank.",
-    fix=REDOWNLOAD,
+    fix=EITHER_CAUSE,
 )
 RGN_IMAGE_PLACE_INVALID = error(
     "RGN_IMAGE_PLACE_INVALID",
     "An image of a raster map has no possible place",
     why="The sides of the image are missing, enclose nothing, or lie far from the polygon that "
     "is to show it.",
-    fix=REBUILD,
+    fix=EITHER_CAUSE,
 )
 RGN_IMAGE_LENGTH_MISMATCH = warning(
     "RGN_IMAGE_LENGTH_MISMATCH",
     "The length of an image is stored twice, and differently",
     why="A reader that goes by the polygon's length gets too little of the image, or too much.",
-    fix=REBUILD,
+    fix=EITHER_CAUSE,
 )

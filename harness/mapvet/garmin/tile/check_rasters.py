@@ -86,5 +86,5 @@ def check_rasters(tile: Tile, lbl: Lbl, ledgers: dict[str, Ledger]) -> None:
         fault.report(ledger.log)
     if images.count:
         ledger.stats["images"] = images.count
-        decoded = images.count * images.index.len_record
-        ledger.bytes.claim(images.index.offset, images.index.length, decoded=decoded)
+        index = images.index
+        ledger.bytes.claim(index.offset, index.length, decoded=images.count * index.len_record)
