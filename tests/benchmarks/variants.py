@@ -2,8 +2,8 @@
 
 import itertools
 import random
+import re
 import struct
-from collections import Counter
 
 import mapvet
 from mapvet.core.parsing import stream_of
@@ -16,6 +16,8 @@ from tests.builders.garmin_tile import MAP_ID, Line, tile
 
 TIMES = 10
 _OFS_FILE_SIZE, _OFS_BOX, _LEN_INTERVAL, _LEN_SLOT = 28, 44, 19, 5
+_MAPSFORGE_WORD = re.compile(rb"[A-Z][a-z][aeiou][a-z]{2}|[A-Z][aeiou][a-z]{3}")
+_GARMIN_WORD = re.compile(rb"[A-Z]{6}(?=\0)")
 _SAMPLED_FEATURES = 40_000
 # In map units, and a whole number of steps at every level.
 _GARMIN_SHIFT = 768
@@ -133,22 +135,21 @@ def unrelated(path, out):
 
 
 def hundredth_renamed(path, out):
-    """Change the last letter of the names that 1% of a sample of the features have.
-
-    The large maps repeat one town, so every tile has those names.
-    """
-    data = path.read_bytes()
-    with mapvet.open(path) as map:
-        sample = [x.name or "" for x in itertools.islice(map.features(), _SAMPLED_FEATURES)]
-    uses = Counter(x for x in sample if 8 <= len(x) < 128 and x.isascii() and x[-1].isalpha())
-    left = len(sample) // 100
-    for name in random.Random(1).sample(sorted(uses), len(uses)):
-        if uses[name] <= left:
-            start, end = (bytes([len(name)]), b"") if path.suffix == ".map" else (b"\0", b"\0")
-            old = start + name.encode()
-            changed = data.replace(old + end, old[:-1] + b"X" + end)
-            left -= uses[name] if changed != data else 0
-            data = changed
+    """Change a letter in names throughout the file, so that about 1% of the features differ."""
+    data = bytearray(path.read_bytes())
+    if path.suffix == ".map":
+        # Each feature stores its own name.
+        ends = [x.end() for x in _MAPSFORGE_WORD.finditer(data, len(data) // 1000)]
+        stats = mapvet.check(path).files[0].stats
+        count = (stats["pois"] + stats["ways"]) // 100
+    else:
+        ends = [x.end() for x in _GARMIN_WORD.finditer(data)]
+        with mapvet.open(path) as map:
+            names = [x.name or "" for x in itertools.islice(map.features(), _SAMPLED_FEATURES)]
+        with_word = sum(bool(_GARMIN_WORD.search(f"{name}\0".encode())) for name in names)
+        count = len(ends) * len(names) // (100 * with_word)
+    for end in random.Random(1).sample(ends, min(count, len(ends))):
+        data[end - 1] = ord("x" if path.suffix == ".map" else "X")
     out.write_bytes(data)
 
 

@@ -119,7 +119,7 @@ class FeatureComparison:
             lambda: ([], [])
         )
         self._open: list[Ground] = []
-        self._num_read = 0
+        self._num_read = self._num_read_of_unrelated = 0
         self.unchanged: set[str] = set()
         """The tiles with the same key and fingerprint in both builds."""
         self.news = FeatureNews()
@@ -247,9 +247,12 @@ class FeatureComparison:
         """Count the leftovers as removed and added, once enough have been read and differ."""
         counts, gone, come = self._diff.feature_counts, len(old or ()), len(new or ())
         is_unrelated = 2 * (gone + come) > sum(x.size for x in (old, new) if x is not None)
-        room = (_MOST_READ_OF_UNRELATED if is_unrelated else _MOST_READ) - self._num_read
+        room = _MOST_READ - self._num_read
+        if is_unrelated:
+            room = min(room, _MOST_READ_OF_UNRELATED - self._num_read_of_unrelated)
         if room > 0 or not (gone or come) or not any(counts.values()):
             self._num_read += gone + come
+            self._num_read_of_unrelated += (gone + come) * is_unrelated
             return True
         counts["removed"] += gone
         counts["added"] += come

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from mapvet.core import limits
 from mapvet.core.errors import BadMapError, DamageError, TooLargeError
-from mapvet.core.map import Lose
 from mapvet.core.provides import Provides
 from mapvet.core.run import Run
 from mapvet.core.source import Source
@@ -14,6 +13,9 @@ from mapvet.core.windows import ReadAheadWindow
 from mapvet.mapsforge.read_header import Interval, read_header, truncation
 from mapvet.mapsforge.read_index import Index, Page, Tiles
 from mapvet.mapsforge.read_tile import Kernel
+
+if TYPE_CHECKING:
+    from mapvet.core.map import Lose
 
 KERNEL = "mapvet.mapsforge.tile_kernel"
 LONGEST_TILE = 32 * limits.MIB
@@ -94,7 +96,7 @@ class MapFile:
             return None
         return Index(interval, self.window, self.kernel)
 
-    def pages(self, interval: Interval, lose: Lose | None = None) -> Iterator[Page]:
+    def pages(self, interval: Interval, lose: "Lose | None" = None) -> Iterator[Page]:
         """Read an interval's index, and refuse any damage unless `lose` is to hear of it."""
         index = self.index(interval)
         if index and index.misfit:
@@ -110,7 +112,7 @@ class MapFile:
                 raise self.refusal(page.damage)
             yield page
 
-    def tiles(self, interval: Interval, lose: Lose | None = None) -> Iterator[StoredTile]:
+    def tiles(self, interval: Interval, lose: "Lose | None" = None) -> Iterator[StoredTile]:
         """List an interval's tiles that are not empty."""
         for page in self.pages(interval, lose):
             for number, start, end in zip(*page.tiles, strict=True):

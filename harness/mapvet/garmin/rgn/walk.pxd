@@ -1,7 +1,7 @@
 # cython: language_level=3
 """Read the objects of one subdivision, as read_records.py does."""
 
-from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.stdint cimport int64_t, uint8_t, uint32_t, uint64_t
 from libc.stdlib cimport llabs, realloc
 
 from mapvet.core.cursor cimport Cursor, left, s2_le, seek, skip, take, u1, uint_le
@@ -98,9 +98,14 @@ cdef struct Bits:
 cdef inline uint32_t take_bits(Bits* bits, int width) noexcept nogil:
     """Up to 24. Taking too many makes `left` negative, and the value meaningless."""
     cdef Cursor source = bits.source
+    cdef const uint8_t* at
     cdef uint32_t word
     seek(&source, bits.position >> 3)
-    word = uint_le(&source, 4) if left(&source) >= 4 else uint_le(&source, <int> left(&source))
+    if left(&source) >= 4:
+        at = source.data + source.position
+        word = at[0] | <uint32_t> at[1] << 8 | <uint32_t> at[2] << 16 | <uint32_t> at[3] << 24
+    else:
+        word = uint_le(&source, <int> left(&source))
     word >>= bits.position & 7
     bits.position += width
     bits.left -= width
@@ -124,6 +129,19 @@ cdef inline int64_t take_delta(Bits* bits, int width, int sign) noexcept nogil:
             carried += escape - 1
         value = take_bits(bits, width)
     return value + carried if value < escape else value - 2 * escape - carried
+
+
+cdef inline uint64_t peek_word(const Bits* bits) noexcept nogil:
+    """The next 57 bits or more, or 0 too near the end of the segment."""
+    cdef size_t start = <size_t> (bits.position >> 3)
+    if start + 8 > bits.source.size:
+        return 0
+    cdef const uint8_t* at = bits.source.data + start
+    return (
+        at[0] | <uint64_t> at[1] << 8 | <uint64_t> at[2] << 16 | <uint64_t> at[3] << 24
+        | <uint64_t> at[4] << 32 | <uint64_t> at[5] << 40 | <uint64_t> at[6] << 48
+        | <uint64_t> at[7] << 56
+    ) >> (bits.position & 7)
 
 
 cdef inline int field_width(int base, int sign) noexcept nogil:
@@ -160,10 +178,26 @@ cdef inline bint read_path(
     elif is_node and walk.keeps_all:
         push(&walk.nodes, 0)
 
+    cdef int64_t x_escape = 1 << (x_width - (x_sign == 0)), x_mask = (1 << x_width) - 1
+    cdef int64_t y_escape = 1 << (y_width - (y_sign == 0)), y_mask = (1 << y_width) - 1
+    cdef uint64_t word
+    cdef int taken
     while bits.left >= x_width + y_width:
-        dx = take_delta(&bits, x_width, x_sign)
-        dy = take_delta(&bits, y_width, y_sign)
-        is_node = has_flags and bits.left > 0 and take_bits(&bits, 1)
+        # One read holds both deltas and the flag, unless a delta has an escape.
+        word = peek_word(&bits)
+        dx, dy = word & x_mask, word >> x_width & y_mask
+        if word and dx != x_escape and dy != y_escape:
+            dx = ((dx ^ x_escape) - x_escape) * (x_sign | 1)
+            dy = ((dy ^ y_escape) - y_escape) * (y_sign | 1)
+            taken = has_flags & (bits.left > x_width + y_width)
+            is_node = word >> (x_width + y_width) & taken
+            taken += x_width + y_width
+            bits.position += taken
+            bits.left -= taken
+        else:
+            dx = take_delta(&bits, x_width, x_sign)
+            dy = take_delta(&bits, y_width, y_sign)
+            is_node = has_flags and bits.left > 0 and take_bits(&bits, 1)
         if bits.left < x_width + y_width and index and not (dx or dy or is_node):
             break
         x += dx * step
