@@ -78,10 +78,8 @@ class Bench:
         return mapvet("corpus", "update", folder, writes=golden)
 
     def corpus_run(self, path):
-        folder, golden = self._corpus(path)
-        if not golden.exists():
-            run_once(self.corpus_update(path))
-        return mapvet("corpus", "run", folder)
+        folder, _ = self._corpus(path)
+        return mapvet("corpus", "run", folder)._replace(needs=self.corpus_update(path))
 
     def fixture(self, path):
         folder = self.work / f"{path.name}-test"

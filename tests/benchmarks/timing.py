@@ -25,6 +25,8 @@ class Command(NamedTuple):
     """A run that ends otherwise did not do the job, and is not timed."""
     writes: Path | None = None
     """A file that is removed before each run, so that each has to write it."""
+    needs: "Command | None" = None
+    """Is run first, untimed, if what it writes is not there."""
 
 
 class Cost(NamedTuple):
@@ -33,6 +35,8 @@ class Cost(NamedTuple):
 
 
 def run_once(command):
+    if command.needs and not command.needs.writes.exists():
+        run_once(command.needs)
     if command.writes:
         command.writes.unlink(missing_ok=True)
     words = [str(word) for word in command.words]

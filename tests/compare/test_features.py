@@ -163,6 +163,14 @@ def test_tiles_that_differ_a_little_are_paired_for_longer(monkeypatch):
     assert changes(compare(old, new)) == {"renamed": 3}
 
 
+def test_tiles_that_differ_a_little_leave_room_for_one_that_differs_wholly(monkeypatch):
+    monkeypatch.setattr(features, "_MOST_READ_OF_UNRELATED", 2)
+    old, new = (
+        row_of_tiles([[point(1, 1, name), *shops(9)]] * 3 + [[point(1, 1, name)]]) for name in "AB"
+    )
+    assert changes(compare(old, new)) == {"renamed": 4}
+
+
 def test_moves_below_the_tolerance_are_paired_however_many(monkeypatch):
     monkeypatch.setattr(features, "_MOST_READ_OF_UNRELATED", 10)
     old, new = (row_of_tiles([[point(x * 999, y) for x in range(5)]] * 3) for y in (0, 1))

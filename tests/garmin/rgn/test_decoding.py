@@ -49,6 +49,15 @@ def feature_tile(subfiles, engine="auto"):
     return model.feature_tile(in_memory(subfiles, engine), "key")
 
 
+def test_picked_records_are_those_of_the_whole_subdivision():
+    with mapvet.open(REAL / "garmin_tiles" / "code-page-routable.img") as map:
+        stored = map.inventory.tiles[0].fresh()
+        objects = stored.rgn.objects(stored.tre)
+        for number in range(1, objects.num_subdivisions + 1):
+            records = objects.of_subdivision(number)
+            assert objects.pick(number, range(0, len(records), 3)) == records[::3]
+
+
 def pairs(numbers):
     return list(zip(numbers[::2], numbers[1::2], strict=True))
 

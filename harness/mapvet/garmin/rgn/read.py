@@ -2,7 +2,7 @@
 
 from array import array
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 from typing import Protocol
@@ -295,6 +295,20 @@ def _unpack(rows: bytes, stored_vertices: bytes, stored_nodes: bytes, fine: byte
     return list(map(_as_record, zip(*columns, strict=True)))
 
 
+def _unpack_some(columns: tuple[bytes, bytes, bytes, bytes], picks: Iterable[int]) -> list[Record]:
+    """As `_unpack`, for a few of the rows."""
+    numbers, width = array("I", columns[0]), len(Record._fields)
+    vertices, nodes, fine = (array("i", column) for column in columns[1:])
+    records = []
+    for at in (width * pick for pick in picks):
+        *head, vertex_end, node_end, leftover, undecoded, fine_end = numbers[at : at + width]
+        *_, vertex, node, _, _, fine_start = numbers[at - width : at] if at else bytes(width)
+        paths = vertices[vertex:vertex_end], nodes[node:node_end].tolist()
+        finer = fine[fine_start:fine_end] or None
+        records.append(_as_record((*head, *paths, leftover, undecoded, finer)))
+    return records
+
+
 class Objects:
     """The records of a tile, decoded by the kernel where there is one."""
 
@@ -314,6 +328,12 @@ class Objects:
             return list(spans.reader(number, skipped).read(spans.pieces(number)))
         except DamageError as damage:
             raise BadMapError(f"{spans.rgn.title}: {damage}") from None
+
+    def pick(self, number: int, picks: Iterable[int]) -> list[Record]:
+        """Decode the records of a subdivision that have these indexes."""
+        if self._decoder and (columns := self._decoder.decode(number, 0)):
+            return _unpack_some(columns, picks)
+        return list(map(self.of_subdivision(number).__getitem__, picks))
 
     def attributes(self, record: Record) -> bytes:
         """Read the extra bytes, local fields and global fields that end an extended record."""

@@ -191,8 +191,8 @@ def features_in(
     for number in numbers:
         if table[number].segments >> Segment.ROAD_REFERENCES:
             raise BadMapError(f"{rgn.title}: its roads are in a form that is not decoded")
-        records = objects.of_subdivision(number)
-        for record in map(records.__getitem__, chosen[number]) if chosen else records:
+        records = objects.pick(number, chosen[number]) if chosen else objects.of_subdivision(number)
+        for record in records:
             segment, _, type_code, target, pointer, is_directed, _, _, vertices, _, _, _, fine = (
                 record
             )

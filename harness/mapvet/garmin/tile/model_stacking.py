@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache, partial
 from typing import Protocol
 
+from mapvet.core.caching import Recent, cached
 from mapvet.core.entries import Entry, EntryGroup, picked
 from mapvet.core.jsonstream import JsonObject
 from mapvet.garmin.base.units import UNITS_PER_DEGREE
@@ -59,6 +60,7 @@ class _Stacking:
         name, sort = self._name_of(target, pointer), _type_in_words(type_code)
         return f'"{name}" ({sort})' if name else f"({sort})"
 
+    @cached
     def _stacker(self) -> _Stacker | None:
         """Run the kernel. None without it, and for damage or excess, which `_pairs` then names."""
         if not (kernel := self._tile.first.run.kernel(KERNEL)):
@@ -79,7 +81,7 @@ class _Stacking:
 
     def entries(self, numbers: Sequence[int] | None) -> Iterator[Entry]:
         pairs: Iterable[_Pair] = picked(self._pairs(), numbers)
-        if stacker := self._stacker():
+        if stacker := self._stacker:
             pairs = stacker.pairs(self._describe, numbers)
         for level, below, above, x, y in pairs:
             # The name is the same in either order, so that a swap is a change of one entry.
@@ -88,19 +90,23 @@ class _Stacking:
             yield Entry("overlap", name, (x, y), UNITS_PER_DEGREE, facts)
 
     def digests(self) -> Sequence[int] | None:
-        stacker = self._stacker()
+        stacker = self._stacker
         return array("Q", stacker.digests(self._describe)) if stacker else None
+
+
+_RECENT: Recent[_Stacking] = Recent()
 
 
 def stacking_group(stored: Tile, key: str, order: DrawOrder) -> Iterator[EntryGroup]:
     """Give the tile's part of the layer, if it has objects."""
     tile = stored.fresh()
     if tile.tre and tile.rgn:
+        make = partial(_Stacking, stored, order)
         yield EntryGroup(
             "stacking",
             key,
             tile.tre.area.bounds,
             lambda: stored.fingerprint() + repr(order).encode(),
-            lambda numbers: _Stacking(stored, order).entries(numbers),
-            lambda: _Stacking(stored, order).digests(),
+            lambda numbers: _RECENT.get(make).entries(numbers),
+            lambda: _RECENT.get(make).digests(),
         )
