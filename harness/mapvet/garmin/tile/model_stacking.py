@@ -5,6 +5,7 @@ drawing.
 """
 
 from array import array
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache, partial
 from typing import Protocol
@@ -93,6 +94,11 @@ class _Stacking:
         stacker = self._stacker
         return array("Q", stacker.digests(self._describe)) if stacker else None
 
+    def kinds(self) -> Counter[str]:
+        stacker = self._stacker
+        pairs = stacker.pairs(lambda *polygon: "", None) if stacker else list(self._pairs())
+        return +Counter(overlap=len(pairs))
+
 
 _RECENT: Recent[_Stacking] = Recent()
 
@@ -109,4 +115,5 @@ def stacking_group(stored: Tile, key: str, order: DrawOrder) -> Iterator[EntryGr
             lambda: stored.fingerprint() + repr(order).encode(),
             lambda numbers: _RECENT.get(make).entries(numbers),
             lambda: _RECENT.get(make).digests(),
+            lambda: _RECENT.get(make).kinds(),
         )
