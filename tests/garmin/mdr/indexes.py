@@ -1,5 +1,6 @@
 """Checking an index against tiles that were checked once."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 
 from mapvet.core.run import Run
@@ -14,8 +15,9 @@ from mapvet.maps.opening import sources_at
 class Bench:
     """The tiles, sort table and index of one file."""
 
-    def __init__(self, path):
-        with sources_at(path) as sources:
+    def __init__(self, given):
+        """`given` is a path, or a list of sources."""
+        with nullcontext(given) if isinstance(given, list) else sources_at(given) as sources:
             checker = Checker(sources, Run())
             checker.check()
         self.tiles = {
