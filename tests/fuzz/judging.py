@@ -9,6 +9,7 @@ from mapvet.compare.result import Diff, Tolerance
 from mapvet.core.entries import LAYERS
 from mapvet.core.errors import BadMapError
 from mapvet.core.jsonstream import json_pieces
+from mapvet.core.map import View
 from mapvet.core.parsing import readable
 from mapvet.core.run import Progress
 from mapvet.reports.diff_text import diff_lines
@@ -122,3 +123,16 @@ def compare_somehow(sound, damaged, choice):
         assert compared(damaged, damaged).same
     else:
         compared(*(sound, damaged)[:: 1 if choice % 2 else -1], content_only=choice > 3)
+
+
+def salvage(map):
+    """Reading past damage, as `export` does, tells of a loss or gives what plain reading gives."""
+
+    def read(view):
+        features = [x.digest() for t in view.tiles() for n in t.levels for x in t.features(n)]
+        return features, [[entry.digest() for entry in view.entries(layer)] for layer in LAYERS]
+
+    losses = []
+    with suppress(BadMapError), readable("the map"):
+        found = read(map.view(View(losses.append, salvages=True)))
+        assert losses or found == or_refusal(read, map), "something is lost without a word"

@@ -1,5 +1,6 @@
 """Targets of one decoding step each: the kernel's function against its twin in Python."""
 
+import json
 import random
 import struct
 from array import array
@@ -7,6 +8,7 @@ from contextlib import suppress
 from functools import partial
 
 from mapvet.compare import unmatched
+from mapvet.core import jpeg
 from mapvet.core.run import load_kernel
 from mapvet.export import feature_text
 from mapvet.garmin.base.read_huffman import HuffmanTable, HuffmanTableError
@@ -15,10 +17,15 @@ from mapvet.garmin.dem import read_streams
 from mapvet.garmin.lbl import read as lbl
 from mapvet.garmin.lbl import read_coded, read_records, read_text
 from mapvet.garmin.mdr import read_names
+from mapvet.garmin.rgn.model_fields import meaning_of
+from mapvet.garmin.rgn.read_fields import Fields
+from mapvet.garmin.rgn.read_records import Segment
 from mapvet.garmin.routing import model as routing
+from tests.builders.garmin_fields import buoy, depth, light, navaid
 from tests.builders.garmin_huffman import Code
 from tests.builders.garmin_lbl import MULTI_BYTE, SINGLE_BYTE, SIX_BIT
 from tests.builders.garmin_mdr import compressed_strings
+from tests.builders.garmin_raster import grey_jpeg
 from tests.cases.garmin_lbl import with_every_table, with_labels
 from tests.export.made_up import feature
 from tests.export.test_feature_text import GARMIN_UNITS
@@ -125,6 +132,37 @@ def net_record():
     roads = opened("NET", built.files["NET"]).road_bytes
     for widths in ((1, 1), (2, 3)):
         yield partial(try_input, widths), [roads[built.road_offsets[2] :]]
+
+
+@target("garmin/rgn/model_fields", "garmin/rgn/model_marks", share=4)
+def class_fields():
+    def try_input(segment, type_code, data):
+        """The first byte and the payload, which is also given as the local field of navaids."""
+        if data:
+            fields = Fields(data[0], data[1:], ((2, data[1:]),) * (type_code == 0x10900), b"")
+            json.dumps(meaning_of(segment, type_code, fields, labels), allow_nan=False)
+
+    labels, sectors = opened("LBL", with_labels("Note").build()), [(1, 5, 0), (2, 40, 900)]
+    long = {
+        0x10100: [light(sectors, 2, 300, 12, (1, 0, 1)), light(sectors[1:])],
+        0x10200: [buoy(3, 1, 2, 30, (1,))],
+        0x10900: [b"\xe0\1" + navaid(1, sectors)],
+    }
+    for type_code, seeds in long.items():
+        without_lengths = [seed[:1] + seed[2:] for seed in seeds]
+        yield partial(try_input, Segment.EXTENDED_POINTS, type_code), without_lengths
+    for type_code in (0x10301, 0x10400, 0x10500, 0x10903, 0x11500):
+        yield partial(try_input, Segment.EXTENDED_POINTS, type_code), [depth(9000)]
+    yield partial(try_input, Segment.EXTENDED_LINES, 0x10400), [depth(9)]
+
+
+@target("core/jpeg", share=2)
+def jpeg_markers():
+    def try_input(data):
+        with suppress(jpeg.JpegError):
+            assert min(jpeg.walk(data)) > 0
+
+    yield try_input, [grey_jpeg(5)]
 
 
 @target(share=3)

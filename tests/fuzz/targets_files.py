@@ -195,7 +195,7 @@ def mapsforge_whole():
         judging.meaning_agrees(maps)
         judging.dump(maps[0])
 
-    for judge in (checks_agree, read):
+    for judge in (checks_agree, read, lambda x: judging.salvage(MapsforgeMap(x, RUNS[0]))):
         yield _of_family("mapsforge", judge), _small_maps()
 
 

@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from mapvet.garmin.tile.check_rasters import check_rasters
+
 from mapvet.core.triage import Triage
 from mapvet.fitness.check_garmin import check
 from mapvet.garmin.base.check import new_ledger
@@ -11,6 +13,7 @@ from mapvet.garmin.rgn import rules as rgn_rules
 from mapvet.garmin.rgn.read import SECTIONS as OBJECTS
 from mapvet.garmin.routing import check as routing_check
 from mapvet.garmin.tile.check import Audit
+from tests.builders.garmin_fields import buoy, class_fields, depth, local_fields, navaid
 from tests.builders.garmin_lbl import MULTI_BYTE, SIX_BIT, LblBuilder
 from tests.builders.garmin_mdr import IndexedMap
 from tests.builders.garmin_tile import Line, Point, Polygon, tile
@@ -19,6 +22,7 @@ from tests.fuzz import agree, judging, or_refusal, target
 from tests.fuzz.benches import RUNS, Bench, routing_tiles, source_of, subfiles_of
 from tests.garmin.lbl.test_huffman_labels import labelled
 from tests.garmin.mdr import indexes
+from tests.garmin.rgn.test_fields import POINT_FIELDS
 
 PATH = [(9, 9), (0, 30), (-20, 5)]
 GRAPH = ("nodes", "roads", "boundary_nodes", "major_boundary_nodes")
@@ -48,9 +52,24 @@ def _with_overlaps():
     return tile(polygons) | {"LBL": lbl.build()}
 
 
-def _routing_benches(*kinds):
+def _with_fields():
+    words, stored = local_fields({2: None, 3: 1}, {2: navaid(1, [(1, 5, 0)]), 3: b"\7"})
+    objects = [
+        Point((1, 1), 0x10200, extra=buoy(3, 1, 2, 30), local=stored),
+        Point((2, 2), 0x11500, extra=class_fields(1, b"Alpha\0")),
+        Line(PATH, 0x10301, extra=depth(125, tenths=True)),
+    ]
+    return tile(objects, rgn_fields={POINT_FIELDS: words}) | {"LBL": LblBuilder().build()}
+
+
+def _with_images():
+    return subfiles_of("garmin_rasters/ok--two_images.mapset")
+
+
+def _routing_benches(*kinds, with_headers=False):
     sections = {"NET": ("roads", "sorted_roads"), "NOD": GRAPH, "RGN": OBJECTS}
-    return [Bench(x.files, kind, *sections[kind]) for x in routing_tiles() for kind in kinds]
+    benches = [Bench(x.files, kind, *sections[kind]) for x in routing_tiles() for kind in kinds]
+    return benches + [Bench(routing_tiles()[0].files, kind) for kind in kinds if with_headers]
 
 
 def _variants(judge, benches):
@@ -132,7 +151,7 @@ def lbl_digests():
     tiles = [_with_places(), _with_places(SIX_BIT, 0), _with_places(MULTI_BYTE, 65001)]
     benches = [Bench(x, "LBL", name) for x in tiles for name in ("labels", "poi_properties")]
     tables = Bench(tiles[0], "LBL", *PLACES)
-    yield from _variants(judging.features_agree, [*benches, tables])
+    yield from _variants(judging.features_agree, [*benches, tables, Bench(tiles[0], "LBL")])
     yield from _variants(partial(judging.layer_agrees, "places"), [tables])
 
 
@@ -158,6 +177,29 @@ def huffman_shapes():
         yield from _step_variants(_check_objects, benches[:1])
 
 
+@target("garmin/rgn/*_fields", "garmin/rgn/model_undecoded", share=4)
+def rgn_fields():
+    for judge in (judging.features_agree, partial(judging.layer_agrees, "undecoded")):
+        yield from _variants(judge, _object_benches([_with_fields()]))
+
+
+@target("garmin/*/*_rasters", "garmin/lbl/*_images", share=5)
+def rasters():
+    def check_images(tile, sound, ledgers):
+        check_rasters(tile, tile.lbl, ledgers)
+
+    def images_agree(maps):
+        def images(map):
+            return [(x.bounds, x.outline, or_refusal(x.read)) for x in map.raster_images()]
+
+        agree(*(or_refusal(images, map) for map in maps))
+        judging.layer_agrees("rasters", maps)
+
+    benches = [*_object_benches([_with_images()]), Bench(_with_images(), "LBL", "raster_index")]
+    yield from _step_variants(check_images, benches)
+    yield from _variants(images_agree, benches)
+
+
 @target("garmin/rgn/check*", share=4)
 def rgn_check_objects():
     tiles = [_with_places(), routing_tiles()[0].files, *_rgn_cases("extra_bytes")]
@@ -167,12 +209,14 @@ def rgn_check_objects():
 @target("garmin/tile/model_features", "garmin/tile/model_summary", share=8)
 def rgn_summary():
     tiles = [_with_places(), routing_tiles()[0].files, *_rgn_cases("every_kind_of_record")]
-    yield from _variants(judging.features_agree, _object_benches(tiles))
+    levels = Bench(tiles[0], "TRE", "levels", "subdivisions")
+    yield from _variants(judging.features_agree, [*_object_benches(tiles), levels])
 
 
 @target("garmin/rgn/model_overlaps", share=8)
 def rgn_stacking():
-    benches = _object_benches([_with_overlaps()])
+    levels = Bench(_with_overlaps(), "TRE", "levels", "subdivisions")
+    benches = [*_object_benches([_with_overlaps()]), levels]
     yield from _variants(partial(judging.layer_agrees, "stacking"), benches)
 
 
@@ -188,13 +232,14 @@ def nod_check():
 
 @target("garmin/routing/model", "garmin/routing/model_addresses", share=6)
 def road_digests():
-    yield from _variants(judging.features_agree, _routing_benches("NET", "NOD"))
+    yield from _variants(judging.features_agree, _routing_benches("NET", "NOD", with_headers=True))
     yield from _variants(judging.settings_agree, _routing_benches("NOD"))
 
 
 @target("garmin/routing/model_graph", "garmin/routing/read_network", share=10)
 def routing_digests():
-    yield from _variants(partial(judging.layer_agrees, "routing"), _routing_benches("NET", "NOD"))
+    benches = _routing_benches("NET", "NOD", with_headers=True)
+    yield from _variants(partial(judging.layer_agrees, "routing"), benches)
 
 
 def _indexed_maps():
@@ -225,6 +270,8 @@ def _whole_benches():
         (subfiles_of("garmin_dem/ok--in_tile.mapset"), ("DEM",)),
         (subfiles_of("garmin_mdr/ok--device.img"), ("MDR", "LBL")),
         (*_rgn_cases("huffman_shapes"), ("RGN",)),
+        (_with_fields(), ("RGN",)),
+        (_with_images(), ("RGN", "LBL")),
     ]
     return [(subfiles, kind) for subfiles, kinds in changed for kind in kinds]
 
@@ -257,6 +304,15 @@ def garmin_diff():
     def try_input(subfiles, kind, data):
         builds = (_sources(subfiles | changes) for changes in ({}, {kind: data}))
         judging.compare_somehow(*(GarminMap("map", x, RUNS[0]) for x in builds), sum(data))
+
+    for subfiles, kind in _whole_benches():
+        yield partial(try_input, subfiles, kind), [subfiles[kind]]
+
+
+@target("garmin/tile/model_salvage", share=6)
+def garmin_salvage():
+    def try_input(subfiles, kind, data):
+        judging.salvage(GarminMap("map", _sources(subfiles | {kind: data}), RUNS[0]))
 
     for subfiles, kind in _whole_benches():
         yield partial(try_input, subfiles, kind), [subfiles[kind]]
