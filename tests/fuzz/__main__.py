@@ -30,9 +30,12 @@ def main():
 
     replayed = [str(path.resolve()) for path in options.replay or ()]
     os.chdir(ROOT)
+    atheris = Path(find_spec("atheris").origin).parent
+    # libFuzzer looks for a custom mutator as it is loaded, so that must be there by then.
+    preloaded = [atheris.parent / "asan_with_fuzzer.so", *atheris.glob("custom_mutator.*.so")]
     environment = os.environ | {
         "PYTHONPATH": str(build_sanitized(WORK)),
-        "LD_PRELOAD": str(Path(find_spec("atheris").origin).parent.parent / "asan_with_fuzzer.so"),
+        "LD_PRELOAD": ":".join(map(str, preloaded)),
         # Python's own allocator would hide a read past the end of a bytes object.
         "PYTHONMALLOC": "malloc",
         "ASAN_OPTIONS": "detect_leaks=0:quarantine_size_mb=4:malloc_context_size=0",

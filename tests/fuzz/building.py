@@ -18,6 +18,8 @@ class Sanitizing:
     flags = (
         *("-shared", "-fPIC", "-O1", "-gline-tables-only", "-w", "-DNDEBUG", "-ffp-contract=off"),
         *("-fsanitize=address,undefined,fuzzer-no-link", "-fno-sanitize-recover=undefined"),
+        # With it, Cython's own code adds 0 to a null pointer.
+        "-DCYTHON_VECTORCALL_TPNEW=0",
         f"-I{sysconfig.get_path('include')}",
     )
     identity = repr((flags, _LEFT_OUT))

@@ -53,6 +53,7 @@ class Campaign:
         gc.freeze()
         options = [
             *(f"-max_len={max(map(len, seeds)) + 64}", "-len_control=0", "-verbosity=0"),
+            *("-print_funcs=0", "-detect_leaks=0"),
             *("-timeout=60", "-malloc_limit_mb=300", f"-artifact_prefix={self.folder}/"),
         ]
         atheris.Setup([self.name, *options, str(kept)], self.try_input, custom_mutator=self.mutate)
@@ -125,5 +126,7 @@ def replay(paths):
 
 
 assert PACKAGE.is_relative_to(WORK), "not the sanitized build"
+# The program that names the functions in a report cannot load these libraries.
+del os.environ["LD_PRELOAD"]
 work, *arguments = sys.argv[1:]
 sys.exit(replay(arguments) if work == "replay" else fuzz(float(work), arguments))

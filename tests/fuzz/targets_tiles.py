@@ -2,8 +2,6 @@
 
 from functools import partial
 
-from mapvet.garmin.tile.check_rasters import check_rasters
-
 from mapvet.core.triage import Triage
 from mapvet.fitness.check_garmin import check
 from mapvet.garmin.base.check import new_ledger
@@ -13,6 +11,7 @@ from mapvet.garmin.rgn import rules as rgn_rules
 from mapvet.garmin.rgn.read import SECTIONS as OBJECTS
 from mapvet.garmin.routing import check as routing_check
 from mapvet.garmin.tile.check import Audit
+from mapvet.garmin.tile.check_rasters import check_rasters
 from tests.builders.garmin_fields import buoy, class_fields, depth, local_fields, navaid
 from tests.builders.garmin_lbl import MULTI_BYTE, SIX_BIT, LblBuilder
 from tests.builders.garmin_mdr import IndexedMap
