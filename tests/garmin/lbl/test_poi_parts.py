@@ -4,7 +4,7 @@ import random
 
 from mapvet.core.run import load_kernel
 from mapvet.garmin.lbl.read import KERNEL
-from mapvet.garmin.lbl.read_records import DETAILS, poi_details, poi_name
+from mapvet.garmin.lbl.read_records import poi_details, poi_name
 from tests.support import require
 
 
@@ -22,5 +22,6 @@ def test_engines_agree():
         assert repr(kernel.poi_details(data, start, *layout)) == repr(found), (data, start, layout)
         seen.update(found or ())
         num_cut_short += found is None
-    assert seen == set(DETAILS)
+    exits = {"exit_description", "overnight_parking", "highway", "facility"}
+    assert seen == {"house_number", "street", "city", "postcode", "phone", *exits}
     assert num_cut_short
