@@ -211,6 +211,8 @@ def poi_details(data: bytes, start: int, mask: int, counts: list[int]) -> dict[s
     if fields is None:
         return None
     del fields["name"]
+    if "highway" in fields:
+        fields.setdefault("facility", 0)
     return {name: x if isinstance(x, int) else x[-1] for name, x in fields.items()}
 
 
