@@ -119,6 +119,7 @@ class TileFacts:
     sort_ids: tuple[int, int] | None = None
     is_locked: bool = False
     is_transparent: bool = False
+    has_images: bool = False
     priority: int = 0
     polygon_levels: dict[int, int] = field(default_factory=dict)
     """The highest level of each polygon type that the TRE lists."""
@@ -138,6 +139,7 @@ class TileFacts:
             self.polygon_levels = {x.type_code: x.highest_level for x in tre.listings("polygon")}
         if lbl := tile.lbl:
             self.code_page, self.sort_ids = lbl.code_page, lbl.sort_ids
+            self.has_images = tile.has_images
 
     @property
     def first(self) -> Subfile:

@@ -1,7 +1,6 @@
 """Say what each Garmin file provides, from directories and headers."""
 
 from collections.abc import Iterable
-from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from mapvet.core.provides import Provides
@@ -31,16 +30,12 @@ def _is_routable(tile: TileFacts) -> bool:
     return bool(nod and if_readable(lambda: nod.fresh().sections["nodes"].length) != 0)
 
 
-def _has_images(tile: TileFacts) -> bool:
-    return tile.checked.tile.fresh().has_images
-
-
 def _of_tiles(tiles: list[TileFacts]) -> Provides:
     provides: Provides = {
         "routing": any(map(_is_routable, tiles)),
         "heights": any("DEM" in tile.checked.tile.members for tile in tiles),
     }
-    if any(if_readable(partial(_has_images, tile)) for tile in tiles):
+    if any(tile.has_images for tile in tiles):
         provides["images"] = True
     if pages := {tile.code_page for tile in tiles if tile.code_page is not None}:
         provides["label_script"] = " and ".join(sorted(set(map(script_of, pages))))
