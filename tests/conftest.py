@@ -19,6 +19,9 @@ settings.load_profile("seeded")
 
 os.environ["MAPVET_DEBUG"] = "1"
 
+# It builds the page and needs a browser, so it runs only when named: `pytest tests/web`.
+collect_ignore = ["web"]
+
 
 @pytest.fixture(autouse=True)
 def _no_engine_stands_in_for_the_other(request, monkeypatch):

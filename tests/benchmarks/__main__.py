@@ -5,10 +5,12 @@ import compileall
 import re
 import sys
 import tempfile
+from itertools import chain
 from pathlib import Path
 
 import mapvet
 import mapvet_formats
+from tests.benchmarks import browser
 from tests.benchmarks.jobs import RELEASE, Bench, groups
 from tests.benchmarks.large_maps import build_large_maps
 from tests.benchmarks.timing import in_turn
@@ -90,7 +92,8 @@ def main():
     print("|---|--:|--:|---|--:|--:|--:|---|")
     with tempfile.TemporaryDirectory() as work:
         bench = Bench(options.variants, Path(work))
-        for group in groups(bench, options.maps, options.small, options.release, options.tiles):
+        native = groups(bench, options.maps, options.small, options.release, options.tiles)
+        for group in chain(native, browser.groups(options.maps / "large.map")):
             for row in rows(list(filter(is_chosen, group)), options.runs):
                 print(row, flush=True)
 

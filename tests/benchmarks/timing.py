@@ -35,6 +35,9 @@ class Cost(NamedTuple):
 
 
 def run_once(command):
+    if callable(command):
+        # It is no process, and measures itself.
+        return command()
     if command.needs and not command.needs.writes.exists():
         run_once(command.needs)
     if command.writes:
