@@ -153,6 +153,18 @@ def test_a_licence_may_name_another_day_and_generator():
     assert told(*(packed(minimal_tile(notes=x)) for x in notes)) == []
 
 
+def test_a_licence_may_go_only_where_a_gmp_has_no_room_for_it():
+    def headers_first(pieces):
+        return sorted(pieces, key=lambda piece: piece[1] > 0)
+
+    licensed, bare = gmp(minimal_tile(notes=b"ODbL\0"), notes=b"ODbL\0"), minimal_tile()
+    assert told(licensed, gmp(bare, arrange=headers_first)) == []
+    assert sorted(told(licensed, gmp(bare))) == [
+        "GMP: licence: ['ODbL'] -> []",
+        f"tile {MAP_ID}: licence: ['ODbL'] -> []",
+    ]
+
+
 def test_container_flags_are_packaging():
     old = packed(minimal_tile())
     hidden, odd = patched(old, 0x0E, b"\1"), patched(old, 0x0C, b"\1")

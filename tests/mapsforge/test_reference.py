@@ -114,7 +114,8 @@ def test_names_in_the_real_corpus_are_those_of_openstreetmap():
 @pytest.mark.parametrize("path", WORKING)
 def test_working_sample_is_clean_and_counted_right(path):
     (file,) = mapvet.check(path).files
-    assert set(file.counts) <= {"MAPSFORGE_MAP_EMPTY"}
+    # One map of Monaco has a tile of streets with sea and no land polygon.
+    assert set(file.counts) <= {"MAPSFORGE_MAP_EMPTY", "FIT_LAND_POLYGONS_PATCHY"}
     assert COUNTS[path.relative_to(SAMPLES).as_posix()].items() <= file.stats.items()
     assert file.coverage.decoded == file.size
 

@@ -16,6 +16,8 @@ PACKAGING = re.compile(r"(IMG|GMP|MPS|TDB|MDX|INFO): |MDR: .* flags(~\d+)?$")
 _OF_WRAPPER = re.compile(r"IMG: file of |GMP: ")
 # Its text counts only if it was not packed anew, which the setting `packing` is there to tell.
 _OF_PACKER = re.compile(r"(IMG: file of .*) (description|map_version|packing)(~\d+)?$")
+# A GMP with all its headers in a row has no room for licence text, so repacking may drop that.
+_WITHOUT_ROOM = ": headers_first"
 # These are computed from the map id.
 _OF_MAP_ID = ": map_values"
 # This one changes with the features, and is news only where they do not.
@@ -85,7 +87,13 @@ def _changes(
     renumbered = {x.new for x in fates if x.old and x.new and x.old != x.new}
     shared = {key.partition("~")[0] for key in before} & {key.partition("~")[0] for key in after}
 
+    repacked = {key for key in before.keys() ^ after.keys() if key.endswith(_WITHOUT_ROOM)}
+
     def counts(key: str) -> bool:
+        if key in repacked or key.removesuffix(": licence") + _WITHOUT_ROOM in repacked:
+            return False
+        if repacked and key.startswith("GMP: licence"):
+            return False
         if key.endswith(_OF_MAP_ID):
             return _tile_of(key) not in renumbered
         if text := _OF_PACKER.match(key):

@@ -12,6 +12,7 @@ from mapvet.core.shapes import Kind
 from mapvet.garmin.base import model as base
 from mapvet.garmin.tre.read import EXTENDED_TYPES, SUBTYPES, LabelReader, Tre
 from mapvet.garmin.tre.read_subdivisions import LEN_EXTENDED_START
+from mapvet_formats.layouts import garmin_common_header as common
 from mapvet_formats.layouts import garmin_tre as layout
 
 _LEN_KNOWN = {
@@ -46,6 +47,9 @@ def settings(tre: Tre, text_of: LabelReader | None) -> JsonObject:
         "licence": base.licence(tre),
         "map_values": " ".join(f"{x:08x}" for x in optional(lambda: header.map_values, ())) or None,
     }
+    following = tre.window.read(tre.ofs_header + tre.len_header, common.SIZE)
+    if tre.ofs_header and following.startswith(common.MAGIC_CONTENTS, common.MAGIC_OFFSET):
+        facts["headers_first"] = True
     if not tre.is_locked:
         facts["levels"] = ", ".join(f"{x.number}:{x.bits}" for x in reversed(tre.levels))
         facts["inherited_levels"] = [x.number for x in reversed(tre.levels) if x.is_inherited]
