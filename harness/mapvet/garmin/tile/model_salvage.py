@@ -11,7 +11,7 @@ from functools import cache, partial
 
 from mapvet.core.caching import cached
 from mapvet.core.entries import Entry, EntryGroup
-from mapvet.core.errors import BadMapError
+from mapvet.core.errors import BadMapError, TooLargeError
 from mapvet.core.features import Bounds, Feature, FeatureTile
 from mapvet.core.jsonstream import JsonObject
 from mapvet.core.map import Lose, sparing
@@ -82,6 +82,8 @@ class _WaryLbl(Lbl):
             text = super().stored_text(pointer)
             if not (pointer and self.blanks.ranges and self._is_blank(pointer)):
                 return text
+        except TooLargeError:
+            raise
         except _ERRORS:
             pass
         self.has_lost = True
@@ -140,8 +142,16 @@ class _Facts:
         self._lacks_nod = "NOD" in tile.members and not tile.nod
         self._readers = fact_readers(tile)
         self._doubts_roads = bool(self._net.ranges or self._nod.ranges or not self._readers.roads)
+        self._cause = ""
         self._nameless: set[tuple[int, int]] = set()
         self.name, self.details = cache(self._read_name), cache(self._read_details)
+
+    def _note(self, error: Exception) -> None:
+        if not self._cause and isinstance(error, BadMapError):
+            self._cause = f" ({error})"
+
+    def tell_loss(self, lose: Lose, subject: str, area: Bounds | None) -> None:
+        lose(f"{subject} cannot be read{self._cause}", area)
 
     def _is_blank(self, pointer: int) -> tuple[bool, bool]:
         """Tell of a road's record in the NET, and of that in the NOD."""
@@ -157,8 +167,10 @@ class _Facts:
                 name = self._readers.name_of(target, pointer)
                 if not name or _LOST not in name:
                     return name
-        except _ERRORS:
-            pass
+        except TooLargeError:
+            raise
+        except _ERRORS as error:
+            self._note(error)
         self._nameless.add((target, pointer))
         return None
 
@@ -168,7 +180,8 @@ class _Facts:
             if self._doubts_roads and target == Target.ROAD and any(self._is_blank(pointer)):
                 return _INCOMPLETE
             details = self._readers.details_of(target, pointer)
-        except _ERRORS:
+        except _ERRORS as error:
+            self._note(error)
             return _INCOMPLETE
         has_lost = isinstance(self._lbl, _WaryLbl) and self._lbl.has_lost
         kept = _without_lost(details) if has_lost else details
@@ -212,7 +225,7 @@ def _features(stored: Tile, key: str, lose: Lose, level: int) -> Iterator[Featur
             area = tre.area.bounds if is_wiped else tre.bounds_of(number)
             if is_wiped or not spans.is_whole(number):
                 lose(f"{rgn.title} has subdivisions that are blank or do not match its TRE", area)
-            tell = cache(partial(lose, f"{nameless} cannot be read", area))
+            tell = cache(partial(facts.tell_loss, lose, nameless, area))
             readers = FactReaders(facts.name, partial(details, tell))
             with sparing(rgn.title, lose, area):
                 yield from (
