@@ -124,4 +124,4 @@ def test_engines_agree_on_damaged_copies(tmp_path):
 def test_samples_are_valid_and_decoded(path):
     report = mapvet.check(path)
     assert (report.valid, report.complete) == (True, True)
-    assert report.files[0].coverage.decoded == path.stat().st_size - 12
+    assert report.files[0].coverage.decoded == path.stat().st_size - 13

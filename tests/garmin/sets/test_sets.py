@@ -147,7 +147,9 @@ def test_built_sets_are_clean_alone_and_together():
     assert len(sets) == 3
     for paths in [*([folder] for folder in sets), sets]:
         report = mapvet.check(*paths)
-        assert (report.counts, report.complete) == ({}, True)
+        assert (report.passed(strict=True), report.complete) == (True, True)
+        # They were built without boundaries, and every real road network has islands.
+        assert set(report.counts) <= {"FIT_STREETS_WITHOUT_CITY", "FIT_ROUTING_ISLANDS"}
         decoded = sum(file.coverage.decoded for file in report.files)
         assert decoded >= 0.99 * sum(file.size - file.coverage.padding for file in report.files)
 
