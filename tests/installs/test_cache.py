@@ -2,8 +2,8 @@
 
 import pytest
 
-from building import kernels
-from tests.support import write_files
+from building import kernels, zig
+from tests.support import ROOT, write_files
 
 FILES = {
     "harness/a/a_kernel.pyx": b'from a.near cimport x\ninclude "part.pxi"\n',
@@ -49,3 +49,7 @@ def test_change_of_the_compiler(compiler):
     compiler.identity = "another"
     kernels.build_all(compiler)
     assert compiler.builds == 2
+
+
+def test_wheels_and_installs_use_one_zig():
+    assert f'"{zig.ZIG}"' in (ROOT / "pyproject.toml").read_text("utf-8")

@@ -12,6 +12,7 @@ from tests.builders.garmin_tile import minimal_tile
 from tests.support import codes, write_files
 
 IMG = container(named("63240001", minimal_tile()))
+needs_links = pytest.mark.skipif(os.name == "nt", reason="symbolic links take a privilege there")
 CARD = {
     "Garmin/GMAPSUPP.IMG": IMG,
     "Garmin/._GMAPSUPP.IMG": MACOS_COMPANION,
@@ -55,7 +56,7 @@ def test_zip_is_checked_as_the_folder_it_holds(tmp_path, clean):
     write_files(tmp_path, {"card.zip": zipped(files, zipfile.ZIP_DEFLATED)})
     report = mapvet.check(tmp_path / "card.zip")
     assert essence(report) == clean
-    assert report.files[0].path == f"{tmp_path / 'card.zip'}/Garmin/GMAPSUPP.IMG"
+    assert report.files[0].path == f"{tmp_path.as_posix()}/card.zip/Garmin/GMAPSUPP.IMG"
 
 
 @pytest.mark.parametrize(
@@ -87,6 +88,7 @@ def test_named_file_of_another_format_gets_one_finding_on_what_it_is(tmp_path, d
     assert (finding.code, words in finding.message) == ("FILE_OTHER_FORMAT", True)
 
 
+@needs_links
 def test_link_loop_ends_and_a_file_reached_twice_is_checked_once(tmp_path, clean):
     write_files(tmp_path, {"a/x.img": IMG})
     (tmp_path / "a" / "up").symlink_to(tmp_path)
@@ -94,6 +96,7 @@ def test_link_loop_ends_and_a_file_reached_twice_is_checked_once(tmp_path, clean
     assert essence(mapvet.check(tmp_path, tmp_path / "a", tmp_path / "a" / "x.img")) == clean
 
 
+@needs_links
 def test_unreadable_file_does_not_stop_the_rest(cli, tmp_path):
     write_files(tmp_path, {"b.img": IMG})
     (tmp_path / "a.img").symlink_to("nowhere")

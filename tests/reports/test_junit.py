@@ -20,7 +20,7 @@ def test_each_file_is_a_test_and_a_fault_is_its_failure(cli, tmp_path):
     assert [suite.get(key) for key in ("tests", "failures", "errors")] == ["3", "1", "1"]
     assert [case[0].tag for case in suite] == ["system-out", "failure", "error"]
     (finding,) = mapvet.check(bad).findings
-    assert suite[1].get("name") == str(bad)
+    assert suite[1].get("name") == bad.as_posix()
     assert suite[1][0].get("type") == finding.code
     assert finding.message in suite[1][0].text
 

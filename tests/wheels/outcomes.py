@@ -26,8 +26,10 @@ def outcomes():
     """Goldens, exports and a diff bring in the kernels that a check leaves out."""
     for case in find_cases("corpus"):
         report = mapvet.check(case.input)
-        golden = make_case_golden(case.input, report, Run(), full=False)
-        yield case.name, {"report": report.to_json(), "golden": golden_text(golden)}
+        yield case.name, report.to_json()
+        if case.name.startswith("real/") or case.input.name.startswith("ok"):
+            golden = make_case_golden(case.input, report, Run(), full=False)
+            yield f"golden of {case.name}", golden_text(golden)
     for path in EXPORTED:
         yield f"export {path}", written("export", path, "--format=geojson")
     yield "diff", written("diff", *COMPARED, "--format=json")

@@ -27,6 +27,14 @@ def native(path: str) -> str:
     return path.replace("/", "\\") if ON_WINDOWS and path.startswith(_VERBATIM) else path
 
 
+def real_path(path: str) -> str:
+    """Follow links, where the system can: some drivers on Windows cannot name an open file."""
+    try:
+        return os.path.realpath(native(path))
+    except OSError:
+        return os.path.abspath(native(path))
+
+
 def inner_path(path: str, top: str) -> str:
     """Give the way from a folder or ZIP to a file that was found in it, or `.` for itself."""
     if path == top:

@@ -13,7 +13,7 @@ from mapvet.core.errors import PathError
 from mapvet.core.faults import Fault, FaultError
 from mapvet.core.ledger import Ledger
 from mapvet.core.output import StrPath
-from mapvet.core.paths import native, portable
+from mapvet.core.paths import native, portable, real_path
 from mapvet.core.rules import Rule, error, info, warning
 from mapvet.core.source import Source
 from mapvet.core.unreadable import FILE_UNREADABLE, LIMIT_EXCEEDED
@@ -129,7 +129,7 @@ class Discovery:
         """`neighbours` are the names in the folder being searched; None for a path typed."""
         named = neighbours is None
         # Real paths end symbolic-link loops, and keep a file given twice from clashing with itself.
-        real = os.path.realpath(native(path))
+        real = real_path(path)
         if real in self._seen:
             return
         before = len(self.found)
@@ -163,7 +163,7 @@ class Discovery:
             if not is_system_folder(name):
                 self._visit(prefix + name, names, depth + 1)
         if named and len(self.found) == before:
-            inside = os.path.join(os.path.realpath(native(path)), "")
+            inside = os.path.join(real_path(path), "")
             if not any(seen.startswith(inside) and os.path.isfile(seen) for seen in self._seen):
                 self._report(path, 0, FOLDER_WITHOUT_MAPS, "The folder holds no map.")
 
