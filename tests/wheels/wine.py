@@ -57,7 +57,10 @@ class Wine:
 def _forwarding_dll(dll, targets):
     definition = dll.with_suffix(".def")
     definition.write_text("\n".join(["EXPORTS", *(f"{a}={b}" for a, b in targets.items())]))
-    zig.link_dll(dll, f"-def:{definition}")
+    # The linker writes no DLL unless it is given an object.
+    empty = dll.with_suffix(".obj")
+    zig.run("clang", "--target=x86_64-windows-gnu", "-xc", "-c", os.devnull, "-o", empty)
+    zig.link_dll(dll, f"-def:{definition}", empty)
 
 
 def _complete(home):
