@@ -180,17 +180,22 @@ def unmatched_digests():
 
 @target("core/geojson", "core/antimeridian", share=4)
 def geojson_text():
-    def try_input(kind, units, data):
+    def try_input(kind, units, shift, data):
         """The number of vertices of the outline, a name of 4 bytes, and the vertices."""
         stored = data[5:][: len(data[5:]) // 8 * 8]
-        vertices, count = list(struct.iter_unpack("<2i", stored)), data[0] if data else 0
+        vertices = [(x >> shift, y) for x, y in struct.iter_unpack("<2i", stored)]
+        count = data[0] if data else 0
         rings = [vertices[:count], vertices[count:]] if kind == "polygon" else [vertices]
         made = feature(kind, *rings, name=data[1:5].decode(errors="surrogateescape"), units=units)
         _twins(kernel, feature_text, "features_text", [made], b"\n")
 
     kernel = load_kernel("mapvet.export.feature_text_kernel")
     for kind, count in (("point", 1), ("line", 2), ("polygon", 3), ("polygon", 6)):
-        for units in (1e6, GARMIN_UNITS):
+        for units, shift in ((1e6, 2), (GARMIN_UNITS, 7)):
+            # A shape that went round the globe many times would be cut for most of the run.
+            shift *= kind != "point"
             degrees = [(179, 0), (181, 4), (175, 5), (178, 1), (179, 2), (177, 3)][:count]
-            stored = array("i", [int(x * units) for vertex in degrees for x in vertex]).tobytes()
-            yield partial(try_input, kind, units), [b'\3"\xc3\xa4\n' + stored]
+            stored = [
+                struct.pack("<2i", int(x * units) << shift, int(y * units)) for x, y in degrees
+            ]
+            yield partial(try_input, kind, units, shift), [b'\3"\xc3\xa4\n' + b"".join(stored)]
