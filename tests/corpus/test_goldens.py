@@ -272,8 +272,10 @@ def changes():
 @pytest.mark.parametrize("options", [{}, {"content_only": True}, {"max_loss": 0}], ids=str)
 @pytest.mark.parametrize(("old", "new"), changes())
 def test_the_fixture_tells_what_diff_tells(fixture, form, old, new, options):
-    fixture.update(old)
-    diff, failure = mapvet.diff(old, new, **options), fixture.failure(new, **options)
+    # The synthetic raster tile holds filler in place of a JPEG.
+    known = {"ignore": ["LBL_IMAGE_DAMAGED"]}
+    fixture.update(old, **known)
+    diff, failure = mapvet.diff(old, new, **options), fixture.failure(new, **options, **known)
     if form == "summed":
         # Digests cannot see through another cut of the tiles.
         assert failure if not diff.passed else (not failure or options)

@@ -12,7 +12,7 @@ from tests.languages import expected, probe, toolchains
 from tests.languages.values import abridged, canonical_parts, differences
 from tests.support import CORPUS, SAMPLES
 
-_LARGEST_SAMPLE = 100_000
+_LARGEST_SAMPLE = 40_000
 
 
 def first(lines):

@@ -20,36 +20,47 @@ def canonical(value, field, spec, owner=None):
 
     `owner` has the members before it, on one of which its type may depend.
     """
-    if isinstance(value, bytes) and not field.get("repeat"):
+    if not (value and field.get("repeat")):
+        return _single(value, field, spec, owner)
+    # Go and Rust cannot tell a list of u1 from bytes.
+    items = bytes.fromhex(value) if isinstance(value, str) else value
+    return [_single(item, field, spec, None) or 0 for item in items]
+
+
+def _single(value, field, spec, owner):
+    if isinstance(value, bytes):
         return value.hex()
-    if value and field.get("repeat"):
-        # Go and Rust cannot tell a list of u1 from bytes.
-        items = bytes.fromhex(value) if isinstance(value, str) else value
-        single = field | {"repeat": None}
-        return [canonical(item, single, spec) or 0 for item in items]
     if "enum" in field:
         # Java has no value for a number that the enum does not list.
         return int(value) if value in spec["enums"][field["enum"]] else None
+    if not value or isinstance(value, int):
+        return value
     name = field.get("type", "")
     if isinstance(name, dict):
         name = name["cases"].get(json.dumps(owner.get(name["switch-on"])), "")
+    found = _type_called(name, spec["meta"]["id"] if spec else None)
+    return _structure(value, *found) if found else value
+
+
+@cache
+def _type_called(name, spec_id):
+    """The named members of a type and its spec; None for a built-in type."""
     home, _, name = name.partition("(")[0].rpartition("::")
-    spec = SPECS[home] if home else spec
+    spec = SPECS.get(home or spec_id, {})
     layout = spec.get("types", {}).get(name)
     if layout is None and name in SPECS:
         layout = spec = SPECS[name]
-    return _structure(value, layout, spec) if value and layout else value
+    return layout and ([(x, _fold(x), field) for x, field in members(layout) if x], spec)
 
 
-def _structure(value, layout, spec):
+def _structure(value, named, spec):
     printed = {_fold(key): item for key, item in value.items()} if isinstance(value, dict) else None
     found = {}
-    for name, field in members(layout):
-        if name:
-            item = getattr(value, name, None) if printed is None else printed.get(_fold(name))
-            # Go and Rust cannot tell an absent field from a zero.
-            if item := canonical(item, field, spec, found):
-                found[name] = item
+    for name, folded, field in named:
+        item = getattr(value, name, None) if printed is None else printed.get(folded)
+        # Go and Rust cannot tell an absent field from a zero.
+        if item and (item := canonical(item, field, spec, found)):
+            found[name] = item
     return found
 
 
