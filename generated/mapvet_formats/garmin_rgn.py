@@ -367,7 +367,10 @@ class GarminRgn(KaitaiStruct):
 
 
     class ExtraBytes(KaitaiStruct):
-        """Marine attributes such as depth and colour. Their meaning depends on the type."""
+        """Marine attributes such as depth and colour. The object's type says which
+        of the types below lays them out: see "Class and local fields" in
+        docs/decoding.md.
+        """
         def __init__(self, _io, _parent=None, _root=None):
             super(GarminRgn.ExtraBytes, self).__init__(_io)
             self._parent = _parent

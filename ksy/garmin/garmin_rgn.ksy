@@ -415,7 +415,10 @@ types:
           In a point, the pointer is into LBL6 instead of LBL1. mkgmap says so
           with bit 22, and MapTk with bit 23.
   extra_bytes:
-    doc: Marine attributes such as depth and colour. Their meaning depends on the type.
+    doc: |
+      Marine attributes such as depth and colour. The object's type says which
+      of the types below lays them out: see "Class and local fields" in
+      docs/decoding.md.
     seq:
       - id: low_bits
         type: b5

@@ -23,6 +23,12 @@ from tests.support import CORPUS, REAL, ROOT, SAMPLES, needs_samples
 BY_A_STEP = {
     "garmin_net::road_list": "From a line to its road and name",
     "garmin_tre_types": "From a line to its road and name",
+    "garmin_rgn::buoy_details": "Class and local fields",
+    "garmin_rgn::buoy_fields": "Class and local fields",
+    "garmin_rgn::light_fields": "Class and local fields",
+    "garmin_rgn::line_style": "Class and local fields",
+    "garmin_rgn::navaid_fields": "Class and local fields",
+    "garmin_rgn::raster_fields": "Class and local fields",
 }
 
 
@@ -39,19 +45,24 @@ def types_used_by(name):
                 yield other
 
 
-def test_every_type_is_reached_from_a_root_or_by_a_step():
-    pending = [name for name, spec in SPECS.items() if "file-extension" in spec["meta"]]
-    reached = set()
+def reached_from(starts):
+    pending, reached = list(starts), set()
     while pending:
         if (name := pending.pop()) not in reached:
             reached.add(name)
             pending += types_used_by(name)
+    return reached
+
+
+def test_every_type_is_reached_from_a_root_or_by_a_step():
+    roots = [name for name, spec in SPECS.items() if "file-extension" in spec["meta"]]
     nested = {f"{name}::{inner}" for name, spec in SPECS.items() for inner in spec.get("types", {})}
-    assert (set(SPECS) | nested) - reached == set(BY_A_STEP)
+    assert reached_from(roots).isdisjoint(BY_A_STEP)
+    assert reached_from([*roots, *BY_A_STEP]) == set(SPECS) | nested
     page = (ROOT / "docs" / "decoding.md").read_text("utf-8")
     for name, heading in BY_A_STEP.items():
         step = page.partition(f"\n## {heading}\n")[2].partition("\n## ")[0]
-        assert f"`{name}`" in step
+        assert f"{name.rpartition('::')[2]}`" in step
 
 
 def tiles_of(path):
