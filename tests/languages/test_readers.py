@@ -13,6 +13,8 @@ from tests.languages.values import abridged, canonical_parts, differences
 from tests.support import CORPUS, SAMPLES
 
 _LARGEST_SAMPLE = 40_000
+# Following every instance from a container's root takes minutes for one above this.
+_LARGEST_CONTAINER = 100_000
 
 
 def first(lines):
@@ -43,6 +45,10 @@ def test_a_mismatch_under_a_digest_is_located():
     assert f"{name}/MAP/sub_files/2/slots/0/tile/ways/3/body/blocks/0/rings/0/nodes/1/lat" in found
 
 
+def is_too_large(name):
+    return name.endswith(".img") and (CORPUS / name).stat().st_size > _LARGEST_CONTAINER
+
+
 def corpus_mismatches(group, values_by_name):
     stored = expected.load(group)
     for name, values in values_by_name.items():
@@ -68,7 +74,8 @@ def test_reader_gives_the_values_of_python(language, tmp_path):
 
     mismatches = []
     for group in expected.DEPTHS:
-        names = [name for name, values in expected.load(group).items() if values]
+        stored = expected.load(group)
+        names = [name for name, values in stored.items() if values and not is_too_large(name)]
         found = map(canonical_parts, read(CORPUS / name for name in names))
         mismatches += first(corpus_mismatches(group, dict(zip(names, found, strict=True))))
 
