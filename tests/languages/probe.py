@@ -8,7 +8,7 @@ import yaml
 from kaitaistruct import KaitaiStructError
 
 from tests.languages.python_reader import parser_of, stream
-from tests.languages.values import canonical
+from tests.languages.values import canonical, canonical_structure, named_members
 
 SPEC = Path(__file__).with_name("garmin_probe.ksy")
 FIELDS = yaml.safe_load(SPEC.read_text(encoding="utf-8"))["seq"]
@@ -41,4 +41,4 @@ def write(path):
 
 
 def values_in(printed):
-    return canonical(printed["PROBE"], {"type": "probe"}, {"types": {"probe": {"seq": FIELDS}}})
+    return canonical_structure(printed["PROBE"], named_members({"seq": FIELDS}), {})

@@ -39,7 +39,7 @@ def _single(value, field, spec, owner):
     if isinstance(name, dict):
         name = name["cases"].get(json.dumps(owner.get(name["switch-on"])), "")
     found = _type_called(name, spec["meta"]["id"] if spec else None)
-    return _structure(value, *found) if found else value
+    return canonical_structure(value, *found) if found else value
 
 
 @cache
@@ -50,10 +50,14 @@ def _type_called(name, spec_id):
     layout = spec.get("types", {}).get(name)
     if layout is None and name in SPECS:
         layout = spec = SPECS[name]
-    return layout and ([(x, _fold(x), field) for x, field in members(layout) if x], spec)
+    return layout and (named_members(layout), spec)
 
 
-def _structure(value, named, spec):
+def named_members(layout):
+    return [(name, _fold(name), field) for name, field in members(layout) if name]
+
+
+def canonical_structure(value, named, spec):
     printed = {_fold(key): item for key, item in value.items()} if isinstance(value, dict) else None
     found = {}
     for name, folded, field in named:
