@@ -15,8 +15,13 @@ const UNCACHED = /^( +)if (self\.f_\w+)\.get\(\) \{\n.*\n +\}\n(?! +\2\.set)/gm;
 // such a type with the `io` of the structure that is its root.
 const ROOTLESS = /(let io = Clone::clone\(&\*(.+)\._io\(\)\);\n(?:.*;\n)*?.*read_into\w*::<\w+, [^_>]+_\w+>\([^,]+, )None/g;
 
+// Rust: an instance of the root is taken for a field if another spec has a field of its name.
+const OF_ROOT = /\b_r\.(\w+)\(\)(?!\?)/g;
+
 export function mendRust(source) {
+  const isInstance = (name) => new RegExp(`pub fn ${name}\\(\\s*&self\\s*\\) -> KResult`).test(source);
   return source
+    .replace(OF_ROOT, (call, name) => (isInstance(name) ? `${call}?` : call))
     .replace(UNCACHED, "$&$1$2.set(true);\n")
     .replace(ROOTLESS, "$1Some($2._self.clone())");
 }

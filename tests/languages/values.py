@@ -28,6 +28,12 @@ def canonical(value, field, spec, owner=None):
 
 
 def _single(value, field, spec, owner):
+    name = field.get("type", "")
+    if isinstance(name, dict):
+        name = name["cases"].get(json.dumps(owner.get(name["switch-on"])))
+        if name is None:
+            # Go gives nothing where no case matches; the others give the bytes.
+            return None
     if isinstance(value, bytes):
         return value.hex()
     if "enum" in field:
@@ -35,9 +41,6 @@ def _single(value, field, spec, owner):
         return int(value) if value in spec["enums"][field["enum"]] else None
     if not value or isinstance(value, int):
         return value
-    name = field.get("type", "")
-    if isinstance(name, dict):
-        name = name["cases"].get(json.dumps(owner.get(name["switch-on"])), "")
     found = _type_called(name, spec["meta"]["id"] if spec else None)
     return canonical_structure(value, *found) if found else value
 
